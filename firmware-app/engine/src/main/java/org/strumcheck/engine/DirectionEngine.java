@@ -1,0 +1,13 @@
+package org.strumcheck.engine;
+
+/** The method that tells down from up. */
+public enum DirectionEngine {
+  /** Barbancho and others: spectral centroids, Fisher's discriminant. */
+  CENTROID_FISHER,
+  /** Barbancho and others: spectral centroids, a linear SVM. */
+  CENTROID_SVM,
+  /** Their baseline: MFCCs, Fisher's discriminant. */
+  MFCC_FISHER,
+  /** Their baseline: MFCCs, a linear SVM. */
+  MFCC_SVM
+}
