@@ -1,0 +1,111 @@
+package org.strumcheck.pedal.audio;
+
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.OptionalLong;
+
+/**
+ * A WAV or FLAC file as a stream of mono samples with full scale at 1. Of several channels the
+ * loudest is followed, unless one is chosen. Memory does not grow with the file's length.
+ */
+public final class AudioFile implements Closeable {
+  private static final int MOST_CHANNELS = 64;
+  private static final int BLOCK_FRAMES = 4096;
+
+  private final InputStream in;
+  private final Decoder decoder;
+  private final ChannelPicker picker;
+  private final float[] interleaved;
+
+  private AudioFile(InputStream in, Decoder decoder, int channel) throws AudioException {
+    int channels = decoder.channels();
+    if (decoder.sampleRate() <= 0) {
+      throw new AudioException("the header is damaged: it gives no sample rate");
+    }
+    if (channels > MOST_CHANNELS) {
+      throw new AudioException("it has " + channels + " channels; the limit is " + MOST_CHANNELS);
+    }
+    if (channel < InputChoice.LOUDEST_CHANNEL || channel > channels) {
+      throw new AudioException("there is no channel " + channel + ": it has " + channels);
+    }
+    this.in = in;
+    this.decoder = decoder;
+    picker = new ChannelPicker(decoder.sampleRate(), channels, channel);
+    interleaved = new float[BLOCK_FRAMES * channels];
+  }
+
+  public static AudioFile open(Path file) throws IOException {
+    return open(file, InputChoice.LOUDEST_CHANNEL);
+  }
+
+  /** Opens one channel, counted from 1. */
+  public static AudioFile open(Path file, int channel) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      throw new AudioException(
+          !Files.exists(file)
+              ? "there is no such file"
+              : Files.isDirectory(file) ? "this is a folder" : "this is a pipe or a device");
+    }
+    if (!Files.isReadable(file)) {
+      throw new AudioException("there is no permission to read it");
+    }
+    BufferedInputStream in = new BufferedInputStream(Files.newInputStream(file));
+    try {
+      return new AudioFile(in, FileFormats.open(in, Files.size(file)), channel);
+    } catch (IOException | RuntimeException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  /** Reads a whole file into memory. */
+  public static Recording readAll(Path file) throws IOException {
+    try (AudioFile audio = open(file)) {
+      float[] block = new float[BLOCK_FRAMES];
+      float[] samples = new float[BLOCK_FRAMES];
+      int length = 0;
+      for (int count = audio.read(block); count > 0; count = audio.read(block)) {
+        if (length + count > samples.length) {
+          samples = Arrays.copyOf(samples, 2 * samples.length);
+        }
+        System.arraycopy(block, 0, samples, length, count);
+        length += count;
+      }
+      return new Recording(Arrays.copyOf(samples, length), audio.sampleRate());
+    }
+  }
+
+  public int sampleRate() {
+    return decoder.sampleRate();
+  }
+
+  /** The length in samples; empty where the file does not state it. */
+  public OptionalLong length() {
+    return decoder.frames();
+  }
+
+  /** Fills the start of a block, and returns how many samples it got; 0 at the end. */
+  public int read(float[] block) throws IOException {
+    int count = decoder.read(interleaved, Math.min(block.length, BLOCK_FRAMES));
+    picker.pick(interleaved, count, block);
+    return count;
+  }
+
+  int channels() {
+    return decoder.channels();
+  }
+
+  int channel() {
+    return picker.channel();
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}

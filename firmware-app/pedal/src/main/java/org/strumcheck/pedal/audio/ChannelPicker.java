@@ -1,0 +1,57 @@
+package org.strumcheck.pedal.audio;
+
+/**
+ * Makes one channel of many, by taking the chosen one or following the loudest. Mixing would cancel
+ * channels in opposite phase, add an empty input's noise and hide clipping. The choice depends only
+ * on samples that have passed, and not on the block size.
+ */
+final class ChannelPicker {
+  /** A rival must be 6 dB louder, so that the two sides of a stereo recording never alternate. */
+  private static final double TAKEOVER = 4;
+
+  /** Long enough to outlast a pause, short enough to follow a cable moved to the other input. */
+  private static final double MEMORY_SECONDS = 5;
+
+  /** Keeps the energies of silent channels from decaying into slow, denormal numbers. */
+  private static final double ENERGY_FLOOR = 1e-20;
+
+  private final double[] energy;
+  private final double keep;
+  private final boolean follows;
+  private int current;
+
+  /** The channel counts from 1, or is {@link InputChoice#LOUDEST_CHANNEL}. */
+  ChannelPicker(int sampleRate, int channels, int channel) {
+    energy = new double[channels];
+    keep = Math.exp(-1 / (MEMORY_SECONDS * sampleRate));
+    follows = channel == InputChoice.LOUDEST_CHANNEL && channels > 1;
+    current = Math.max(0, channel - 1);
+  }
+
+  /** The channel being taken, counted from 1. */
+  int channel() {
+    return current + 1;
+  }
+
+  void pick(float[] interleaved, int frames, float[] mono) {
+    for (int frame = 0; frame < frames; frame++) {
+      int start = frame * energy.length;
+      if (follows) {
+        follow(interleaved, start);
+      }
+      mono[frame] = interleaved[start + current];
+    }
+  }
+
+  private void follow(float[] interleaved, int start) {
+    int loudest = 0;
+    for (int channel = 0; channel < energy.length; channel++) {
+      double sample = interleaved[start + channel];
+      energy[channel] = energy[channel] * keep + sample * sample + ENERGY_FLOOR;
+      loudest = energy[channel] > energy[loudest] ? channel : loudest;
+    }
+    if (energy[loudest] > TAKEOVER * energy[current]) {
+      current = loudest;
+    }
+  }
+}
