@@ -1,0 +1,62 @@
+import "./theme.css";
+import "./app.css";
+import { type JSX, render } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { useLive } from "./live";
+import { Icon } from "./parts/Icon";
+import { InputStatus } from "./parts/InputStatus";
+import { TABS, type Tab } from "./tabs";
+
+function useTab(): Tab {
+  const [hash, setHash] = useState(location.hash);
+  useEffect(() => {
+    const follow = (): void => {
+      setHash(location.hash);
+      scrollTo(0, 0);
+    };
+    addEventListener("hashchange", follow);
+    return () => removeEventListener("hashchange", follow);
+  }, []);
+  return TABS.find((tab) => `#${tab.id}` === hash) ?? TABS[0];
+}
+
+function App(): JSX.Element {
+  const { state, connected } = useLive();
+  const tab = useTab();
+  return (
+    <>
+      <header class="top">
+        <h1>
+          <img src="/icon.svg" alt="" width="22" height="22" /> Strumcheck
+        </h1>
+        {state && connected && <InputStatus input={state.input} />}
+      </header>
+      {!connected && (
+        <p id="offline" class="notice" role="status">
+          {state ? "Lost the pedal. Reconnecting…" : "Connecting to the pedal…"}
+        </p>
+      )}
+      {Object.entries(state?.problems ?? {}).map(([part, problem]) => (
+        <p key={part} class="notice" role="status">
+          {problem}
+        </p>
+      ))}
+      <main class={connected ? "" : "stale"} aria-label={tab.title}>
+        {state && <tab.view state={state} />}
+      </main>
+      <nav class="tabs" aria-label="Sections">
+        {TABS.map(
+          ({ id, title, icon }) =>
+            icon && (
+              <a key={id} href={`#${id}`} aria-current={id === tab.id ? "page" : undefined}>
+                <Icon path={icon} />
+                {title}
+              </a>
+            ),
+        )}
+      </nav>
+    </>
+  );
+}
+
+render(<App />, document.getElementById("app") ?? document.body);

@@ -1,0 +1,8 @@
+import type { ComponentType } from "preact";
+import type { ViewProps } from "../state";
+import { ChordCheck } from "./ChordCheck";
+
+/** The live card of each drill, by the drill's id. */
+export const CARDS: Record<string, ComponentType<ViewProps>> = {
+  "chord-check": ChordCheck,
+};

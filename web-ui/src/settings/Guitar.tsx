@@ -1,0 +1,38 @@
+import type { JSX } from "preact";
+import { useGet } from "../api";
+import { Choice, type Option, optionsOf, type SectionProps, Typed } from "./fields";
+
+export function Guitar({ state, catalogue }: SectionProps): JSX.Element {
+  const tunings = Object.entries(useGet<Record<string, string>>("tunings") ?? {});
+  const capos = optionsOf(catalogue.capo).map(
+    ([fret]): Option => [fret, fret === "0" ? "None" : `Fret ${fret}`],
+  );
+  return (
+    <section class="card">
+      <h2>Your instrument</h2>
+      <Choice
+        state={state}
+        setting="instrument"
+        label="Instrument"
+        options={optionsOf(catalogue.instrument)}
+      />
+      <Choice
+        state={state}
+        setting="tuning"
+        label="Tuning"
+        options={tunings.map(([name, pitches]) => [pitches, name])}
+      />
+      <Typed
+        state={state}
+        setting="tuning"
+        id="strings"
+        label="Open strings"
+        hint="Thickest first. Edit them for a tuning of your own."
+      />
+      <div class="pair">
+        <Choice state={state} setting="capo" label="Capo" options={capos} />
+        <Typed state={state} setting="a4" label="A4 in Hz" numeric />
+      </div>
+    </section>
+  );
+}

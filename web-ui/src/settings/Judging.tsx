@@ -1,0 +1,35 @@
+import type { JSX } from "preact";
+import { Choice, type Option, optionsOf, type SectionProps } from "./fields";
+
+export function Judging({ state, catalogue }: SectionProps): JSX.Element {
+  const engines = (setting: string): Option[] =>
+    optionsOf(catalogue[setting]).map(([value, words]) => [
+      value,
+      words.replace(/\b(phat|lpc|svm|mfcc)\b/gi, (initials) => initials.toUpperCase()) +
+        (value === catalogue[setting]?.default ? " (default)" : ""),
+    ]);
+  return (
+    <section class="card">
+      <h2>Judging</h2>
+      <Choice
+        state={state}
+        setting="strictness"
+        label="Strictness"
+        options={optionsOf(catalogue.strictness)}
+        hint="Strict wants every string. Relaxed passes a partial strum of the right chord."
+      />
+      <Choice
+        state={state}
+        setting="chordEngine"
+        label="Chord engine"
+        options={engines("chordEngine")}
+      />
+      <Choice
+        state={state}
+        setting="directionEngine"
+        label="Direction engine"
+        options={engines("directionEngine")}
+      />
+    </section>
+  );
+}

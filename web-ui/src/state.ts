@@ -1,0 +1,49 @@
+/** The pedal's JSON, as docs/api.md describes it. A drill's own view is typed beside its card. */
+
+export type Led = "green" | "amber" | "red" | "down" | "up";
+export type Foot = "left" | "right";
+export type Direction = "down" | "up" | "unsure";
+export type Verdict = "correct" | "flawed" | "wrong" | "unsure";
+
+export interface Fault {
+  string: number;
+  kind: "muted" | "extra" | "wrong-fret";
+  fret?: number;
+}
+
+/** Lists run from string 6 to string 1. */
+export interface Diagram {
+  shape: string;
+  frets: (number | null)[];
+  fingers: number[];
+  strings: string[];
+  firstFret: number;
+  fretCount: number;
+  faults: Fault[];
+}
+
+export interface Input {
+  status: "waiting" | "no-signal" | "listening" | "clipping";
+  demo: boolean;
+  description: string;
+  levelDb: number;
+}
+
+export interface FootLabel {
+  tap: string;
+  hold: string;
+}
+
+export interface State {
+  drill: string;
+  view: unknown;
+  input: Input;
+  feet: Record<Foot, FootLabel>;
+  panel: { leds: Led[]; oled: string };
+  settings: Record<string, string>;
+  problems: Record<string, string>;
+}
+
+export interface ViewProps {
+  state: State;
+}

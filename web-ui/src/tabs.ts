@@ -1,0 +1,32 @@
+import type { ComponentType } from "preact";
+import type { ViewProps } from "./state";
+import { Chords } from "./views/Chords";
+import { InputView } from "./views/InputView";
+import { Play } from "./views/Play";
+import { Settings } from "./views/Settings";
+
+export interface Tab {
+  /** What follows # in the address. */
+  id: string;
+  title: string;
+  /** A stroked SVG path in a 24 by 24 box. A view without one has no place in the tab bar. */
+  icon?: string;
+  view: ComponentType<ViewProps>;
+}
+
+export const TABS: [Tab, ...Tab[]] = [
+  {
+    id: "play",
+    title: "Play",
+    view: Play,
+    icon: "M12 22c-4-3-8-11-8-15 0-6 16-6 16 0 0 4-4 12-8 15z",
+  },
+  { id: "chords", title: "Chords", view: Chords, icon: "M5 3h14v18H5zM12 3v18M5 9h14M5 15h14" },
+  { id: "input", title: "Input", view: InputView, icon: "M4 10v4M8 6v12M12 3v18M16 8v8M20 11v2" },
+  {
+    id: "settings",
+    title: "Settings",
+    view: Settings,
+    icon: "M3 6h18M3 12h18M3 18h18M8 3v6M16 9v6M10 15v6",
+  },
+];

@@ -1,0 +1,51 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { useGet } from "../api";
+import { LevelMeter } from "../parts/LevelMeter";
+import { Choice, type Option, optionsOf, type SectionProps } from "../settings/fields";
+import type { ViewProps } from "../state";
+
+/** An interface that has just been plugged in should appear while the player is still looking. */
+const RESCAN_MS = 3000;
+
+export function InputView({ state }: ViewProps): JSX.Element {
+  const [scan, setScan] = useState(0);
+  useEffect(() => {
+    const timer = setInterval(() => setScan((count) => count + 1), RESCAN_MS);
+    return () => clearInterval(timer);
+  }, []);
+  const devices = useGet<string[]>("inputs", scan) ?? [];
+  const catalogue = useGet<SectionProps["catalogue"]>("settings");
+  const inputs: Option[] = [
+    ["auto", "Automatic"],
+    ...devices.map((name): Option => [name, name]),
+    ["demo", "Demo guitarist"],
+  ];
+  const channels = optionsOf(catalogue?.channel).map(
+    ([value]): Option => [value, `Input ${value}`],
+  );
+  return (
+    <>
+      <section class="card">
+        <h2>Level</h2>
+        <LevelMeter input={state.input} />
+      </section>
+      <section class="card">
+        <h2>Source</h2>
+        <Choice
+          state={state}
+          setting="input"
+          label="Audio interface"
+          options={inputs}
+          hint={state.input.description}
+        />
+        <Choice
+          state={state}
+          setting="channel"
+          label="The guitar is plugged into"
+          options={channels}
+        />
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,21 @@
+import type { JSX } from "preact";
+import { useGet } from "../api";
+import type { SectionProps } from "../settings/fields";
+import { Guitar } from "../settings/Guitar";
+import { Judging } from "../settings/Judging";
+import { Wiring } from "../settings/Wiring";
+import type { ViewProps } from "../state";
+
+export function Settings({ state }: ViewProps): JSX.Element | null {
+  const catalogue = useGet<SectionProps["catalogue"]>("settings");
+  if (!catalogue) {
+    return null;
+  }
+  return (
+    <>
+      <Guitar state={state} catalogue={catalogue} />
+      <Judging state={state} catalogue={catalogue} />
+      <Wiring state={state} catalogue={catalogue} />
+    </>
+  );
+}
