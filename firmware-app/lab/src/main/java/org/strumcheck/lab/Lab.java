@@ -1,0 +1,30 @@
+package org.strumcheck.lab;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The workshop's command line. Nothing in this module ships with the pedal. */
+@Command(
+    name = "lab",
+    description = "Trains Strumcheck's models and measures them.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    subcommands = {})
+public final class Lab {
+  private Lab() {}
+
+  public static void main(String[] arguments) {
+    CommandLine lab = new CommandLine(new Lab()).setCaseInsensitiveEnumValuesAllowed(true);
+    lab.setExecutionExceptionHandler(
+        (failure, command, parsed) -> {
+          if (failure instanceof IllegalArgumentException
+              || failure instanceof java.io.UncheckedIOException) {
+            command.getErr().println("lab: " + failure.getMessage());
+            return 1;
+          }
+          throw failure;
+        });
+    System.exit(lab.execute(arguments));
+  }
+}

@@ -1,0 +1,100 @@
+package org.strumcheck.lab.corpus;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.strumcheck.engine.dsp.Analysis;
+import org.strumcheck.engine.dsp.Resampler;
+import org.strumcheck.pedal.audio.AudioFile;
+import org.strumcheck.pedal.audio.Recording;
+
+/**
+ * A folder of labelled recordings, laid out as docs/training.md describes. Safe for any thread.
+ * Audio is cached and shared, so callers must not change it.
+ */
+public final class Corpus {
+  private final Path folder;
+  private final Map<Path, float[]> recordings = new ConcurrentHashMap<>();
+
+  public Corpus(Path folder) {
+    if (!Files.isRegularFile(folder.resolve("notes.tsv"))) {
+      throw new IllegalArgumentException(folder + " is not a corpus: it has no notes.tsv");
+    }
+    this.folder = folder;
+  }
+
+  /** The rows of "notes", "chords", "takes" or "clips". */
+  public List<Row> rows(String table) {
+    return table(folder.resolve(table + ".tsv"));
+  }
+
+  /** A take's "strokes" or "notes"; empty if it has no such labels. */
+  public List<Row> labels(Row take, String kind) {
+    return table(folder.resolve(take.text("file").replace(".flac", "." + kind + ".tsv")));
+  }
+
+  /** A row's recording at the analysis rate. */
+  public float[] audio(Row row) {
+    return audio(folder.resolve(row.text("file")));
+  }
+
+  private float[] audio(Path file) {
+    return recordings.computeIfAbsent(file, Corpus::read);
+  }
+
+  /** Everyday noise at the analysis rate. */
+  public List<float[]> noises() {
+    return recordingsIn("noise");
+  }
+
+  /** Impulse responses of rooms at the analysis rate. */
+  public List<float[]> rooms() {
+    return recordingsIn("rooms");
+  }
+
+  private List<float[]> recordingsIn(String name) {
+    try (Stream<Path> files = Files.list(folder.resolve(name))) {
+      return files.filter(f -> f.toString().endsWith(".flac")).sorted().map(this::audio).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot list " + folder.resolve(name), e);
+    }
+  }
+
+  private static float[] read(Path file) {
+    try {
+      Recording recording = AudioFile.readAll(file);
+      return Resampler.convert(recording.samples(), recording.sampleRate(), Analysis.RATE);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static List<Row> table(Path file) {
+    if (!Files.exists(file)) {
+      return List.of();
+    }
+    try {
+      List<String> lines = Files.readAllLines(file);
+      String[] header = lines.get(0).split("\t", -1);
+      List<Row> rows = new ArrayList<>();
+      for (String line : lines.subList(1, lines.size())) {
+        String[] cells = line.split("\t", -1);
+        Map<String, String> named = new HashMap<>();
+        for (int i = 0; i < Math.min(header.length, cells.length); i++) {
+          named.put(header[i], cells[i]);
+        }
+        rows.add(new Row(named));
+      }
+      return rows;
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read " + file, e);
+    }
+  }
+}
