@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.OptionalLong;
+import org.strumcheck.engine.Listener;
 
 /**
  * A WAV or FLAC file as a stream of mono samples with full scale at 1. Of several channels the
@@ -43,8 +44,7 @@ public final class AudioFile implements Closeable {
     return open(file, InputChoice.LOUDEST_CHANNEL);
   }
 
-  /** Opens one channel, counted from 1. */
-  public static AudioFile open(Path file, int channel) throws IOException {
+  private static AudioFile open(Path file, int channel) throws IOException {
     if (!Files.isRegularFile(file)) {
       throw new AudioException(
           !Files.exists(file)
@@ -61,6 +61,19 @@ public final class AudioFile implements Closeable {
       in.close();
       throw e;
     }
+  }
+
+  /** Opens a channel, counted from 1, unless the listener would refuse the sample rate. */
+  public static AudioFile openForListening(Path file, int channel) throws IOException {
+    AudioFile audio = open(file, channel);
+    int rate = audio.sampleRate();
+    if (rate < Listener.LOWEST_RATE || rate > Listener.HIGHEST_RATE) {
+      audio.close();
+      throw new AudioException(
+          "its sample rate is %d Hz; it must be from %d to %d Hz"
+              .formatted(rate, Listener.LOWEST_RATE, Listener.HIGHEST_RATE));
+    }
+    return audio;
   }
 
   /** Reads a whole file into memory. */

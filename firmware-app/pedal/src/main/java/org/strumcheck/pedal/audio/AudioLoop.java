@@ -1,0 +1,196 @@
+package org.strumcheck.pedal.audio;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.strumcheck.pedal.audio.InputChoice.Kind;
+import org.strumcheck.pedal.audio.InputStatus.State;
+
+/** The audio thread's work: open the chosen input, pass its blocks on, and retry when it fails. */
+final class AudioLoop implements Runnable {
+  private static final Logger LOG = LoggerFactory.getLogger(LiveInput.class);
+
+  /** 5 ms: a block's length adds straight to the delay of every answer. */
+  private static final int BLOCKS_PER_SECOND = 200;
+
+  private static final int BLOCKS_PER_STATUS = 10;
+
+  /** Java Sound notices a swapped card only if it is asked while the card is out. */
+  private static final long RETRY_MILLIS = 500;
+
+  private final AudioSink sink;
+  private final Soundcards cards;
+  private final boolean demoWithoutInterface;
+  private final Supplier<DemoGuitarist.Lesson> lesson;
+  private final Semaphore news = new Semaphore(0);
+  private volatile InputChoice wanted = InputChoice.AUTOMATIC;
+  private volatile boolean stopped;
+  private volatile InputStatus status = InputStatus.idle(State.WAITING, "Starting", 0);
+  private InputChoice choice = InputChoice.AUTOMATIC;
+  private boolean hadInterface;
+  private long lostSamples;
+  private String lastLogged = "";
+
+  AudioLoop(
+      AudioSink sink,
+      Soundcards cards,
+      boolean demoWithoutInterface,
+      Supplier<DemoGuitarist.Lesson> lesson) {
+    this.sink = sink;
+    this.cards = cards;
+    this.demoWithoutInterface = demoWithoutInterface;
+    this.lesson = lesson;
+  }
+
+  void choose(InputChoice choice) {
+    wanted = choice;
+    news.release();
+  }
+
+  void stop() {
+    stopped = true;
+    news.release();
+  }
+
+  InputStatus status() {
+    return status;
+  }
+
+  @Override
+  public void run() {
+    try {
+      while (!stopped) {
+        hadInterface &= isCurrent();
+        choice = wanted;
+        attempt();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void attempt() throws InterruptedException {
+    try (Source source = open()) {
+      if (!listen(source)) {
+        return;
+      }
+      idle(State.ENDED, source.name() + " has ended");
+    } catch (IOException e) {
+      idle(
+          State.WAITING, (choice.kind() == Kind.FILE ? choice.name() + ": " : "") + e.getMessage());
+    } catch (RuntimeException e) {
+      // A fault in the analysis must not leave the pedal deaf until it is restarted.
+      String message = "Listening failed and is starting again: " + e;
+      if (!message.equals(lastLogged)) {
+        LOG.error("Listening failed", e);
+      }
+      idle(State.WAITING, message);
+    }
+    // A file is tried once, or a damaged one would play its beginning for ever.
+    do {
+      if (news.tryAcquire(RETRY_MILLIS, TimeUnit.MILLISECONDS)) {
+        news.drainPermits();
+      }
+    } while (choice.kind() == Kind.FILE && isCurrent());
+  }
+
+  private Source open() throws IOException {
+    return switch (choice.kind()) {
+      case DEMO -> new DemoSource(lesson);
+      case FILE -> new FileSource(Path.of(choice.name()), choice.channel());
+      case DEVICE -> DeviceSource.open(cards.named(choice.name()), choice.channel());
+      case AUTOMATIC -> openAutomatically();
+    };
+  }
+
+  private Source openAutomatically() throws AudioException {
+    List<Soundcard> found = cards.all();
+    if (!found.isEmpty()) {
+      hadInterface = true;
+      return DeviceSource.open(found.get(0), choice.channel());
+    }
+    // When a cable falls out during practice, the demo's verdicts must not take over.
+    if (demoWithoutInterface && !hadInterface) {
+      return new DemoSource(lesson);
+    }
+    throw new AudioException("No audio interface: plug one in");
+  }
+
+  /** Returns true if the source ended, and false if it is no longer wanted. */
+  private boolean listen(Source source) throws IOException {
+    float[] block = new float[source.sampleRate() / BLOCKS_PER_SECOND];
+    LevelMeter meter = new LevelMeter(source.sampleRate());
+    boolean standsIn = source instanceof DemoSource && choice.kind() == Kind.AUTOMATIC;
+    int count = source.read(block);
+    sink.begin(source.sampleRate());
+    try {
+      for (long blocks = 0; count > 0; blocks++) {
+        pass(block, count, source.lostBeforeBlock());
+        meter.measure(block, count);
+        if (blocks % BLOCKS_PER_STATUS == 0) {
+          publish(source, meter);
+        }
+        boolean relieved = standsIn && blocks % BLOCKS_PER_SECOND == 0 && !cards.all().isEmpty();
+        if (relieved || !isCurrent()) {
+          return false;
+        }
+        count = source.read(block);
+      }
+      return true;
+    } finally {
+      sink.end();
+    }
+  }
+
+  private void pass(float[] block, int count, long lost) {
+    if (lost > 0) {
+      lostSamples += lost;
+      sink.samplesLost(lost);
+    }
+    sink.hear(block, 0, count);
+  }
+
+  private boolean isCurrent() {
+    return !stopped && wanted.equals(choice);
+  }
+
+  private void publish(Source source, LevelMeter meter) {
+    boolean demo = source instanceof DemoSource;
+    String listening = demo ? "Demo: a simulated guitarist" : "Listening to " + source.name();
+    String message =
+        meter.clipping()
+            ? "Clipping: turn the gain down"
+            : meter.noSignal() ? "No signal from " + source.name() : listening;
+    status =
+        new InputStatus(
+            State.LISTENING,
+            source.name(),
+            message,
+            demo,
+            source.sampleRate(),
+            source.channels(),
+            source.channel(),
+            meter.levelDb(),
+            meter.noSignal(),
+            meter.clipping(),
+            lostSamples);
+    logOnce(listening);
+  }
+
+  private void idle(State state, String message) {
+    status = InputStatus.idle(state, message, lostSamples);
+    logOnce(message);
+  }
+
+  private void logOnce(String message) {
+    if (!message.equals(lastLogged)) {
+      lastLogged = message;
+      LOG.info("{}", message);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.strumcheck.pedal.audio;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.ListenerSettings;
+import org.strumcheck.engine.music.Target;
+
+/**
+ * The pedal's ear. It owns the audio thread, which reads the chosen input and calls the sink. Its
+ * methods may be called from any thread, and none of them holds the audio thread up.
+ */
+public final class LiveInput implements AutoCloseable {
+  private static final long STOP_MILLIS = 5000;
+
+  private final Soundcards cards;
+  private final AudioLoop loop;
+  private final Thread thread;
+  private volatile DemoGuitarist.Lesson lesson =
+      new DemoGuitarist.Lesson(null, ListenerSettings.DEFAULTS);
+
+  /** Nothing is heard until the first {@link #choose}. */
+  public LiveInput(AudioSink sink) {
+    this(sink, new Soundcards(JavaSoundcard::scan), !isRaspberryPi());
+  }
+
+  LiveInput(AudioSink sink, Soundcards cards, boolean demoWithoutInterface) {
+    this.cards = cards;
+    loop = new AudioLoop(sink, cards, demoWithoutInterface, () -> lesson);
+    thread = new Thread(loop, "audio");
+    thread.setDaemon(true);
+  }
+
+  /** Starts listening, or switches input. Choosing the current input again changes nothing. */
+  public synchronized void choose(InputChoice choice) {
+    loop.choose(choice);
+    if (thread.getState() == Thread.State.NEW) {
+      thread.start();
+    }
+  }
+
+  /** Tells the demo guitarist what to practise, and the tuning, capo and A4 to play in. */
+  public void setDemoTarget(@Nullable Target target, ListenerSettings settings) {
+    lesson = new DemoGuitarist.Lesson(target, settings);
+  }
+
+  /** The latest status, renewed 20 times a second. It costs nothing to ask. */
+  public InputStatus status() {
+    return loop.status();
+  }
+
+  /** Scans for inputs, which takes some milliseconds. The automatic choice comes first. */
+  public List<InputDevice> devices() {
+    return cards.all().stream().map(Soundcard::device).toList();
+  }
+
+  @Override
+  public void close() {
+    loop.stop();
+    try {
+      thread.join(STOP_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static boolean isRaspberryPi() {
+    try {
+      Path model = Path.of("/proc/device-tree/model");
+      return Files.readString(model, StandardCharsets.ISO_8859_1).startsWith("Raspberry Pi");
+    } catch (IOException noDeviceTree) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package org.strumcheck.pedal.audio;
+
+import java.util.List;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.LineUnavailableException;
+
+/** The little of Java Sound that capture needs, so that tests can stand in for an interface. */
+interface Soundcard {
+  /** The name of the input that the operating system has chosen. */
+  String SYSTEM_DEFAULT = "default";
+
+  InputDevice device();
+
+  /** What it offers. A rate or a channel count may be unspecified. */
+  List<AudioFormat> formats();
+
+  Capture start(AudioFormat format, int bufferBytes) throws LineUnavailableException;
+
+  /** A running line. Sizes are in bytes. */
+  interface Capture {
+    int bufferSize();
+
+    int available();
+
+    int read(byte[] bytes, int count);
+
+    void close();
+  }
+}
