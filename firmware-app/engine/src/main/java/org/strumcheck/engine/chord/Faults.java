@@ -1,0 +1,69 @@
+package org.strumcheck.engine.chord;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import org.strumcheck.engine.Strictness;
+import org.strumcheck.engine.event.Fault;
+import org.strumcheck.engine.music.Fretboard;
+import org.strumcheck.engine.music.PitchClass;
+import org.strumcheck.engine.music.Shape;
+
+/** How one fingering differs from another, string by string. */
+final class Faults {
+  /** A misplaced finger is further from a voicing than a string that is dead or rings along. */
+  private static final int WRONG_FRET_DISTANCE = 3;
+
+  private static final int WRONG_STRING_DISTANCE = 2;
+
+  private Faults() {}
+
+  /** Thickest string first. When relaxed, the strings that the hand never crossed do not count. */
+  static List<Fault> between(Shape meant, Shape heard, Strictness strictness) {
+    List<Fault> faults = new ArrayList<>();
+    for (int string : Shape.LOW_TO_HIGH) {
+      if (meant.agreesOn(string, heard)) {
+        continue;
+      }
+      if (heard.sounds(string)) {
+        Fault.Kind kind = meant.sounds(string) ? Fault.Kind.WRONG_FRET : Fault.Kind.EXTRA;
+        faults.add(new Fault(string, kind, heard.fret(string)));
+      } else if (strictness == Strictness.STRICT || wasCrossed(string, heard)) {
+        faults.add(new Fault(string, Fault.Kind.MUTED, null));
+      }
+    }
+    return faults;
+  }
+
+  static int distance(Shape meant, Shape heard, Strictness strictness) {
+    return between(meant, heard, strictness).stream()
+        .mapToInt(
+            f -> f.kind() == Fault.Kind.WRONG_FRET ? WRONG_FRET_DISTANCE : WRONG_STRING_DISTANCE)
+        .sum();
+  }
+
+  /** The faults that sound a note outside the chord. */
+  static List<Fault> foreign(
+      List<Fault> faults, Fretboard fretboard, Predicate<PitchClass> inChord) {
+    return faults.stream()
+        .filter(
+            f ->
+                f.fret() != null
+                    && !inChord.test(fretboard.pitch(f.string(), f.fret()).pitchClass()))
+        .toList();
+  }
+
+  static Shape withMutedStringsRinging(Shape meant, Shape heard) {
+    Shape held = heard;
+    for (int string : meant.soundingStrings()) {
+      held = heard.sounds(string) ? held : held.withFret(string, meant.fret(string));
+    }
+    return held;
+  }
+
+  private static boolean wasCrossed(int string, Shape heard) {
+    List<Integer> sounding = heard.soundingStrings();
+    return string < Collections.max(sounding) && string > Collections.min(sounding);
+  }
+}

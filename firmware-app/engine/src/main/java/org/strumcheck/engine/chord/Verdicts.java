@@ -1,0 +1,126 @@
+package org.strumcheck.engine.chord;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.Strictness;
+import org.strumcheck.engine.event.Doubt;
+import org.strumcheck.engine.event.Fault;
+import org.strumcheck.engine.event.Judgement;
+import org.strumcheck.engine.event.Verdict;
+import org.strumcheck.engine.music.ChordLibrary;
+import org.strumcheck.engine.music.ChordName;
+import org.strumcheck.engine.music.Fretboard;
+import org.strumcheck.engine.music.Pitch;
+import org.strumcheck.engine.music.PitchClass;
+import org.strumcheck.engine.music.Shape;
+import org.strumcheck.engine.music.Target;
+import org.strumcheck.engine.music.Voicing;
+
+/** Holds the fingering that was heard against the target. Every chord engine ends here. */
+public final class Verdicts {
+  private Verdicts() {}
+
+  /**
+   * A shape has to be played string for string, and a name in any usual voicing. A note outside the
+   * chord, or another chord, is wrong; any other fault is a flaw. A correct stroke has no faults.
+   */
+  public static Judgement judge(
+      Target target, Shape heard, Fretboard fretboard, Strictness strictness) {
+    if (heard.equals(Shape.SILENCE)) {
+      return unsure(target, Doubt.UNCLEAR);
+    }
+    return target instanceof Shape shape
+        ? judgeShape(shape, heard, fretboard, strictness)
+        : judgeName((ChordName) target, heard, fretboard, strictness);
+  }
+
+  /** Blames nobody, and says why. */
+  public static Judgement unsure(Target target, Doubt doubt) {
+    Shape meant = target instanceof Shape shape ? shape : null;
+    return new Judgement(target, Verdict.UNSURE, meant, List.of(), doubt, Sentences.about(doubt));
+  }
+
+  private static Judgement judgeShape(
+      Shape meant, Shape heard, Fretboard fretboard, Strictness strictness) {
+    List<Fault> faults = Faults.between(meant, heard, strictness);
+    if (faults.isEmpty() || soundAlike(meant, heard, fretboard)) {
+      return correct(meant, meant);
+    }
+    Optional<ChordName> chord = ChordLibrary.nameOf(meant, fretboard);
+    List<PitchClass> written = fretboard.pitches(meant).stream().map(Pitch::pitchClass).toList();
+    List<Fault> foreign =
+        Faults.foreign(
+            faults,
+            fretboard,
+            note -> written.contains(note) || chord.filter(c -> c.contains(note)).isPresent());
+
+    // Dead strings only flaw a shape, so ask what the hand would have played had they rung.
+    List<Pitch> held = fretboard.pitches(Faults.withMutedStringsRinging(meant, heard));
+    boolean anotherChord = chord.filter(c -> !c.isSpeltBy(held)).isPresent();
+    if (foreign.isEmpty() && !anotherChord) {
+      return faulty(
+          meant, Verdict.FLAWED, meant, faults, Sentences.about(faults, meant, fretboard));
+    }
+    String sentence =
+        ChordLibrary.nameOf(heard, fretboard)
+            .filter(name -> faults.size() > 1)
+            .map(Sentences::thatWas)
+            .orElseGet(
+                () -> Sentences.about(foreign.isEmpty() ? faults : foreign, meant, fretboard));
+    return faulty(meant, Verdict.WRONG, meant, faults, sentence);
+  }
+
+  private static Judgement judgeName(
+      ChordName chord, Shape heard, Fretboard fretboard, Strictness strictness) {
+    Shape meant = nearestVoicing(chord, heard, fretboard, strictness);
+    List<Fault> faults = meant == null ? List.of() : Faults.between(meant, heard, strictness);
+    List<Pitch> pitches = fretboard.pitches(heard);
+    boolean spelt = chord.isSpeltBy(pitches);
+    boolean onItsBass = Collections.min(pitches).pitchClass().equals(chord.bass());
+    boolean ownGrip =
+        meant == null || faults.stream().anyMatch(f -> f.kind() == Fault.Kind.WRONG_FRET);
+    if ((meant != null && faults.isEmpty()) || (spelt && onItsBass && ownGrip)) {
+      return correct(chord, meant);
+    }
+    Optional<ChordName> other = ChordName.of(pitches).filter(name -> !spelt);
+    if (other.isPresent()) {
+      return faulty(chord, Verdict.WRONG, meant, faults, Sentences.thatWas(other.get()));
+    }
+    boolean inChord = pitches.stream().map(Pitch::pitchClass).allMatch(chord::contains);
+    Verdict verdict = inChord ? Verdict.FLAWED : Verdict.WRONG;
+    if (meant == null) {
+      return faulty(chord, verdict, null, faults, Sentences.notQuite(chord));
+    }
+    List<Fault> worst = inChord ? faults : Faults.foreign(faults, fretboard, chord::contains);
+    return faulty(chord, verdict, meant, faults, Sentences.about(worst, meant, fretboard));
+  }
+
+  /** Of equally near voicings the library's first, which is the easiest. */
+  private static @Nullable Shape nearestVoicing(
+      ChordName chord, Shape heard, Fretboard fretboard, Strictness strictness) {
+    return ChordLibrary.voicings(chord, fretboard).stream()
+        .map(Voicing::shape)
+        .min(
+            Comparator.comparingInt((Shape shape) -> Faults.distance(shape, heard, strictness))
+                .thenComparingInt(shape -> Faults.distance(shape, heard, Strictness.STRICT)))
+        .orElse(null);
+  }
+
+  /** The same pitches on other strings: no listener can blame that. */
+  private static boolean soundAlike(Shape one, Shape other, Fretboard fretboard) {
+    List<Pitch> sorted = fretboard.pitches(one).stream().sorted().toList();
+    return sorted.equals(fretboard.pitches(other).stream().sorted().toList());
+  }
+
+  private static Judgement correct(Target target, @Nullable Shape meant) {
+    return new Judgement(target, Verdict.CORRECT, meant, List.of(), null, Sentences.CORRECT);
+  }
+
+  private static Judgement faulty(
+      Target target, Verdict verdict, @Nullable Shape meant, List<Fault> faults, String sentence) {
+    return new Judgement(target, verdict, meant, faults, null, sentence);
+  }
+}
