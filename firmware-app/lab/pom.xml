@@ -24,6 +24,11 @@
       <artifactId>blas</artifactId>
       <version>3.0.4</version>
     </dependency>
+    <dependency>
+      <groupId>de.bwaldvogel</groupId>
+      <artifactId>liblinear</artifactId>
+      <version>2.44</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.dsp.Resampler;
 import org.strumcheck.engine.dsp.SampleHistory;
-import org.strumcheck.engine.event.Doubt;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.event.Stroke;
@@ -38,7 +37,7 @@ public final class Listener {
   private final Resampler resampler;
   private final SampleHistory history = new SampleHistory(2 * LONGEST_STROKE);
   private final FluxTracker tracker = new FluxTracker(this::begin);
-  private ListenerSettings settings;
+  private PaperEngines engines;
   private @Nullable Target target;
   private @Nullable Target earlierTarget;
   private double targetSetAt;
@@ -53,7 +52,7 @@ public final class Listener {
           "The sample rate must be from 16000 to 192000 Hz, not " + sampleRate);
     }
     this.sampleRate = sampleRate;
-    this.settings = settings;
+    this.engines = new PaperEngines(settings);
     this.events = events;
     this.resampler = new Resampler(sampleRate, Analysis.RATE, this::analyse);
   }
@@ -81,14 +80,19 @@ public final class Listener {
   }
 
   /** Applies to strokes that are found from now on. */
-  public void configure(ListenerSettings newSettings) {
-    settings = newSettings;
+  public void configure(ListenerSettings settings) {
+    if (!settings.equals(engines.settings())) {
+      engines = new PaperEngines(settings);
+    }
   }
 
   /** Lets time pass for samples that never arrived. A stroke that they touch is unsure. */
   public void samplesLost(long count) {
     if (count < 0) {
       throw new IllegalArgumentException("Cannot lose " + count + " samples");
+    }
+    if (count > 0 && pending != null) {
+      pending.noteLossUntil(seconds());
     }
     long silence = Math.min(count, (long) SECONDS_TO_SETTLE * sampleRate);
     for (long i = 0; i < silence; i++) {
@@ -131,7 +135,8 @@ public final class Listener {
     close(start);
     double time = Analysis.seconds(start) + (double) skipped / sampleRate;
     Target meant = time >= targetSetAt ? target : earlierTarget;
-    pending = new PendingStroke(history, start, time, meant, settings, events);
+    pending = new PendingStroke(history, start, time, meant, engines, events);
+    pending.noteLossUntil(lostUntil);
     clipped = 0;
   }
 
@@ -139,14 +144,7 @@ public final class Listener {
     PendingStroke stroke = pending;
     if (stroke != null) {
       pending = null;
-      stroke.sendStroke(end, seconds(), doubt(stroke));
+      stroke.sendStroke(end, seconds(), clipped > MOST_CLIPPED_SECONDS * sampleRate);
     }
-  }
-
-  private @Nullable Doubt doubt(PendingStroke stroke) {
-    if (stroke.isTouchedByLossUntil(lostUntil)) {
-      return Doubt.LOST_SAMPLES;
-    }
-    return clipped > MOST_CLIPPED_SECONDS * sampleRate ? Doubt.CLIPPING : null;
   }
 }

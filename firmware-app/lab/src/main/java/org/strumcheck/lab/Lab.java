@@ -1,5 +1,6 @@
 package org.strumcheck.lab;
 
+import org.strumcheck.lab.paper.TrainPaper;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -10,7 +11,7 @@ import picocli.CommandLine.ScopeType;
     description = "Trains Strumcheck's models and measures them.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {})
+    subcommands = {TrainPaper.class})
 public final class Lab {
   private Lab() {}
 
