@@ -22,7 +22,7 @@ final class PaperEngines {
   PaperEngines(ListenerSettings settings) {
     this.settings = settings;
     matcher =
-        new ChordMatcher(
+        ChordMatcher.shared(
             ChordParameters.bestFor(settings.chordEngine()), settings.fretboard(), settings.a4());
   }
 

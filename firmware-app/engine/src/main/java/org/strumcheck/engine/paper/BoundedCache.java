@@ -15,7 +15,7 @@ final class BoundedCache<K, V> {
     this.maker = maker;
   }
 
-  V get(K key) {
+  synchronized V get(K key) {
     V value = leastRecentFirst.computeIfAbsent(key, maker);
     if (leastRecentFirst.size() > capacity) {
       leastRecentFirst.remove(leastRecentFirst.keySet().iterator().next());

@@ -9,16 +9,23 @@ import org.strumcheck.engine.paper.NearestNeighbours.Reference;
 
 /**
  * Mazhar's chord detector (chapter 3), with references played by model guitars so that it works
- * before anything has been recorded. For one thread.
+ * before anything has been recorded. Safe for any thread.
  */
 public final class ChordMatcher {
   /** More than the largest k, so that the right shape can win every vote. */
   private static final int GUITARS = 20;
 
-  /** With the best parameters these two bounds come to 8 MB and 11 MB. */
-  private static final int SHAPES_KEPT = 128;
+  /** With the best parameters these two bounds come to 12 MB and 11 MB. */
+  private static final int SHAPES_KEPT = 192;
 
   private static final int PITCHES_KEPT = 48;
+
+  private record Setup(ChordParameters parameters, Fretboard fretboard, double a4) {}
+
+  /** Two, so that switching a setting back and forth costs nothing. */
+  private static final BoundedCache<Setup, ChordMatcher> SHARED =
+      new BoundedCache<>(
+          2, setup -> new ChordMatcher(setup.parameters(), setup.fretboard(), setup.a4()));
 
   private final Fretboard fretboard;
   private final ChordFeatures features;
@@ -43,13 +50,18 @@ public final class ChordMatcher {
     database = new BoundedCache<>(SHAPES_KEPT, this::playOnEveryGuitar);
   }
 
+  /** A matcher that may have its references already: making them costs far more than matching. */
+  public static ChordMatcher shared(ChordParameters parameters, Fretboard fretboard, double a4) {
+    return SHARED.get(new Setup(parameters, fretboard, a4));
+  }
+
   /** The fewest samples that can be matched. {@link ChordFeatures#CLIP_SECONDS} are best. */
   public int shortestClip() {
     return features.frameLength();
   }
 
   /** The candidate that sounds most like a clip which starts at the stroke. */
-  public Shape nearest(float[] clip, List<Shape> candidates) {
+  public synchronized Shape nearest(float[] clip, List<Shape> candidates) {
     List<Reference<Shape>> references =
         candidates.stream().distinct().flatMap(shape -> database.get(shape).stream()).toList();
     return classifier.classify(features.of(clip), references);
