@@ -23,9 +23,10 @@ export interface Diagram {
 }
 
 export interface Input {
-  status: "waiting" | "no-signal" | "listening" | "clipping";
+  status: "waiting" | "ended" | "no-signal" | "listening" | "clipping";
   demo: boolean;
   description: string;
+  channels: number;
   levelDb: number;
 }
 

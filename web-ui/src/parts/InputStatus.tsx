@@ -3,7 +3,8 @@ import type { Input } from "../state";
 import { Icon, TICK, WARNING } from "./Icon";
 
 const WORDS: Record<Input["status"], string> = {
-  waiting: "No interface",
+  waiting: "No input",
+  ended: "File ended",
   "no-signal": "No signal",
   listening: "Listening",
   clipping: "Clipping",

@@ -6,7 +6,8 @@ const FLOOR_DB = -60;
 const SEGMENTS = Array.from({ length: 30 }, (_, index) => FLOOR_DB + 2 * index);
 
 const ADVICE: Record<Input["status"], string> = {
-  waiting: "Waiting for an audio interface. Plug one in and it starts by itself.",
+  waiting: "Waiting for an audio interface. Listening starts by itself.",
+  ended: "The file has been played. Choose another source below.",
   "no-signal": "No signal. Check the cable, the guitar's volume and the channel.",
   listening: "Strum hard, and set the interface's gain so that peaks stay below −6 dB.",
   clipping: "Clipping. Turn the interface's gain down.",

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { useGet } from "../api";
 import { LevelMeter } from "../parts/LevelMeter";
-import { Choice, type Option, optionsOf, type SectionProps } from "../settings/fields";
+import { Choice, type Option } from "../settings/fields";
 import type { ViewProps } from "../state";
 
 /** An interface that has just been plugged in should appear while the player is still looking. */
@@ -14,16 +14,19 @@ export function InputView({ state }: ViewProps): JSX.Element {
     const timer = setInterval(() => setScan((count) => count + 1), RESCAN_MS);
     return () => clearInterval(timer);
   }, []);
-  const devices = useGet<string[]>("inputs", scan) ?? [];
-  const catalogue = useGet<SectionProps["catalogue"]>("settings");
+  const devices = useGet<{ name: string; description: string }[]>("inputs", scan) ?? [];
   const inputs: Option[] = [
     ["auto", "Automatic"],
-    ...devices.map((name): Option => [name, name]),
+    ...devices.map(({ name, description }): Option => [name, description]),
     ["demo", "Demo guitarist"],
   ];
-  const channels = optionsOf(catalogue?.channel).map(
-    ([value]): Option => [value, `Input ${value}`],
-  );
+  const channels: Option[] = [
+    ["loudest", "Whichever is loudest"],
+    ...Array.from(
+      { length: Math.max(2, state.input.channels) },
+      (_, index): Option => [`${index + 1}`, `Input ${index + 1}`],
+    ),
+  ];
   return (
     <>
       <section class="card">

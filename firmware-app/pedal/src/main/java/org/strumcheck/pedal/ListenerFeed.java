@@ -1,0 +1,57 @@
+package org.strumcheck.pedal;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.Listener;
+import org.strumcheck.engine.ListenerSettings;
+import org.strumcheck.engine.event.Event;
+import org.strumcheck.engine.music.Target;
+import org.strumcheck.pedal.audio.AudioSink;
+import org.strumcheck.pedal.drill.View;
+/** Joins the audio thread to the drill: samples in, events out, and the drill's target back. */
+final class ListenerFeed implements AudioSink {
+  private final Supplier<View> view;
+  private final Consumer<Event> events;
+  private @Nullable Listener listener;
+  private ListenerSettings settings = ListenerSettings.DEFAULTS;
+  private @Nullable Target target;
+
+  ListenerFeed(Supplier<View> view, Consumer<Event> events) {
+    this.view = view;
+    this.events = events;
+  }
+
+  @Override
+  public void begin(int sampleRate) {
+    settings = view.get().listening();
+    target = null;
+    listener = new Listener(sampleRate, settings, events);
+  }
+
+  @Override
+  public void hear(float[] block, int offset, int count) {
+    Listener current = Objects.requireNonNull(listener);
+    View wanted = view.get();
+    if (!wanted.listening().equals(settings)) {
+      settings = wanted.listening();
+      current.configure(settings);
+    }
+    if (!Objects.equals(wanted.target(), target)) {
+      target = wanted.target();
+      current.setTarget(target);
+    }
+    current.hear(block, offset, count);
+  }
+
+  @Override
+  public void samplesLost(long count) {
+    Objects.requireNonNull(listener).samplesLost(count);
+  }
+
+  @Override
+  public void end() {
+    Objects.requireNonNull(listener).finish();
+  }
+}

@@ -1,0 +1,120 @@
+package org.strumcheck.pedal;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.event.Event;
+import org.strumcheck.pedal.audio.InputChoice;
+import org.strumcheck.pedal.base.Problems;
+import org.strumcheck.pedal.drill.Drills;
+import org.strumcheck.pedal.drill.Session;
+import org.strumcheck.pedal.drill.View;
+import org.strumcheck.pedal.panel.Hardware;
+import org.strumcheck.pedal.panel.Panel;
+import org.strumcheck.pedal.panel.WiringSettings;
+import org.strumcheck.pedal.store.Database;
+import org.strumcheck.pedal.store.SettingGroup;
+import org.strumcheck.pedal.store.SettingsStore;
+import org.strumcheck.pedal.web.DrillRoutes;
+import org.strumcheck.pedal.web.InputRoutes;
+import org.strumcheck.pedal.web.MusicRoutes;
+import org.strumcheck.pedal.web.SettingsRoutes;
+import org.strumcheck.pedal.web.StateRoutes;
+import org.strumcheck.pedal.web.WebServer;
+/** The running pedal. This is the one place where its parts meet. */
+public final class Pedal implements AutoCloseable {
+  private final Problems problems = new Problems();
+  private final Database database;
+  private final SettingsStore store;
+  private final LiveInput input;
+  private final Session session;
+  private final Panel panel;
+  private final StateRoutes state;
+  private final WebServer web;
+
+  /**
+   * How to start.
+   *
+   * @param input overrules the saved input for this run; null to use it
+   * @param hardware null on a computer that has no LEDs, switches or display
+   */
+  public record Options(Path data, String host, int port, @Nullable InputChoice input, @Nullable Hardware hardware) {}
+
+  /** Starts every thread. Throws with a message for the user if the page cannot be served. */
+  public Pedal(Options options) throws IOException {
+    database = new Database(options.data());
+    store = new SettingsStore(database, settingGroups(), problems);
+    if (options.input() != null) {
+      store.assume(InputSettings.INPUT, options.input());
+    }
+    input = new LiveInput(new ListenerFeed(this::view, this::heard));
+    session = new Session(store, input::status, Pedal::seconds, problems);
+    panel = new Panel(session.view());
+    state = new StateRoutes(panel, store, problems);
+
+    // The guitar is heard and the lights work before the slower web server is up.
+    show(session.view());
+    session.start(this::show);
+    if (options.hardware() != null) {
+      panel.attach(options.hardware(), session::stomped, Pedal::seconds, problems);
+    }
+    try {
+      web = new WebServer(options.host(), options.port(), List.of(
+          state,
+          new SettingsRoutes(store),
+          new DrillRoutes(session),
+          new MusicRoutes(store),
+          new InputRoutes(input::devices)));
+    } catch (IOException e) {
+      closeParts();
+      throw e;
+    }
+  }
+
+  private static List<SettingGroup> settingGroups() {
+    List<SettingGroup> groups = new ArrayList<>(Drills.settings());
+    groups.add(InputSettings.GROUP);
+    groups.add(WiringSettings.GROUP);
+    return groups;
+  }
+
+  private static double seconds() {
+    return System.nanoTime() / 1e9;
+  }
+
+  private View view() {
+    return session.view();
+  }
+
+  private void heard(Event event) {
+    session.heard(event);
+  }
+
+  private void show(View view) {
+    panel.show(view);
+    input.setDemoTarget(view.target(), view.listening());
+    input.choose(InputSettings.choice(view.settings()));
+  }
+
+  public URI address() {
+    return web.address();
+  }
+
+  @Override
+  public void close() {
+    web.close();
+    closeParts();
+  }
+
+  private void closeParts() {
+    state.close();
+    session.close();
+    input.close();
+    panel.close();
+    store.close();
+    database.close();
+  }
+}

@@ -1,0 +1,143 @@
+package org.strumcheck.pedal.drill;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.event.Direction;
+import org.strumcheck.engine.event.Event;
+import org.strumcheck.engine.event.Judgement;
+import org.strumcheck.engine.event.Motion;
+import org.strumcheck.engine.event.Stroke;
+import org.strumcheck.engine.event.Verdict;
+import org.strumcheck.engine.music.ChordLibrary;
+import org.strumcheck.engine.music.ChordName;
+import org.strumcheck.engine.music.Fretboard;
+import org.strumcheck.engine.music.Shape;
+import org.strumcheck.engine.music.Target;
+import org.strumcheck.engine.music.Voicing;
+import org.strumcheck.pedal.store.Setting;
+import org.strumcheck.pedal.store.SettingGroup;
+/** Strum one chord and see how it went. The feet step through first chords and their shapes. */
+final class ChordCheck implements Drill {
+  /** The chords that most courses begin with. */
+  private static final List<String> FIRST_CHORDS =
+      List.of("C", "G", "D", "A", "E", "Am", "Em", "Dm", "F", "A7", "D7", "E7", "G7", "B7", "Bm");
+
+  /** Long enough to look down after a strum; a light left on would be read as a new answer. */
+  private static final double LIT_SECONDS = 2.5;
+
+  static final Setting<Target> TARGET = Setting.parsed("target", Target.parse("C"), Target::parse);
+  static final DrillType TYPE = new DrillType("chord-check", SettingGroup.of(TARGET), ChordCheck::new);
+
+  private final DrillContext context;
+  private Goal goal;
+  private @Nullable Direction direction;
+  private @Nullable Judgement judgement;
+  private @Nullable ChordName heard;
+  private Set<Led> leds = Set.of();
+  private double litAt;
+  private int clean;
+  private int judged;
+
+  ChordCheck(DrillContext context) {
+    this.context = context;
+    goal = Goal.of(context.settings().get(TARGET), ListeningSettings.fretboard(context.settings()));
+  }
+
+  @Override
+  public void tick() {
+    Target target = context.settings().get(TARGET);
+    Fretboard fretboard = ListeningSettings.fretboard(context.settings());
+    if (!target.equals(goal.target()) || !fretboard.equals(goal.fretboard())) {
+      goal = Goal.of(target, fretboard);
+      startOver();
+    }
+  }
+
+  @Override
+  public void heard(Event event) {
+    if (event instanceof Motion motion) {
+      // The verdict light goes out until this stroke is judged, so that two greens are two blinks.
+      light(null, motion.direction());
+    } else if (event instanceof Stroke stroke) {
+      Judgement given = stroke.judgement();
+      if (given != null && given.target().equals(goal.target())) {
+        judgement = given;
+        heard = stroke.chord();
+        judged += given.verdict() == Verdict.UNSURE ? 0 : 1;
+        clean += given.verdict() == Verdict.CORRECT ? 1 : 0;
+        light(given.verdict(), stroke.motion().direction());
+      }
+    }
+  }
+
+  @Override
+  public void stomped(Stomp stomp) {
+    boolean right = stomp.foot() == Stomp.Foot.RIGHT;
+    if (stomp.gesture() == Stomp.Gesture.TAP) {
+      context.remember(TARGET, Target.parse(neighbour(right ? 1 : -1)));
+    } else if (right) {
+      context.remember(TARGET, nextShape());
+    } else {
+      startOver();
+    }
+    tick();
+  }
+
+  private void light(@Nullable Verdict verdict, Direction moved) {
+    direction = moved;
+    leds = Led.showing(verdict, moved);
+    litAt = context.now();
+  }
+
+  private void startOver() {
+    direction = null;
+    judgement = null;
+    heard = null;
+    leds = Set.of();
+    clean = 0;
+    judged = 0;
+  }
+
+  /** From a chord outside the list, the feet enter it at either end. */
+  private String neighbour(int step) {
+    int here = FIRST_CHORDS.indexOf(goal.name());
+    int there = here < 0 ? Math.min(step, 0) : here + step;
+    return FIRST_CHORDS.get(Math.floorMod(there, FIRST_CHORDS.size()));
+  }
+
+  /** Goes round the chord's shapes. Its name, which allows any, stands for the first. */
+  private Target nextShape() {
+    ChordName chord = ChordLibrary.nameOf(goal.target(), goal.fretboard()).orElse(null);
+    if (chord == null) {
+      return goal.target();
+    }
+    List<Shape> shapes = ChordLibrary.voicings(chord, goal.fretboard()).stream().map(Voicing::shape).toList();
+    int next = 1 + (goal.target() instanceof Shape shape ? shapes.indexOf(shape) : 0);
+    return next > 0 && next < shapes.size() ? shapes.get(next) : chord;
+  }
+
+  @Override
+  public Target target() {
+    return goal.target();
+  }
+
+  @Override
+  public ChordCheckView view() {
+    if (judgement == null) {
+      return new ChordCheckView(goal.name(), goal.diagram(), direction, null, null, null, null, 0, 0);
+    }
+    return new ChordCheckView(goal.name(), goal.diagramAfter(judgement), direction, judgement.verdict(),
+        judgement.doubt(), judgement.sentence(), heard, clean, judged);
+  }
+
+  @Override
+  public Set<Led> leds() {
+    return context.now() - litAt < LIT_SECONDS ? leds : Set.of();
+  }
+
+  @Override
+  public Feet feet() {
+    return new Feet(new Feet.Label(neighbour(-1), "Reset"), new Feet.Label(neighbour(1), "Shape"));
+  }
+}

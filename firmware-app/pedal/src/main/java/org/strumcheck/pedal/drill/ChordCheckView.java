@@ -1,0 +1,18 @@
+package org.strumcheck.pedal.drill;
+
+import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.event.Direction;
+import org.strumcheck.engine.event.Doubt;
+import org.strumcheck.engine.event.Verdict;
+import org.strumcheck.engine.music.ChordName;
+/**
+ * The target, and the last stroke played at it. What is not known yet is null.
+ *
+ * @param name the target's chord name, or its shape where it has none
+ * @param heard the name of the chord that was played
+ * @param judged the strokes that got a sure verdict, of which {@code clean} were correct
+ */
+public record ChordCheckView(
+    String name, @Nullable Diagram diagram, @Nullable Direction direction, @Nullable Verdict verdict,
+    @Nullable Doubt doubt, @Nullable String sentence, @Nullable ChordName heard, int clean, int judged)
+    implements DrillView {}

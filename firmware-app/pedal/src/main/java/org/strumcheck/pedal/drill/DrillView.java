@@ -1,0 +1,7 @@
+package org.strumcheck.pedal.drill;
+
+/**
+ * What one drill shows: an immutable record. Its components go to the page as JSON, and its screen
+ * draws it on the OLED.
+ */
+public interface DrillView {}

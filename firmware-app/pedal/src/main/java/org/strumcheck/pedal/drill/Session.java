@@ -1,0 +1,160 @@
+package org.strumcheck.pedal.drill;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.strumcheck.engine.ListenerSettings;
+import org.strumcheck.engine.event.Event;
+import org.strumcheck.pedal.audio.InputStatus;
+import org.strumcheck.pedal.base.Problems;
+import org.strumcheck.pedal.base.Worker;
+import org.strumcheck.pedal.store.Setting;
+import org.strumcheck.pedal.store.Settings;
+import org.strumcheck.pedal.store.SettingsStore;
+/**
+ * The drill thread. Events, stomps and the page's requests enter through one queue, and a {@link
+ * View} comes out. Any thread may call the public methods, and none of them waits.
+ */
+public final class Session implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Session.class);
+  private static final String PART = "drill";
+
+  /** Fine enough for a level meter and a beat light. A command wakes the thread at once. */
+  private static final Duration TICK = Duration.ofMillis(20);
+
+  /** Many seconds of the fastest playing: only a stuck drill fills it. */
+  private static final int MOST_WAITING = 1024;
+
+  private final Queue<Consumer<Drill>> commands = new ConcurrentLinkedQueue<>();
+  private final AtomicInteger waiting = new AtomicInteger();
+  private final DrillContext context;
+  private final Supplier<InputStatus> input;
+  private final Problems problems;
+  private final Worker worker = new Worker("drill", TICK, this::step, this::leave);
+  private Consumer<View> watcher = unused -> {};
+  private DrillType type;
+  private Drill drill;
+  private volatile View view;
+
+  public Session(SettingsStore store, Supplier<InputStatus> input, DoubleSupplier clock, Problems problems) {
+    this.context = new Context(store, clock);
+    this.input = input;
+    this.problems = problems;
+    type = store.current().get(Drills.ACTIVE);
+    drill = type.start().apply(context);
+    view = look();
+  }
+
+  /** The watcher gets each new view on the drill thread, and must not wait. */
+  public void start(Consumer<View> watcher) {
+    this.watcher = watcher;
+    worker.start();
+  }
+
+  public View view() {
+    return view;
+  }
+
+  public void heard(Event event) {
+    offer(active -> active.heard(event));
+  }
+
+  public void stomped(Stomp stomp) {
+    offer(active -> active.stomped(stomp));
+  }
+
+  /** Completes when the drill has taken the action, or with its refusal. */
+  public CompletableFuture<Boolean> act(String action, Map<String, String> arguments) {
+    CompletableFuture<Boolean> done = new CompletableFuture<>();
+    offer(active -> {
+      try {
+        active.act(action, arguments);
+        done.complete(true);
+      } catch (IllegalArgumentException refusal) {
+        done.completeExceptionally(refusal);
+      }
+    });
+    return done;
+  }
+
+  public double now() {
+    return context.now();
+  }
+
+  /** Takes no lock, and drops the command rather than wait for room. */
+  private void offer(Consumer<Drill> command) {
+    if (waiting.incrementAndGet() > MOST_WAITING) {
+      waiting.decrementAndGet();
+      return;
+    }
+    commands.add(command);
+    worker.wake();
+  }
+
+  void step() {
+    try {
+      DrillType chosen = context.settings().get(Drills.ACTIVE);
+      if (!chosen.equals(type)) {
+        leave();
+        type = chosen;
+        problems.clear(PART);
+        drill = chosen.start().apply(context);
+      }
+      drill.tick();
+      for (Consumer<Drill> command = commands.poll(); command != null; command = commands.poll()) {
+        waiting.decrementAndGet();
+        command.accept(drill);
+      }
+      View next = look();
+      if (!next.equals(view)) {
+        view = next;
+        watcher.accept(next);
+      }
+    } catch (RuntimeException e) {
+      if (!problems.current().containsKey(PART)) {
+        LOG.error("The drill {} failed", type.id(), e);
+        problems.report(PART, "This drill ran into a fault: " + Problems.causeOf(e));
+      }
+    }
+  }
+
+  private View look() {
+    Settings settings = context.settings();
+    ListenerSettings listening = drill.listening(ListeningSettings.of(settings));
+    return new View(type.id(), drill.view(), drill.leds(), drill.feet(), drill.target(), listening, input.get(), settings);
+  }
+
+  private void leave() {
+    drill.stop();
+  }
+
+  @Override
+  public void close() {
+    worker.close();
+  }
+
+  private record Context(SettingsStore store, DoubleSupplier clock) implements DrillContext {
+    @Override
+    public double now() {
+      return clock.getAsDouble();
+    }
+
+    @Override
+    public Settings settings() {
+      return store.current();
+    }
+
+    @Override
+    public <T> void remember(Setting<T> setting, T value) {
+      store.remember(setting, value);
+    }
+  }
+}

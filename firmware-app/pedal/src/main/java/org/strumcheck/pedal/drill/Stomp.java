@@ -1,0 +1,15 @@
+package org.strumcheck.pedal.drill;
+
+/**
+ * A press of a footswitch, real or on the page.
+ *
+ * @param at when the foot came down, by {@link DrillContext#now}
+ */
+public record Stomp(Foot foot, Gesture gesture, double at) {
+
+  /** Which switch. */
+  public enum Foot { LEFT, RIGHT }
+
+  /** All that a foot has to learn. */
+  public enum Gesture { TAP, HOLD }
+}

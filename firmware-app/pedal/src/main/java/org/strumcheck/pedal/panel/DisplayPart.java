@@ -1,0 +1,63 @@
+package org.strumcheck.pedal.panel;
+
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.strumcheck.pedal.panel.oled.DisplayType;
+import org.strumcheck.pedal.panel.oled.OledDriver;
+import org.strumcheck.pedal.store.Setting;
+import org.strumcheck.pedal.store.Settings;
+/** The OLED. When frames come faster than the bus can carry them, it skips to the latest. */
+final class DisplayPart implements Part {
+  /** A display that lost power comes back blank, and has to be missed to be set up again. */
+  private static final double CHECK_SECONDS = 0.25;
+
+  private final Hardware hardware;
+  private @Nullable OledDriver driver;
+  private double checkAt = Double.NEGATIVE_INFINITY;
+
+  DisplayPart(Hardware hardware) {
+    this.hardware = hardware;
+  }
+
+  @Override
+  public List<Setting<?>> wiring() {
+    return List.of(WiringSettings.DISPLAY, WiringSettings.BUS, WiringSettings.ADDRESS);
+  }
+
+  @Override
+  public void open(Settings settings) throws IOException {
+    DisplayType type = settings.get(WiringSettings.DISPLAY);
+    if (type != DisplayType.NONE) {
+      driver = new OledDriver(
+          hardware.openI2c(settings.get(WiringSettings.BUS), settings.get(WiringSettings.ADDRESS)), type);
+    }
+  }
+
+  @Override
+  public void update(PanelState state, double now) throws IOException {
+    if (driver == null) {
+      return;
+    }
+    driver.show(state.frame());
+    if (now >= checkAt) {
+      driver.checkPresent();
+      checkAt = now + CHECK_SECONDS;
+    }
+  }
+
+  @Override
+  public String complaint() {
+    return "The display does not answer (%s). Check its wires and that I2C is on, or mark it as"
+        + " not fitted in Settings.";
+  }
+
+  @Override
+  public void close() throws IOException {
+    OledDriver closing = driver;
+    driver = null;
+    if (closing != null) {
+      closing.close();
+    }
+  }
+}

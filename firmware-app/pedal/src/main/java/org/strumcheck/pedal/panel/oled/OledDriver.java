@@ -1,0 +1,113 @@
+package org.strumcheck.pedal.panel.oled;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+/**
+ * Drives a 128 by 64 OLED over I2C. Both chips are written page by page, the only way that the
+ * SH1106 knows, and only pages that changed are sent: a whole frame takes 0.1 s at 100 kHz.
+ */
+public final class OledDriver implements Closeable {
+  // A transfer starts with one of these control bytes, which says what all the rest are.
+  private static final int COMMANDS = 0x00;
+  private static final int DATA = 0x40;
+
+  private static final int COLUMN_LOW = 0x00;
+  private static final int COLUMN_HIGH = 0x10;
+  private static final int START_LINE = 0x40;
+  private static final int CONTRAST = 0x81;
+  private static final int COLUMNS_REVERSED = 0xA1;
+  private static final int SHOW_RAM = 0xA4;
+  private static final int NOT_INVERTED = 0xA6;
+  private static final int MULTIPLEX = 0xA8;
+  private static final int OFF = 0xAE;
+  private static final int ON = 0xAF;
+  private static final int PAGE = 0xB0;
+  private static final int ROWS_REVERSED = 0xC8;
+  private static final int ROW_OFFSET = 0xD3;
+  private static final int CLOCK = 0xD5;
+  private static final int PRECHARGE = 0xD9;
+  private static final int ROW_PINS = 0xDA;
+  private static final int DESELECT_LEVEL = 0xDB;
+  private static final int NO_OPERATION = 0xE3;
+  private static final int SSD1306_ADDRESSING = 0x20;
+  private static final int SSD1306_STOP_SCROLLING = 0x2E;
+  private static final int SSD1306_CHARGE_PUMP = 0x8D;
+  private static final int SH1106_DC_DC = 0xAD;
+
+  /** The SH1106 has 132 columns of memory, and the glass is wired to the middle 128. */
+  private static final int SH1106_FIRST_COLUMN = 2;
+
+  private final I2cDevice device;
+  private final DisplayType type;
+  private @Nullable Frame shown;
+
+  public OledDriver(I2cDevice device, DisplayType type) {
+    this.device = device;
+    this.type = type;
+  }
+
+  /** The first frame sets the chip up, and is in its memory before the glass is lit. */
+  public void show(Frame frame) throws IOException {
+    if (shown == null) {
+      setUp();
+    }
+    int column = type == DisplayType.SH1106 ? SH1106_FIRST_COLUMN : 0;
+    for (int page = 0; page < Frame.PAGES; page++) {
+      byte[] pixels = frame.page(page);
+      if (shown == null || !Arrays.equals(pixels, shown.page(page))) {
+        command(PAGE | page, COLUMN_LOW | column, COLUMN_HIGH);
+        send(DATA, pixels);
+      }
+    }
+    if (shown == null) {
+      command(ON);
+    }
+    shown = frame;
+  }
+
+  /** Throws if the display has gone, which a still picture would never reveal. */
+  public void checkPresent() throws IOException {
+    command(NO_OPERATION);
+  }
+
+  /** The chip is not reset when the Pi restarts, so nothing is left to its power-on values. */
+  private void setUp() throws IOException {
+    command(OFF, MULTIPLEX, Frame.HEIGHT - 1, ROW_OFFSET, 0, START_LINE);
+    // Modules mount the glass turned half round, with its rows on alternate sides (0x12).
+    command(COLUMNS_REVERSED, ROWS_REVERSED, ROW_PINS, 0x12);
+    command(CONTRAST, 0xCF, SHOW_RAM, NOT_INVERTED);
+    if (type == DisplayType.SH1106) {
+      // The data sheet's own timing and levels, and the built-in converter on (0x8B).
+      command(CLOCK, 0x50, PRECHARGE, 0x22, DESELECT_LEVEL, 0x35, SH1106_DC_DC, 0x8B);
+    } else {
+      // Page addressing (2), and the charge pump on (0x14) with the long pre-charge that it needs.
+      command(SSD1306_STOP_SCROLLING, SSD1306_ADDRESSING, 2);
+      command(CLOCK, 0x80, PRECHARGE, 0xF1, DESELECT_LEVEL, 0x20, SSD1306_CHARGE_PUMP, 0x14);
+    }
+  }
+
+  private void command(int... codes) throws IOException {
+    byte[] bytes = new byte[codes.length];
+    for (int i = 0; i < codes.length; i++) {
+      bytes[i] = (byte) codes[i];
+    }
+    send(COMMANDS, bytes);
+  }
+
+  private void send(int control, byte[] payload) throws IOException {
+    byte[] transfer = new byte[1 + payload.length];
+    transfer[0] = (byte) control;
+    System.arraycopy(payload, 0, transfer, 1, payload.length);
+    device.write(transfer);
+  }
+
+  /** Darkens the glass, so that a stopped pedal does not look as if it were listening. */
+  @Override
+  public void close() throws IOException {
+    try (device) {
+      command(OFF);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.strumcheck.pedal.panel.screen;
+
+import org.strumcheck.engine.event.Fault;
+import org.strumcheck.engine.music.Shape;
+import org.strumcheck.pedal.drill.Diagram;
+import org.strumcheck.pedal.panel.oled.Canvas;
+import org.strumcheck.pedal.panel.oled.Font;
+import org.strumcheck.pedal.panel.oled.Sprite;
+/** Draws a diagram at the right of the display. A string at fault becomes a bright bar. */
+final class ChordBox {
+  /** Everything left of here is free, bar the fret number beside the box's top row. */
+  static final int LEFT = 81;
+
+  private static final int STRING_GAP = 8;
+  private static final int NUT = 9;
+  private static final int NECK = 40;
+  private static final Sprite FINGER = Sprite.of(".###. ##### ##### ##### ##### ##### .###.");
+  private static final Sprite OPEN = Sprite.of(".###. #...# #...# #...# .###.");
+  private static final Sprite SILENT = Sprite.of("#...# .#.#. ..#.. .#.#. #...#");
+
+  private ChordBox() {}
+
+  /** Returns the first column that the top 21 rows take up. */
+  static int draw(Diagram diagram, Canvas canvas) {
+    int gap = NECK / diagram.fretCount();
+    int width = xOf(Shape.STRINGS - 1) - xOf(0) + 1;
+    for (int fret = 0; fret <= diagram.fretCount(); fret++) {
+      canvas.fill(xOf(0), NUT + fret * gap, width, 1);
+    }
+    for (int index = 0; index < Shape.STRINGS; index++) {
+      canvas.fill(xOf(index), NUT, 1, gap * diagram.fretCount());
+      drawGrip(diagram, index, gap, canvas);
+    }
+    int left = LEFT;
+    if (diagram.firstFret() == 1) {
+      canvas.fill(xOf(0), NUT - 1, width, 1);
+    } else {
+      String position = String.valueOf(diagram.firstFret());
+      left -= Font.SMALL.width(position) + 1;
+      canvas.write(Font.SMALL, position, left, NUT + 2);
+    }
+    for (Fault fault : diagram.faults()) {
+      canvas.invert(xOf(Shape.STRINGS - fault.string()) - 3, 0, 7, Screen.HEIGHT - 1);
+    }
+    return left;
+  }
+
+  private static void drawGrip(Diagram diagram, int index, int gap, Canvas canvas) {
+    Integer fret = diagram.frets().get(index);
+    int x = xOf(index);
+    if (fret == null || fret == 0) {
+      canvas.draw(fret == null ? SILENT : OPEN, x - 2, 1);
+      return;
+    }
+    int y = NUT + (fret - diagram.firstFret()) * gap + gap / 2;
+    canvas.draw(FINGER, x - 2, y - 3);
+    for (int other = 0; other < index; other++) {
+      boolean barre = fret.equals(diagram.frets().get(other))
+          && diagram.fingers().get(index).equals(diagram.fingers().get(other));
+      if (barre) {
+        canvas.fill(xOf(other), y - 2, x - xOf(other), 5);
+      }
+    }
+  }
+
+  private static int xOf(int index) {
+    return LEFT + 3 + index * STRING_GAP;
+  }
+}

@@ -1,0 +1,78 @@
+package org.strumcheck.pedal.panel.screen;
+
+import java.util.List;
+import java.util.Objects;
+import org.strumcheck.engine.event.Fault;
+import org.strumcheck.engine.event.Verdict;
+import org.strumcheck.engine.music.Shape;
+import org.strumcheck.pedal.base.Words;
+import org.strumcheck.pedal.drill.ChordCheckView;
+import org.strumcheck.pedal.drill.Diagram;
+import org.strumcheck.pedal.panel.oled.Canvas;
+import org.strumcheck.pedal.panel.oled.Font;
+import org.strumcheck.pedal.panel.oled.Frame;
+/** The chord's name and arrow, the verdict and its reason, and the diagram beside them. */
+final class ChordCheckScreen implements Screen<ChordCheckView> {
+  private static final int TEXT_WIDTH = ChordBox.LEFT - 3;
+  private static final int ARROW_WIDTH = 17;
+  private static final int VERDICT_TOP = 26;
+  private static final int REASON_TOP = 44;
+
+  @Override
+  public Class<ChordCheckView> viewType() {
+    return ChordCheckView.class;
+  }
+
+  @Override
+  public void draw(ChordCheckView view, Canvas canvas) {
+    Diagram diagram = view.diagram();
+    int room = (diagram == null ? Frame.WIDTH : ChordBox.draw(diagram, canvas)) - ARROW_WIDTH;
+    Font font = Font.fitting(view.name(), room - 2);
+    canvas.write(font, font.clipped(view.name(), room - 2), 0, (Font.LARGE.height() - font.height()) / 2);
+    if (view.direction() != null) {
+      canvas.draw(Symbols.arrow(view.direction()), room, 0);
+    }
+    if (view.verdict() == null) {
+      canvas.write(Font.SMALL, "Strum it", 0, VERDICT_TOP + 7);
+      return;
+    }
+    canvas.write(Font.MEDIUM, Symbols.word(view.verdict()), 3, VERDICT_TOP);
+    if (view.verdict() == Verdict.CORRECT) {
+      // A bright block can be told from the other verdicts without reading it.
+      canvas.write(Font.MEDIUM, "✓", TEXT_WIDTH - 22, VERDICT_TOP);
+      canvas.invert(0, VERDICT_TOP - 2, TEXT_WIDTH - 4, Font.MEDIUM.height() + 4);
+    }
+    canvas.write(Font.SMALL, Font.SMALL.clipped(reason(view), TEXT_WIDTH), 0, REASON_TOP);
+  }
+
+  /** The verdict's sentence is too long for the glass, so this says it in two or three words. */
+  private static String reason(ChordCheckView view) {
+    Diagram diagram = view.diagram();
+    if (view.doubt() != null) {
+      return Words.of(view.doubt()).replace('-', ' ');
+    }
+    if (view.verdict() == Verdict.CORRECT) {
+      return view.clean() + " of " + view.judged();
+    }
+    if (diagram != null && diagram.faults().size() == 1) {
+      return describe(diagram.faults().get(0), diagram.strings());
+    }
+    if (view.verdict() == Verdict.WRONG && view.heard() != null) {
+      return "heard " + view.heard();
+    }
+    return diagram == null || diagram.faults().isEmpty() ? "" : diagram.faults().size() + " strings";
+  }
+
+  private static String describe(Fault fault, List<String> letters) {
+    int index = Shape.STRINGS - fault.string();
+    String letter = letters.get(index);
+    boolean first = letters.indexOf(letter) == index;
+    boolean last = letters.lastIndexOf(letter) == index;
+    String string = (first && last ? "" : first ? "low " : last ? "high " : "mid ") + letter;
+    return string + switch (fault.kind()) {
+      case MUTED -> " muted";
+      case EXTRA -> " rings";
+      case WRONG_FRET -> Objects.equals(fault.fret(), 0) ? " is open" : " fret " + fault.fret();
+    };
+  }
+}

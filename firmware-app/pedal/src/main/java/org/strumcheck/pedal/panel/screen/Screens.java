@@ -1,0 +1,31 @@
+package org.strumcheck.pedal.panel.screen;
+
+import java.util.List;
+import org.strumcheck.pedal.drill.DrillView;
+import org.strumcheck.pedal.drill.Signal;
+import org.strumcheck.pedal.drill.View;
+import org.strumcheck.pedal.panel.oled.Canvas;
+import org.strumcheck.pedal.panel.oled.Frame;
+/** Turns a view into the OLED's picture. */
+public final class Screens {
+  private static final List<Screen<?>> ALL = List.of(new ChordCheckScreen());
+
+  private Screens() {}
+
+  public static Frame draw(View view) {
+    Canvas canvas = new Canvas();
+    if (Signal.of(view.input()) == Signal.WAITING) {
+      WaitingScreen.draw(view.input(), canvas);
+    } else {
+      ALL.forEach(screen -> drawIfItsOwn(screen, view.content(), canvas));
+      Footer.draw(view.feet(), view.input(), canvas);
+    }
+    return canvas.frame();
+  }
+
+  private static <V extends DrillView> void drawIfItsOwn(Screen<V> screen, DrillView content, Canvas canvas) {
+    if (screen.viewType().isInstance(content)) {
+      screen.draw(screen.viewType().cast(content), canvas);
+    }
+  }
+}

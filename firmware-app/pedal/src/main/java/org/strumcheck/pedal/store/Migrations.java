@@ -1,0 +1,11 @@
+package org.strumcheck.pedal.store;
+
+import java.util.List;
+/** The schema. A database's version is the number of these steps that it has taken. */
+final class Migrations {
+  /** Only ever append. A step may hold several statements, and is taken whole or not at all. */
+  static final List<String> ALL =
+      List.of("CREATE TABLE setting (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT");
+
+  private Migrations() {}
+}

@@ -1,0 +1,166 @@
+package org.strumcheck.pedal.store;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.strumcheck.pedal.base.Problems;
+import org.strumcheck.pedal.base.Worker;
+/** The current settings and their copy in the database. Any thread may call. */
+public final class SettingsStore implements AutoCloseable {
+  private static final String PART = "settings";
+
+  /** Stomping through ten chords should cost the card one write, not ten. */
+  private static final Duration WRITE_EVERY = Duration.ofSeconds(2);
+
+  private final Database database;
+  private final Problems problems;
+  private final List<SettingGroup> groups;
+  private final Map<String, Setting<?>> byKey = new LinkedHashMap<>();
+  private final AtomicReference<Settings> current = new AtomicReference<>(Settings.DEFAULTS);
+  private final Set<Setting<?>> unsaved = ConcurrentHashMap.newKeySet();
+  private final Worker writer = new Worker("store", WRITE_EVERY, this::trySaving, this::trySaving);
+
+  public SettingsStore(Database database, List<SettingGroup> groups, Problems problems) {
+    this.database = database;
+    this.groups = groups;
+    this.problems = problems;
+    groups.forEach(group -> group.settings().forEach(setting -> byKey.put(setting.key(), setting)));
+    try {
+      database.transaction(SettingsStore::read).forEach(this::restore);
+    } catch (StoreException e) {
+      problems.report(PART, "Settings will not be kept. " + e.getMessage());
+    }
+    writer.start();
+  }
+
+  /** Never waits. */
+  public Settings current() {
+    return Objects.requireNonNull(current.get());
+  }
+
+  public List<Setting<?>> all() {
+    return List.copyOf(byKey.values());
+  }
+
+  /**
+   * Applies texts by key, all or none, and returns once they are on the disk. Null restores a
+   * setting's fallback.
+   *
+   * @throws IllegalArgumentException if a key or value is refused; nothing has changed
+   * @throws StoreException if the change applies but could not be saved
+   */
+  public synchronized void change(Map<String, @Nullable String> texts) {
+    current.updateAndGet(settings -> changed(settings, texts));
+    texts.keySet().forEach(key -> unsaved.add(named(key)));
+    save();
+  }
+
+  /** Applies a value at once and saves it shortly. Never waits, so a drill may call it. */
+  public <T> void remember(Setting<T> setting, T value) {
+    assume(setting, value);
+    unsaved.add(setting);
+  }
+
+  /** Applies a value for this run only, as a command-line option does. */
+  public <T> void assume(Setting<T> setting, T value) {
+    current.updateAndGet(settings -> settings.with(setting, value));
+  }
+
+  private Settings changed(Settings settings, Map<String, @Nullable String> texts) {
+    Settings changed = settings;
+    for (String key : texts.keySet()) {
+      changed = changed.withText(named(key), texts.get(key));
+    }
+    for (SettingGroup group : groups) {
+      group.rule().accept(changed);
+    }
+    return changed;
+  }
+
+  private Setting<?> named(String key) {
+    Setting<?> setting = byKey.get(key);
+    if (setting == null) {
+      throw new IllegalArgumentException("There is no setting called \"" + key + '"');
+    }
+    return setting;
+  }
+
+  /** A row that this version cannot read stays in the file for one that can. */
+  private void restore(String key, String text) {
+    try {
+      current.set(current().withText(named(key), text));
+    } catch (IllegalArgumentException e) {
+      problems.report(PART, "A saved setting was passed over. " + e.getMessage());
+    }
+  }
+
+  private synchronized void save() {
+    List<Setting<?>> due = List.copyOf(unsaved);
+    if (due.isEmpty()) {
+      return;
+    }
+    // Cleared before the values are read, so that a change made meanwhile is saved next time.
+    due.forEach(unsaved::remove);
+    try {
+      database.transaction(connection -> write(connection, due, current()));
+      problems.clear(PART);
+    } catch (StoreException e) {
+      unsaved.addAll(due);
+      throw new StoreException("Changes apply for now, but are not saved. " + e.getMessage(), e);
+    }
+  }
+
+  private void trySaving() {
+    try {
+      save();
+    } catch (StoreException e) {
+      problems.report(PART, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Map<String, String> read(Connection connection) throws SQLException {
+    Map<String, String> texts = new HashMap<>();
+    try (Statement sql = connection.createStatement();
+        ResultSet rows = sql.executeQuery("SELECT key, value FROM setting")) {
+      while (rows.next()) {
+        texts.put(rows.getString(1), rows.getString(2));
+      }
+    }
+    return texts;
+  }
+
+  private static int write(Connection connection, List<Setting<?>> due, Settings values) throws SQLException {
+    int rows = 0;
+    try (PreparedStatement put = connection.prepareStatement("REPLACE INTO setting VALUES (?, ?)");
+        PreparedStatement drop = connection.prepareStatement("DELETE FROM setting WHERE key = ?")) {
+      for (Setting<?> setting : due) {
+        if (values.isChosen(setting)) {
+          put.setString(1, setting.key());
+          put.setString(2, values.text(setting));
+          rows += put.executeUpdate();
+        } else {
+          drop.setString(1, setting.key());
+          rows += drop.executeUpdate();
+        }
+      }
+    }
+    return rows;
+  }
+
+  @Override
+  public void close() {
+    writer.close();
+  }
+}

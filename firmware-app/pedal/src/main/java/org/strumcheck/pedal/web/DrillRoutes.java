@@ -1,0 +1,45 @@
+package org.strumcheck.pedal.web;
+
+import io.javalin.config.RoutesConfig;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+import org.strumcheck.pedal.drill.Session;
+import org.strumcheck.pedal.drill.Stomp;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import io.javalin.http.ServiceUnavailableResponse;
+/** Puts the page's stomps and actions into the drill's queue. */
+public record DrillRoutes(Session session) implements Routes {
+  private static final long PATIENCE_SECONDS = 5;
+
+  @Override
+  public void addTo(RoutesConfig routes) {
+    routes.post("/api/stomp", this::stomp);
+    routes.post("/api/drill/{action}", this::act);
+  }
+
+  private void stomp(Context request) {
+    Map<String, @Nullable String> fields = Json.fields(request);
+    session.stomped(new Stomp(
+        Json.word(fields, "foot", Stomp.Foot.class), Json.word(fields, "gesture", Stomp.Gesture.class), session.now()));
+    request.status(HttpStatus.ACCEPTED).json(Map.of());
+  }
+
+  private void act(Context request) throws InterruptedException {
+    Map<String, String> arguments = new HashMap<>();
+    Json.fields(request).forEach((key, text) -> arguments.put(key, text == null ? "" : text));
+    try {
+      session.act(request.pathParam("action"), arguments).get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+      request.json(Map.of());
+    } catch (ExecutionException refusal) {
+      throw new IllegalArgumentException(Objects.requireNonNull(refusal.getCause()).getMessage(), refusal);
+    } catch (TimeoutException e) {
+      throw new ServiceUnavailableResponse("The drill did not answer");
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.strumcheck.pedal.web;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.music.Pitch;
+import org.strumcheck.engine.music.PitchClass;
+import org.strumcheck.engine.music.Target;
+import org.strumcheck.pedal.base.Words;
+import org.strumcheck.pedal.store.Setting;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import io.javalin.http.Context;
+/** The API's JSON: nulls are left out, enums are words, and music is written as players write it. */
+final class Json {
+  static final ObjectMapper MAPPER = new ObjectMapper()
+      .setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL)
+      .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+      .registerModule(new SimpleModule()
+          .addSerializer(Enum.class, new AsWord())
+          .addSerializer(Target.class, ToStringSerializer.instance)
+          .addSerializer(Pitch.class, ToStringSerializer.instance)
+          .addSerializer(PitchClass.class, ToStringSerializer.instance));
+
+  private Json() {}
+
+  static String write(Object value) {
+    try {
+      return MAPPER.writeValueAsString(value);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Reads a body that is one flat object. Numbers and booleans become their text. */
+  static Map<String, @Nullable String> fields(Context request) {
+    JsonNode body;
+    try {
+      body = MAPPER.readTree(request.bodyAsBytes());
+    } catch (IOException e) {
+      throw new IllegalArgumentException("The request's body is not valid JSON", e);
+    }
+    if (!body.isObject()) {
+      throw new IllegalArgumentException("The request's body must be a JSON object");
+    }
+    Map<String, @Nullable String> fields = new LinkedHashMap<>();
+    for (Map.Entry<String, JsonNode> field : body.properties()) {
+      if (field.getValue().isContainerNode()) {
+        throw new IllegalArgumentException(field.getKey() + " must be text or a number");
+      }
+      fields.put(field.getKey(), field.getValue().isNull() ? null : field.getValue().asText());
+    }
+    return fields;
+  }
+
+  /** The enum constant that a field names. */
+  static <E extends Enum<E>> E word(Map<String, @Nullable String> fields, String key, Class<E> type) {
+    return Setting.ofEnum(key, type.getEnumConstants()[0]).reader().apply(String.valueOf(fields.get(key)));
+  }
+
+  private static final class AsWord extends JsonSerializer<Object> {
+    @Override
+    public void serialize(Object value, JsonGenerator json, SerializerProvider unused) throws IOException {
+      json.writeString(Words.of((Enum<?>) value));
+    }
+  }
+}

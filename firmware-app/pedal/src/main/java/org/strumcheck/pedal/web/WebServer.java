@@ -1,0 +1,87 @@
+package org.strumcheck.pedal.web;
+
+import io.javalin.config.JavalinConfig;
+import io.javalin.config.RoutesConfig;
+import java.io.IOException;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.strumcheck.pedal.base.Problems;
+import org.strumcheck.pedal.store.StoreException;
+import io.javalin.Javalin;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import io.javalin.http.staticfiles.Location;
+import io.javalin.json.JavalinJackson;
+import io.javalin.util.JavalinException;
+/** Serves the page and the API. */
+public final class WebServer implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(WebServer.class);
+
+  /** Far above any settings change. An upload reads its own stream, and sets its own limit. */
+  private static final long LONGEST_BODY = 256 * 1024;
+
+  private final Javalin javalin;
+  private final String host;
+
+  /**
+   * Starts serving. Port 0 takes any free one.
+   *
+   * @throws IOException with a message for the user, if the address cannot be had
+   */
+  public WebServer(String host, int port, List<Routes> api) throws IOException {
+    this.host = host;
+    javalin = Javalin.create(config -> configure(config, api));
+    try {
+      javalin.start(host, port);
+    } catch (JavalinException e) {
+      String cause = Problems.causeOf(e);
+      throw new IOException(
+          cause.contains("in use")
+              ? "Port " + port + " is in use, perhaps by another Strumcheck. Choose another with --port, or --port 0 for any free one."
+              : "The page cannot be served on " + host + ", port " + port + ": " + cause, e);
+    }
+  }
+
+  private static void configure(JavalinConfig config, List<Routes> api) {
+    config.startup.showJavalinBanner = false;
+    config.startup.showOldJavalinVersionWarning = false;
+    config.startup.startupWatcherEnabled = false;
+    config.http.maxRequestSize = LONGEST_BODY;
+    config.jsonMapper(new JavalinJackson(Json.MAPPER, false));
+    RoutesConfig routes = config.routes;
+    if (WebServer.class.getResource("/web/index.html") != null) {
+      config.staticFiles.add("/web", Location.CLASSPATH);
+    } else {
+      routes.get("/", request -> request.result("The page was not built. Start with bin/strumcheck."));
+    }
+    new SameOrigin().addTo(routes);
+    api.forEach(part -> part.addTo(routes));
+    routes.exception(IllegalArgumentException.class, (e, request) -> fail(request, HttpStatus.BAD_REQUEST.getCode(), e));
+    routes.exception(StoreException.class, (e, request) -> fail(request, HttpStatus.INSUFFICIENT_STORAGE.getCode(), e));
+    routes.exception(HttpResponseException.class, (e, request) -> fail(request, e.getStatus(), e));
+    routes.exception(Exception.class, (e, request) -> {
+      LOG.error("{} failed", request.path(), e);
+      fail(request, HttpStatus.INTERNAL_SERVER_ERROR.getCode(), e);
+    });
+  }
+
+  private static void fail(Context request, int status, Exception failure) {
+    request.status(status).json(Map.of("error", Objects.requireNonNullElse(failure.getMessage(), failure.toString())));
+  }
+
+  /** Where a browser on this computer finds the page. */
+  public URI address() {
+    String name = host.equals("0.0.0.0") ? "127.0.0.1" : host.contains(":") ? "[" + host + "]" : host;
+    return URI.create("http://" + name + ":" + javalin.port() + "/");
+  }
+
+  @Override
+  public void close() {
+    javalin.stop();
+  }
+}
