@@ -10,6 +10,7 @@ import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.music.Target;
 import org.strumcheck.pedal.audio.AudioSink;
 import org.strumcheck.pedal.drill.View;
+
 /** Joins the audio thread to the drill: samples in, events out, and the drill's target back. */
 final class ListenerFeed implements AudioSink {
   private final Supplier<View> view;

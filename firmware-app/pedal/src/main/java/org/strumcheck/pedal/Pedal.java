@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.pedal.audio.InputChoice;
+import org.strumcheck.pedal.audio.LiveInput;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.drill.Drills;
 import org.strumcheck.pedal.drill.Session;
@@ -24,6 +25,7 @@ import org.strumcheck.pedal.web.MusicRoutes;
 import org.strumcheck.pedal.web.SettingsRoutes;
 import org.strumcheck.pedal.web.StateRoutes;
 import org.strumcheck.pedal.web.WebServer;
+
 /** The running pedal. This is the one place where its parts meet. */
 public final class Pedal implements AutoCloseable {
   private final Problems problems = new Problems();
@@ -41,7 +43,8 @@ public final class Pedal implements AutoCloseable {
    * @param input overrules the saved input for this run; null to use it
    * @param hardware null on a computer that has no LEDs, switches or display
    */
-  public record Options(Path data, String host, int port, @Nullable InputChoice input, @Nullable Hardware hardware) {}
+  public record Options(
+      Path data, String host, int port, @Nullable InputChoice input, @Nullable Hardware hardware) {}
 
   /** Starts every thread. Throws with a message for the user if the page cannot be served. */
   public Pedal(Options options) throws IOException {
@@ -62,12 +65,16 @@ public final class Pedal implements AutoCloseable {
       panel.attach(options.hardware(), session::stomped, Pedal::seconds, problems);
     }
     try {
-      web = new WebServer(options.host(), options.port(), List.of(
-          state,
-          new SettingsRoutes(store),
-          new DrillRoutes(session),
-          new MusicRoutes(store),
-          new InputRoutes(input::devices)));
+      web =
+          new WebServer(
+              options.host(),
+              options.port(),
+              List.of(
+                  state,
+                  new SettingsRoutes(store),
+                  new DrillRoutes(session),
+                  new MusicRoutes(store),
+                  new InputRoutes(input::devices)));
     } catch (IOException e) {
       closeParts();
       throw e;

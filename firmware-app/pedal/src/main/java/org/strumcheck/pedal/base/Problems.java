@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+
 /** What is wrong with the pedal's optional parts just now. Any thread may call. */
 public final class Problems {
   private static final Logger LOG = LoggerFactory.getLogger(Problems.class);

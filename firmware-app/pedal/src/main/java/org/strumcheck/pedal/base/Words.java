@@ -1,6 +1,7 @@
 package org.strumcheck.pedal.base;
 
 import java.util.Locale;
+
 /** How enum constants are spelt outside the program. */
 public final class Words {
   private Words() {}

@@ -2,6 +2,7 @@ package org.strumcheck.pedal.base;
 
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
+
 /** A named thread that takes a step, rests, and repeats until it is closed. */
 public final class Worker implements AutoCloseable {
   /** A part that is stuck in a driver must not keep the pedal from stopping. */
@@ -12,16 +13,19 @@ public final class Worker implements AutoCloseable {
 
   /** The thread runs {@code finish} last, so that whatever it opened is closed by it too. */
   public Worker(String name, Duration rest, Runnable step, Runnable finish) {
-    thread = new Thread(() -> {
-      try {
-        while (!closed) {
-          step.run();
-          LockSupport.parkNanos(rest.toNanos());
-        }
-      } finally {
-        finish.run();
-      }
-    }, name);
+    thread =
+        new Thread(
+            () -> {
+              try {
+                while (!closed) {
+                  step.run();
+                  LockSupport.parkNanos(rest.toNanos());
+                }
+              } finally {
+                finish.run();
+              }
+            },
+            name);
     thread.setDaemon(true);
   }
 

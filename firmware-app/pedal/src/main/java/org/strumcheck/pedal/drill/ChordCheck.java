@@ -17,6 +17,7 @@ import org.strumcheck.engine.music.Target;
 import org.strumcheck.engine.music.Voicing;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.SettingGroup;
+
 /** Strum one chord and see how it went. The feet step through first chords and their shapes. */
 final class ChordCheck implements Drill {
   /** The chords that most courses begin with. */
@@ -27,7 +28,8 @@ final class ChordCheck implements Drill {
   private static final double LIT_SECONDS = 2.5;
 
   static final Setting<Target> TARGET = Setting.parsed("target", Target.parse("C"), Target::parse);
-  static final DrillType TYPE = new DrillType("chord-check", SettingGroup.of(TARGET), ChordCheck::new);
+  static final DrillType TYPE =
+      new DrillType("chord-check", SettingGroup.of(TARGET), ChordCheck::new);
 
   private final DrillContext context;
   private Goal goal;
@@ -112,7 +114,8 @@ final class ChordCheck implements Drill {
     if (chord == null) {
       return goal.target();
     }
-    List<Shape> shapes = ChordLibrary.voicings(chord, goal.fretboard()).stream().map(Voicing::shape).toList();
+    List<Shape> shapes =
+        ChordLibrary.voicings(chord, goal.fretboard()).stream().map(Voicing::shape).toList();
     int next = 1 + (goal.target() instanceof Shape shape ? shapes.indexOf(shape) : 0);
     return next > 0 && next < shapes.size() ? shapes.get(next) : chord;
   }
@@ -125,10 +128,19 @@ final class ChordCheck implements Drill {
   @Override
   public ChordCheckView view() {
     if (judgement == null) {
-      return new ChordCheckView(goal.name(), goal.diagram(), direction, null, null, null, null, 0, 0);
+      return new ChordCheckView(
+          goal.name(), goal.diagram(), direction, null, null, null, null, 0, 0);
     }
-    return new ChordCheckView(goal.name(), goal.diagramAfter(judgement), direction, judgement.verdict(),
-        judgement.doubt(), judgement.sentence(), heard, clean, judged);
+    return new ChordCheckView(
+        goal.name(),
+        goal.diagramAfter(judgement),
+        direction,
+        judgement.verdict(),
+        judgement.doubt(),
+        judgement.sentence(),
+        heard,
+        clean,
+        judged);
   }
 
   @Override

@@ -5,6 +5,7 @@ import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.event.Doubt;
 import org.strumcheck.engine.event.Verdict;
 import org.strumcheck.engine.music.ChordName;
+
 /**
  * The target, and the last stroke played at it. What is not known yet is null.
  *
@@ -13,6 +14,13 @@ import org.strumcheck.engine.music.ChordName;
  * @param judged the strokes that got a sure verdict, of which {@code clean} were correct
  */
 public record ChordCheckView(
-    String name, @Nullable Diagram diagram, @Nullable Direction direction, @Nullable Verdict verdict,
-    @Nullable Doubt doubt, @Nullable String sentence, @Nullable ChordName heard, int clean, int judged)
+    String name,
+    @Nullable Diagram diagram,
+    @Nullable Direction direction,
+    @Nullable Verdict verdict,
+    @Nullable Doubt doubt,
+    @Nullable String sentence,
+    @Nullable ChordName heard,
+    int clean,
+    int judged)
     implements DrillView {}

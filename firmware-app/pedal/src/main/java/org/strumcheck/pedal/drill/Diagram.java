@@ -8,6 +8,7 @@ import org.strumcheck.engine.event.Fault;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.music.Tuning;
 import org.strumcheck.engine.music.Voicing;
+
 /**
  * A chord box, ready to draw. Its lists run from string 6 to string 1.
  *
@@ -16,20 +17,35 @@ import org.strumcheck.engine.music.Voicing;
  * @param firstFret the fret at the top of the box; 1 shows the nut
  */
 public record Diagram(
-    String shape, List<@Nullable Integer> frets, List<Integer> fingers, List<String> strings,
-    int firstFret, int fretCount, List<Fault> faults) {
+    String shape,
+    List<@Nullable Integer> frets,
+    List<Integer> fingers,
+    List<String> strings,
+    int firstFret,
+    int fretCount,
+    List<Fault> faults) {
   /** One for each finger. */
   private static final int USUAL_FRETS = 4;
 
   public static Diagram of(Voicing voicing, Tuning tuning, List<Fault> faults) {
     Shape shape = voicing.shape();
     List<@Nullable Integer> frets = new ArrayList<>();
-    Shape.LOW_TO_HIGH.forEach(string -> frets.add(shape.sounds(string) ? shape.fret(string) : null));
-    int lowest = shape.soundingStrings().stream().mapToInt(shape::fret).filter(fret -> fret > 0).min().orElse(1);
+    Shape.LOW_TO_HIGH.forEach(
+        string -> frets.add(shape.sounds(string) ? shape.fret(string) : null));
+    int lowest =
+        shape.soundingStrings().stream()
+            .mapToInt(shape::fret)
+            .filter(fret -> fret > 0)
+            .min()
+            .orElse(1);
     int first = shape.highestFret() <= USUAL_FRETS ? 1 : lowest;
     return new Diagram(
-        shape.toString(), Collections.unmodifiableList(frets), voicing.fingers(),
+        shape.toString(),
+        Collections.unmodifiableList(frets),
+        voicing.fingers(),
         tuning.strings().stream().map(open -> open.pitchClass().toString()).toList(),
-        first, Math.max(USUAL_FRETS, shape.highestFret() - first + 1), List.copyOf(faults));
+        first,
+        Math.max(USUAL_FRETS, shape.highestFret() - first + 1),
+        List.copyOf(faults));
   }
 }

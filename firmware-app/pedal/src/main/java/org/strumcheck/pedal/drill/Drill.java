@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.music.Target;
+
 /**
  * One way to practise. Every call comes on the drill thread, so a drill needs no locks, and must
  * never wait. The last four methods are asked about fifty times a second.

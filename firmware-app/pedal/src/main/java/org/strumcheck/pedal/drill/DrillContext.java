@@ -2,6 +2,7 @@ package org.strumcheck.pedal.drill;
 
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.Settings;
+
 /** What a drill may ask of the rest of the pedal. Nothing here waits. */
 public interface DrillContext {
 

@@ -2,6 +2,7 @@ package org.strumcheck.pedal.drill;
 
 import java.util.function.Function;
 import org.strumcheck.pedal.store.SettingGroup;
+
 /**
  * A drill that can be chosen.
  *

@@ -4,18 +4,21 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.SettingGroup;
+
 /** The list of drills. */
 public final class Drills {
   private static final List<DrillType> ALL = List.of(ChordCheck.TYPE);
 
-  public static final Setting<DrillType> ACTIVE = Setting.oneOf("drill", ChordCheck.TYPE, ALL, DrillType::id);
+  public static final Setting<DrillType> ACTIVE =
+      Setting.oneOf("drill", ChordCheck.TYPE, ALL, DrillType::id);
 
   private Drills() {}
 
   /** The choice of drill, how to listen, and every drill's own settings. */
   public static List<SettingGroup> settings() {
     return Stream.concat(
-            Stream.of(SettingGroup.of(ACTIVE), ListeningSettings.GROUP), ALL.stream().map(DrillType::settings))
+            Stream.of(SettingGroup.of(ACTIVE), ListeningSettings.GROUP),
+            ALL.stream().map(DrillType::settings))
         .toList();
   }
 }

@@ -8,11 +8,14 @@ import org.strumcheck.engine.music.ChordName;
 import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.music.Target;
+
 /** A target with its name and usual diagram, which are too slow to look up at every tick. */
 record Goal(Target target, Fretboard fretboard, String name, @Nullable Diagram diagram) {
 
   static Goal of(Target target, Fretboard fretboard) {
-    return new Goal(target, fretboard,
+    return new Goal(
+        target,
+        fretboard,
         ChordLibrary.nameOf(target, fretboard).map(ChordName::toString).orElse(target.toString()),
         ChordLibrary.usualVoicing(target, fretboard)
             .map(voicing -> Diagram.of(voicing, fretboard.tuning(), List.of()))

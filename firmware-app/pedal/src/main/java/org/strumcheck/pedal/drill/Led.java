@@ -6,9 +6,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.event.Verdict;
+
 /** The five lights of the front panel. */
 public enum Led {
-  GREEN, AMBER, RED, DOWN, UP;
+  GREEN,
+  AMBER,
+  RED,
+  DOWN,
+  UP;
 
   /** The lights for what is known of a stroke. What is unsure stays dark: it blames no one. */
   public static Set<Led> showing(@Nullable Verdict verdict, @Nullable Direction direction) {

@@ -1,5 +1,6 @@
 package org.strumcheck.pedal.drill;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.strumcheck.engine.ChordEngine;
 import org.strumcheck.engine.DirectionEngine;
@@ -12,19 +13,30 @@ import org.strumcheck.engine.music.Tuning;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.SettingGroup;
 import org.strumcheck.pedal.store.Settings;
-import java.math.BigDecimal;
+
 /** The settings that say how to listen. What was never chosen follows the engine's defaults. */
 public final class ListeningSettings {
   private static final ListenerSettings DEFAULTS = ListenerSettings.DEFAULTS;
 
-  public static final Setting<Instrument> INSTRUMENT = Setting.ofEnum("instrument", DEFAULTS.instrument());
-  public static final Setting<Tuning> TUNING = Setting.parsed("tuning", DEFAULTS.fretboard().tuning(), Tuning::parse);
-  public static final Setting<Integer> CAPO = Setting.ofRange("capo", DEFAULTS.fretboard().capo().fret(), 0, Capo.HIGHEST);
-  public static final Setting<Double> A4 = new Setting<>("a4", DEFAULTS.a4(), List.of(), ListeningSettings::readA4,
-      hertz -> BigDecimal.valueOf(hertz).stripTrailingZeros().toPlainString());
-  public static final Setting<Strictness> STRICTNESS = Setting.ofEnum("strictness", DEFAULTS.strictness());
-  public static final Setting<ChordEngine> CHORD_ENGINE = Setting.ofEnum("chordEngine", DEFAULTS.chordEngine());
-  public static final Setting<DirectionEngine> DIRECTION_ENGINE = Setting.ofEnum("directionEngine", DEFAULTS.directionEngine());
+  public static final Setting<Instrument> INSTRUMENT =
+      Setting.ofEnum("instrument", DEFAULTS.instrument());
+  public static final Setting<Tuning> TUNING =
+      Setting.parsed("tuning", DEFAULTS.fretboard().tuning(), Tuning::parse);
+  public static final Setting<Integer> CAPO =
+      Setting.ofRange("capo", DEFAULTS.fretboard().capo().fret(), 0, Capo.HIGHEST);
+  public static final Setting<Double> A4 =
+      new Setting<>(
+          "a4",
+          DEFAULTS.a4(),
+          List.of(),
+          ListeningSettings::readA4,
+          hertz -> BigDecimal.valueOf(hertz).stripTrailingZeros().toPlainString());
+  public static final Setting<Strictness> STRICTNESS =
+      Setting.ofEnum("strictness", DEFAULTS.strictness());
+  public static final Setting<ChordEngine> CHORD_ENGINE =
+      Setting.ofEnum("chordEngine", DEFAULTS.chordEngine());
+  public static final Setting<DirectionEngine> DIRECTION_ENGINE =
+      Setting.ofEnum("directionEngine", DEFAULTS.directionEngine());
 
   public static final SettingGroup GROUP =
       SettingGroup.of(INSTRUMENT, TUNING, CAPO, A4, STRICTNESS, CHORD_ENGINE, DIRECTION_ENGINE);

@@ -19,6 +19,7 @@ import org.strumcheck.pedal.base.Worker;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.Settings;
 import org.strumcheck.pedal.store.SettingsStore;
+
 /**
  * The drill thread. Events, stomps and the page's requests enter through one queue, and a {@link
  * View} comes out. Any thread may call the public methods, and none of them waits.
@@ -44,7 +45,8 @@ public final class Session implements AutoCloseable {
   private Drill drill;
   private volatile View view;
 
-  public Session(SettingsStore store, Supplier<InputStatus> input, DoubleSupplier clock, Problems problems) {
+  public Session(
+      SettingsStore store, Supplier<InputStatus> input, DoubleSupplier clock, Problems problems) {
     this.context = new Context(store, clock);
     this.input = input;
     this.problems = problems;
@@ -74,14 +76,15 @@ public final class Session implements AutoCloseable {
   /** Completes when the drill has taken the action, or with its refusal. */
   public CompletableFuture<Boolean> act(String action, Map<String, String> arguments) {
     CompletableFuture<Boolean> done = new CompletableFuture<>();
-    offer(active -> {
-      try {
-        active.act(action, arguments);
-        done.complete(true);
-      } catch (IllegalArgumentException refusal) {
-        done.completeExceptionally(refusal);
-      }
-    });
+    offer(
+        active -> {
+          try {
+            active.act(action, arguments);
+            done.complete(true);
+          } catch (IllegalArgumentException refusal) {
+            done.completeExceptionally(refusal);
+          }
+        });
     return done;
   }
 
@@ -129,7 +132,15 @@ public final class Session implements AutoCloseable {
   private View look() {
     Settings settings = context.settings();
     ListenerSettings listening = drill.listening(ListeningSettings.of(settings));
-    return new View(type.id(), drill.view(), drill.leds(), drill.feet(), drill.target(), listening, input.get(), settings);
+    return new View(
+        type.id(),
+        drill.view(),
+        drill.leds(),
+        drill.feet(),
+        drill.target(),
+        listening,
+        input.get(),
+        settings);
   }
 
   private void leave() {

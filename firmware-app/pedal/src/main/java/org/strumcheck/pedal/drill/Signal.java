@@ -1,9 +1,14 @@
 package org.strumcheck.pedal.drill;
 
 import org.strumcheck.pedal.audio.InputStatus;
+
 /** The input's condition, in the one word that the OLED and the page show. */
 public enum Signal {
-  WAITING, ENDED, NO_SIGNAL, CLIPPING, LISTENING;
+  WAITING,
+  ENDED,
+  NO_SIGNAL,
+  CLIPPING,
+  LISTENING;
 
   public static Signal of(InputStatus input) {
     return switch (input.state()) {

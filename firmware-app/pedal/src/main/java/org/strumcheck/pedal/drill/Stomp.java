@@ -8,8 +8,14 @@ package org.strumcheck.pedal.drill;
 public record Stomp(Foot foot, Gesture gesture, double at) {
 
   /** Which switch. */
-  public enum Foot { LEFT, RIGHT }
+  public enum Foot {
+    LEFT,
+    RIGHT
+  }
 
   /** All that a foot has to learn. */
-  public enum Gesture { TAP, HOLD }
+  public enum Gesture {
+    TAP,
+    HOLD
+  }
 }

@@ -6,6 +6,7 @@ import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.music.Target;
 import org.strumcheck.pedal.audio.InputStatus;
 import org.strumcheck.pedal.store.Settings;
+
 /**
  * Everything that the pedal shows and listens for at one moment. Immutable.
  *
@@ -13,5 +14,11 @@ import org.strumcheck.pedal.store.Settings;
  * @param target null while no verdicts are wanted
  */
 public record View(
-    String drill, DrillView content, Set<Led> leds, Feet feet, @Nullable Target target,
-    ListenerSettings listening, InputStatus input, Settings settings) {}
+    String drill,
+    DrillView content,
+    Set<Led> leds,
+    Feet feet,
+    @Nullable Target target,
+    ListenerSettings listening,
+    InputStatus input,
+    Settings settings) {}

@@ -7,6 +7,7 @@ import org.strumcheck.pedal.panel.oled.DisplayType;
 import org.strumcheck.pedal.panel.oled.OledDriver;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.Settings;
+
 /** The OLED. When frames come faster than the bus can carry them, it skips to the latest. */
 final class DisplayPart implements Part {
   /** A display that lost power comes back blank, and has to be missed to be set up again. */
@@ -29,8 +30,11 @@ final class DisplayPart implements Part {
   public void open(Settings settings) throws IOException {
     DisplayType type = settings.get(WiringSettings.DISPLAY);
     if (type != DisplayType.NONE) {
-      driver = new OledDriver(
-          hardware.openI2c(settings.get(WiringSettings.BUS), settings.get(WiringSettings.ADDRESS)), type);
+      driver =
+          new OledDriver(
+              hardware.openI2c(
+                  settings.get(WiringSettings.BUS), settings.get(WiringSettings.ADDRESS)),
+              type);
     }
   }
 

@@ -2,6 +2,7 @@ package org.strumcheck.pedal.panel;
 
 import java.util.function.Consumer;
 import org.strumcheck.pedal.drill.Stomp;
+
 /** Turns the polled contact of a momentary switch into taps and holds. */
 final class Footswitch {
   /** Stomp switches bounce for up to about 10 ms. The delay is too short to feel. */

@@ -13,6 +13,7 @@ import org.strumcheck.pedal.drill.Led;
 import org.strumcheck.pedal.drill.Stomp;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.Settings;
+
 /** The LEDs and the footswitches. LEDs light when their pin is high; switches close to ground. */
 final class GpioPart implements Part {
   private final Hardware hardware;

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.strumcheck.pedal.panel.oled.I2cDevice;
+
 /** The Pi's header. The two halves are opened apart, so that one works without the other. */
 public interface Hardware {
 

@@ -9,6 +9,7 @@ import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.base.Worker;
 import org.strumcheck.pedal.drill.Stomp;
 import org.strumcheck.pedal.drill.View;
+
 /** The front panel. Pins and display have a thread each, so that slow I2C never delays a light. */
 public final class Panel implements AutoCloseable {
   /** Several looks within a switch's settling time. */
@@ -24,14 +25,16 @@ public final class Panel implements AutoCloseable {
   }
 
   /** Starts driving real parts. Without this call the panel lives on the page alone. */
-  public void attach(Hardware hardware, Consumer<Stomp> stomps, DoubleSupplier clock, Problems problems) {
+  public void attach(
+      Hardware hardware, Consumer<Stomp> stomps, DoubleSupplier clock, Problems problems) {
     run("gpio", GPIO_POLL, new GpioPart(hardware, stomps), clock, problems);
     run("display", DISPLAY_POLL, new DisplayPart(hardware), clock, problems);
   }
 
   private void run(String name, Duration rest, Part part, DoubleSupplier clock, Problems problems) {
     PartRunner runner = new PartRunner(name, part, problems);
-    Worker worker = new Worker(name, rest, () -> runner.step(state, clock.getAsDouble()), runner::close);
+    Worker worker =
+        new Worker(name, rest, () -> runner.step(state, clock.getAsDouble()), runner::close);
     workers.add(worker);
     worker.start();
   }

@@ -3,6 +3,7 @@ package org.strumcheck.pedal.panel;
 import org.strumcheck.pedal.drill.View;
 import org.strumcheck.pedal.panel.oled.Frame;
 import org.strumcheck.pedal.panel.screen.Screens;
+
 /** A view with its picture. The hardware and the page are both fed from one of these. */
 public record PanelState(View view, Frame frame) {
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.Settings;
+
 /** Some optional hardware, as its {@link PartRunner} sees it. One thread makes every call. */
 interface Part extends Closeable {
 

@@ -6,6 +6,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.store.Settings;
+
 /** Keeps one part going: reports its failure, tries it again, and follows changes of wiring. */
 final class PartRunner {
   private static final Logger LOG = LoggerFactory.getLogger(PartRunner.class);
@@ -58,8 +59,10 @@ final class PartRunner {
 
   private boolean isRewired(Settings settings) {
     Settings before = wiredBy;
-    return before != null && before != settings
-        && part.wiring().stream().anyMatch(setting -> !before.get(setting).equals(settings.get(setting)));
+    return before != null
+        && before != settings
+        && part.wiring().stream()
+            .anyMatch(setting -> !before.get(setting).equals(settings.get(setting)));
   }
 
   void close() {

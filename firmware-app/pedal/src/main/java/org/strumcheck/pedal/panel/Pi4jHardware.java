@@ -1,14 +1,5 @@
 package org.strumcheck.pedal.panel;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.strumcheck.pedal.panel.oled.I2cDevice;
 import com.pi4j.Pi4J;
 import com.pi4j.boardinfo.datareader.BoardCodeReader;
 import com.pi4j.boardinfo.definition.BoardModel;
@@ -22,6 +13,16 @@ import com.pi4j.io.i2c.I2C;
 import com.pi4j.plugin.gpiod.provider.gpio.digital.GpioDDigitalInputProvider;
 import com.pi4j.plugin.gpiod.provider.gpio.digital.GpioDDigitalOutputProvider;
 import com.pi4j.plugin.linuxfs.provider.i2c.LinuxFsI2CProvider;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.strumcheck.pedal.panel.oled.I2cDevice;
+
 /** The header through Pi4J: gpiod for the pins, and {@code /dev/i2c-N} for the display. */
 public final class Pi4jHardware implements Hardware {
   private static final Path MODEL = Path.of("/proc/device-tree/model");
@@ -33,12 +34,18 @@ public final class Pi4jHardware implements Hardware {
     this(
         () -> {
           recogniseBoard();
-          return Pi4J.newContextBuilder().disableShutdownHook()
-              .add(GpioDDigitalInputProvider.newInstance(), GpioDDigitalOutputProvider.newInstance()).build();
+          return Pi4J.newContextBuilder()
+              .disableShutdownHook()
+              .add(
+                  GpioDDigitalInputProvider.newInstance(), GpioDDigitalOutputProvider.newInstance())
+              .build();
         },
         () -> {
           recogniseBoard();
-          return Pi4J.newContextBuilder().disableShutdownHook().add(LinuxFsI2CProvider.newInstance()).build();
+          return Pi4J.newContextBuilder()
+              .disableShutdownHook()
+              .add(LinuxFsI2CProvider.newInstance())
+              .build();
         });
   }
 
@@ -80,16 +87,28 @@ public final class Pi4jHardware implements Hardware {
     return new Gpio() {
       @Override
       public Consumer<Boolean> output(int pin) {
-        DigitalOutput output = pi4j.dout().create(DigitalOutput.newConfigBuilder(pi4j)
-            .address(pin).initial(DigitalState.LOW).shutdown(DigitalState.LOW).build());
+        DigitalOutput output =
+            pi4j.dout()
+                .create(
+                    DigitalOutput.newConfigBuilder(pi4j)
+                        .address(pin)
+                        .initial(DigitalState.LOW)
+                        .shutdown(DigitalState.LOW)
+                        .build());
         return high -> output.state(high ? DigitalState.HIGH : DigitalState.LOW);
       }
 
       /** Pi4J's listeners can miss their start and never fire; its state() reads the line. */
       @Override
       public BooleanSupplier input(int pin) {
-        DigitalInput input = pi4j.din().create(DigitalInput.newConfigBuilder(pi4j)
-            .address(pin).pull(PullResistance.PULL_UP).debounce(0L).build());
+        DigitalInput input =
+            pi4j.din()
+                .create(
+                    DigitalInput.newConfigBuilder(pi4j)
+                        .address(pin)
+                        .pull(PullResistance.PULL_UP)
+                        .debounce(0L)
+                        .build());
         return () -> input.state().isHigh();
       }
 

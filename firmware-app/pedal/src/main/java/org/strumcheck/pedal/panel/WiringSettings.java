@@ -12,18 +12,31 @@ import org.strumcheck.pedal.panel.oled.DisplayType;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.SettingGroup;
 import org.strumcheck.pedal.store.Settings;
+
 /** Where the parts are connected. The defaults match docs/hardware.md. */
 public final class WiringSettings {
-  /** The pin of a part that is not fitted. GPIO 0 belongs to a HAT's EEPROM, so it is free for this. */
+  /**
+   * The pin of a part that is not fitted. GPIO 0 belongs to a HAT's EEPROM, so it is free for this.
+   */
   static final int NO_PIN = 0;
 
   /** GPIO 2 and 3 are the display's bus. */
   private static final List<Integer> PINS =
       IntStream.concat(IntStream.of(NO_PIN), IntStream.rangeClosed(4, 27)).boxed().toList();
 
-  static final Map<Led, Setting<Integer>> LEDS = new EnumMap<>(Map.of(
-      Led.GREEN, pin("green", 17), Led.AMBER, pin("amber", 27), Led.RED, pin("red", 22),
-      Led.DOWN, pin("down", 23), Led.UP, pin("up", 24)));
+  static final Map<Led, Setting<Integer>> LEDS =
+      new EnumMap<>(
+          Map.of(
+              Led.GREEN,
+              pin("green", 17),
+              Led.AMBER,
+              pin("amber", 27),
+              Led.RED,
+              pin("red", 22),
+              Led.DOWN,
+              pin("down", 23),
+              Led.UP,
+              pin("up", 24)));
   static final Map<Stomp.Foot, Setting<Integer>> SWITCHES =
       new EnumMap<>(Map.of(Stomp.Foot.LEFT, pin("left", 5), Stomp.Foot.RIGHT, pin("right", 6)));
   static final List<Setting<Integer>> ALL_PINS =
@@ -32,16 +45,19 @@ public final class WiringSettings {
   static final Setting<DisplayType> DISPLAY = Setting.ofEnum("display", DisplayType.SSD1306);
   static final Setting<Integer> BUS = Setting.ofRange("display.bus", 1, 0, 22);
   static final Setting<Integer> ADDRESS =
-      Setting.oneOf("display.address", 0x3C, List.of(0x3C, 0x3D), address -> "0x%02X".formatted(address));
+      Setting.oneOf(
+          "display.address", 0x3C, List.of(0x3C, 0x3D), address -> "0x%02X".formatted(address));
 
-  public static final SettingGroup GROUP = new SettingGroup(
-      Stream.<Setting<?>>concat(ALL_PINS.stream(), Stream.of(DISPLAY, BUS, ADDRESS)).toList(),
-      WiringSettings::refuseSharedPins);
+  public static final SettingGroup GROUP =
+      new SettingGroup(
+          Stream.<Setting<?>>concat(ALL_PINS.stream(), Stream.of(DISPLAY, BUS, ADDRESS)).toList(),
+          WiringSettings::refuseSharedPins);
 
   private WiringSettings() {}
 
   private static Setting<Integer> pin(String part, int usual) {
-    return Setting.oneOf("pin." + part, usual, PINS, pin -> pin == NO_PIN ? "none" : pin.toString());
+    return Setting.oneOf(
+        "pin." + part, usual, PINS, pin -> pin == NO_PIN ? "none" : pin.toString());
   }
 
   /** An LED's output on a switch's pin would be shorted to ground by a stomp. */
@@ -49,10 +65,12 @@ public final class WiringSettings {
     Map<Integer, String> owners = new HashMap<>();
     for (Setting<Integer> setting : ALL_PINS) {
       int pin = settings.get(setting);
-      String part = setting.key().replace("pin.", "") + (LEDS.containsValue(setting) ? " LED" : " switch");
+      String part =
+          setting.key().replace("pin.", "") + (LEDS.containsValue(setting) ? " LED" : " switch");
       String owner = owners.put(pin, part);
       if (pin != NO_PIN && owner != null) {
-        throw new IllegalArgumentException("GPIO " + pin + " cannot serve both the " + owner + " and the " + part);
+        throw new IllegalArgumentException(
+            "GPIO " + pin + " cannot serve both the " + owner + " and the " + part);
       }
     }
   }

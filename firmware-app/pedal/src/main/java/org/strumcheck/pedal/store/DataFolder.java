@@ -1,6 +1,7 @@
 package org.strumcheck.pedal.store;
 
 import java.nio.file.Path;
+
 /** Where the user's system keeps a program's data. */
 public final class DataFolder {
   private DataFolder() {}

@@ -11,6 +11,7 @@ import java.sql.Statement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.pedal.base.Problems;
+
 /**
  * The pedal's SQLite file. One that cannot be opened is left as it is, and every transaction then
  * fails with the reason. Calls wait for the disk, so the audio and drill threads make none.

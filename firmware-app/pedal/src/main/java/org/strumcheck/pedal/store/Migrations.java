@@ -1,6 +1,7 @@
 package org.strumcheck.pedal.store;
 
 import java.util.List;
+
 /** The schema. A database's version is the number of these steps that it has taken. */
 final class Migrations {
   /** Only ever append. A step may hold several statements, and is taken whole or not at all. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.strumcheck.pedal.base.Words;
+
 /**
  * One thing that the player can set. Outside the program its value is text.
  *
@@ -12,28 +13,40 @@ import org.strumcheck.pedal.base.Words;
  * @param reader throws {@link IllegalArgumentException} with a message for the player
  */
 public record Setting<T>(
-    String key, T fallback, List<String> choices, Function<String, T> reader, Function<T, String> writer) {
+    String key,
+    T fallback,
+    List<String> choices,
+    Function<String, T> reader,
+    Function<T, String> writer) {
 
   /** Free text, written back by the value's {@code toString}. */
   public static <T> Setting<T> parsed(String key, T fallback, Function<String, T> reader) {
     return new Setting<>(key, fallback, List.of(), reader, String::valueOf);
   }
 
-  public static <T> Setting<T> oneOf(String key, T fallback, List<T> values, Function<T, String> writer) {
+  public static <T> Setting<T> oneOf(
+      String key, T fallback, List<T> values, Function<T, String> writer) {
     List<String> choices = values.stream().map(writer).toList();
-    Function<String, T> reader = text -> values.stream()
-        .filter(value -> writer.apply(value).equalsIgnoreCase(text))
-        .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException(key + " must be one of " + String.join(", ", choices)));
+    Function<String, T> reader =
+        text ->
+            values.stream()
+                .filter(value -> writer.apply(value).equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        new IllegalArgumentException(
+                            key + " must be one of " + String.join(", ", choices)));
     return new Setting<>(key, fallback, choices, reader, writer);
   }
 
   public static <E extends Enum<E>> Setting<E> ofEnum(String key, E fallback) {
-    return oneOf(key, fallback, List.of(fallback.getDeclaringClass().getEnumConstants()), Words::of);
+    return oneOf(
+        key, fallback, List.of(fallback.getDeclaringClass().getEnumConstants()), Words::of);
   }
 
   public static Setting<Integer> ofRange(String key, int fallback, int lowest, int highest) {
-    return oneOf(key, fallback, IntStream.rangeClosed(lowest, highest).boxed().toList(), String::valueOf);
+    return oneOf(
+        key, fallback, IntStream.rangeClosed(lowest, highest).boxed().toList(), String::valueOf);
   }
 
   public String fallbackText() {

@@ -2,6 +2,7 @@ package org.strumcheck.pedal.store;
 
 import java.util.List;
 import java.util.function.Consumer;
+
 /**
  * The settings of one part of the pedal.
  *

@@ -3,6 +3,7 @@ package org.strumcheck.pedal.store;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** An immutable snapshot of all settings. It holds only what was chosen; the rest fall back. */
 public final class Settings {
   public static final Settings DEFAULTS = new Settings(Map.of());

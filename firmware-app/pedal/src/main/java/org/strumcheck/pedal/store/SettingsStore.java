@@ -17,6 +17,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.base.Worker;
+
 /** The current settings and their copy in the database. Any thread may call. */
 public final class SettingsStore implements AutoCloseable {
   private static final String PART = "settings";
@@ -141,7 +142,8 @@ public final class SettingsStore implements AutoCloseable {
     return texts;
   }
 
-  private static int write(Connection connection, List<Setting<?>> due, Settings values) throws SQLException {
+  private static int write(Connection connection, List<Setting<?>> due, Settings values)
+      throws SQLException {
     int rows = 0;
     try (PreparedStatement put = connection.prepareStatement("REPLACE INTO setting VALUES (?, ?)");
         PreparedStatement drop = connection.prepareStatement("DELETE FROM setting WHERE key = ?")) {

@@ -1,6 +1,9 @@
 package org.strumcheck.pedal.web;
 
 import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import io.javalin.http.ServiceUnavailableResponse;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -10,9 +13,7 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.pedal.drill.Session;
 import org.strumcheck.pedal.drill.Stomp;
-import io.javalin.http.Context;
-import io.javalin.http.HttpStatus;
-import io.javalin.http.ServiceUnavailableResponse;
+
 /** Puts the page's stomps and actions into the drill's queue. */
 public record DrillRoutes(Session session) implements Routes {
   private static final long PATIENCE_SECONDS = 5;
@@ -25,8 +26,11 @@ public record DrillRoutes(Session session) implements Routes {
 
   private void stomp(Context request) {
     Map<String, @Nullable String> fields = Json.fields(request);
-    session.stomped(new Stomp(
-        Json.word(fields, "foot", Stomp.Foot.class), Json.word(fields, "gesture", Stomp.Gesture.class), session.now()));
+    session.stomped(
+        new Stomp(
+            Json.word(fields, "foot", Stomp.Foot.class),
+            Json.word(fields, "gesture", Stomp.Gesture.class),
+            session.now()));
     request.status(HttpStatus.ACCEPTED).json(Map.of());
   }
 
@@ -37,7 +41,8 @@ public record DrillRoutes(Session session) implements Routes {
       session.act(request.pathParam("action"), arguments).get(PATIENCE_SECONDS, TimeUnit.SECONDS);
       request.json(Map.of());
     } catch (ExecutionException refusal) {
-      throw new IllegalArgumentException(Objects.requireNonNull(refusal.getCause()).getMessage(), refusal);
+      throw new IllegalArgumentException(
+          Objects.requireNonNull(refusal.getCause()).getMessage(), refusal);
     } catch (TimeoutException e) {
       throw new ServiceUnavailableResponse("The drill did not answer");
     }

@@ -4,6 +4,7 @@ import io.javalin.config.RoutesConfig;
 import java.util.List;
 import java.util.function.Supplier;
 import org.strumcheck.pedal.audio.InputDevice;
+
 /** Lists the audio interfaces that are plugged in. */
 public record InputRoutes(Supplier<List<InputDevice>> devices) implements Routes {
 

@@ -1,7 +1,16 @@
 package org.strumcheck.pedal.web;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
@@ -12,25 +21,21 @@ import org.strumcheck.engine.music.PitchClass;
 import org.strumcheck.engine.music.Target;
 import org.strumcheck.pedal.base.Words;
 import org.strumcheck.pedal.store.Setting;
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonSerializer;
-import com.fasterxml.jackson.databind.SerializerProvider;
-import com.fasterxml.jackson.databind.module.SimpleModule;
-import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
-import io.javalin.http.Context;
-/** The API's JSON: nulls are left out, enums are words, and music is written as players write it. */
+
+/**
+ * The API's JSON: nulls are left out, enums are words, and music is written as players write it.
+ */
 final class Json {
-  static final ObjectMapper MAPPER = new ObjectMapper()
-      .setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL)
-      .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-      .registerModule(new SimpleModule()
-          .addSerializer(Enum.class, new AsWord())
-          .addSerializer(Target.class, ToStringSerializer.instance)
-          .addSerializer(Pitch.class, ToStringSerializer.instance)
-          .addSerializer(PitchClass.class, ToStringSerializer.instance));
+  static final ObjectMapper MAPPER =
+      new ObjectMapper()
+          .setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .registerModule(
+              new SimpleModule()
+                  .addSerializer(Enum.class, new AsWord())
+                  .addSerializer(Target.class, ToStringSerializer.instance)
+                  .addSerializer(Pitch.class, ToStringSerializer.instance)
+                  .addSerializer(PitchClass.class, ToStringSerializer.instance));
 
   private Json() {}
 
@@ -64,13 +69,17 @@ final class Json {
   }
 
   /** The enum constant that a field names. */
-  static <E extends Enum<E>> E word(Map<String, @Nullable String> fields, String key, Class<E> type) {
-    return Setting.ofEnum(key, type.getEnumConstants()[0]).reader().apply(String.valueOf(fields.get(key)));
+  static <E extends Enum<E>> E word(
+      Map<String, @Nullable String> fields, String key, Class<E> type) {
+    return Setting.ofEnum(key, type.getEnumConstants()[0])
+        .reader()
+        .apply(String.valueOf(fields.get(key)));
   }
 
   private static final class AsWord extends JsonSerializer<Object> {
     @Override
-    public void serialize(Object value, JsonGenerator json, SerializerProvider unused) throws IOException {
+    public void serialize(Object value, JsonGenerator json, SerializerProvider unused)
+        throws IOException {
       json.writeString(Words.of((Enum<?>) value));
     }
   }

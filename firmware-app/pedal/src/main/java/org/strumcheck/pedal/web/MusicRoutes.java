@@ -16,15 +16,23 @@ import org.strumcheck.engine.music.Tuning;
 import org.strumcheck.pedal.drill.Diagram;
 import org.strumcheck.pedal.drill.ListeningSettings;
 import org.strumcheck.pedal.store.SettingsStore;
+
 /** The chord library and the well-known tunings. */
 public record MusicRoutes(SettingsStore store) implements Routes {
 
   @Override
   public void addTo(RoutesConfig routes) {
-    routes.get("/api/chords", request -> request.json(Map.of(
-        "roots", IntStream.range(0, 12).mapToObj(PitchClass::new).toList(),
-        "qualities", Arrays.stream(Quality.values()).map(Quality::suffix).toList())));
-    routes.get("/api/voicings", request -> request.json(voicings(Objects.requireNonNullElse(request.queryParam("chord"), ""))));
+    routes.get(
+        "/api/chords",
+        request ->
+            request.json(
+                Map.of(
+                    "roots", IntStream.range(0, 12).mapToObj(PitchClass::new).toList(),
+                    "qualities", Arrays.stream(Quality.values()).map(Quality::suffix).toList())));
+    routes.get(
+        "/api/voicings",
+        request ->
+            request.json(voicings(Objects.requireNonNullElse(request.queryParam("chord"), ""))));
     routes.get("/api/tunings", request -> request.json(tunings()));
   }
 

@@ -3,6 +3,7 @@ package org.strumcheck.pedal.web;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.ForbiddenResponse;
+
 /** Keeps the page to the pedal's own files, and other sites' pages away from the pedal. */
 final class SameOrigin implements Routes {
   private static final String POLICY =
@@ -10,12 +11,13 @@ final class SameOrigin implements Routes {
 
   @Override
   public void addTo(RoutesConfig routes) {
-    routes.before(request -> {
-      request.header("Content-Security-Policy", POLICY);
-      request.header("X-Content-Type-Options", "nosniff");
-      request.header("Cache-Control", "no-cache");
-      refuseOtherSites(request);
-    });
+    routes.before(
+        request -> {
+          request.header("Content-Security-Policy", POLICY);
+          request.header("X-Content-Type-Options", "nosniff");
+          request.header("Cache-Control", "no-cache");
+          refuseOtherSites(request);
+        });
     routes.wsBeforeUpgrade(SameOrigin::refuseOtherSites);
   }
 

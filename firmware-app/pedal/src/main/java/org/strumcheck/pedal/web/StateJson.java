@@ -12,13 +12,28 @@ import org.strumcheck.pedal.drill.Signal;
 import org.strumcheck.pedal.drill.View;
 import org.strumcheck.pedal.panel.PanelState;
 import org.strumcheck.pedal.store.Setting;
+
 /** What the pedal shows now, in the shape that docs/api.md gives. */
 record StateJson(
-    int version, String drill, DrillView view, Input input, Feet feet, FrontPanel panel,
-    Map<String, String> settings, Map<String, String> problems) {
+    int version,
+    String drill,
+    DrillView view,
+    Input input,
+    Feet feet,
+    FrontPanel panel,
+    Map<String, String> settings,
+    Map<String, String> problems) {
   private static final int VERSION = 1;
 
-  record Input(Signal status, boolean demo, String source, String description, int channels, int channel, long levelDb, long lostSamples) {}
+  record Input(
+      Signal status,
+      boolean demo,
+      String source,
+      String description,
+      int channels,
+      int channel,
+      long levelDb,
+      long lostSamples) {}
 
   record FrontPanel(List<Led> leds, String oled) {}
 
@@ -27,10 +42,22 @@ record StateJson(
     InputStatus input = view.input();
     Map<String, String> texts = new LinkedHashMap<>();
     settings.forEach(setting -> texts.put(setting.key(), view.settings().text(setting)));
-    return new StateJson(VERSION, view.drill(), view.content(),
-        new Input(Signal.of(input), input.demo(), input.source(), input.message(), input.channels(), input.channel(),
-            Math.round(input.levelDb()), input.lostSamples()),
-        view.feet(), new FrontPanel(view.leds().stream().sorted().toList(), shown.frame().base64()),
-        texts, problems.current());
+    return new StateJson(
+        VERSION,
+        view.drill(),
+        view.content(),
+        new Input(
+            Signal.of(input),
+            input.demo(),
+            input.source(),
+            input.message(),
+            input.channels(),
+            input.channel(),
+            Math.round(input.levelDb()),
+            input.lostSamples()),
+        view.feet(),
+        new FrontPanel(view.leds().stream().sorted().toList(), shown.frame().base64()),
+        texts,
+        problems.current());
   }
 }

@@ -1,18 +1,19 @@
 package org.strumcheck.pedal.web;
 
 import io.javalin.config.RoutesConfig;
+import io.javalin.websocket.WsContext;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.eclipse.jetty.websocket.api.Callback;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.base.Worker;
 import org.strumcheck.pedal.panel.Panel;
 import org.strumcheck.pedal.store.SettingsStore;
-import org.eclipse.jetty.websocket.api.Callback;
-import io.javalin.websocket.WsContext;
+
 /**
  * The state, on request and live. A phone gets its next message only after it has answered the
  * last, and then gets the latest state. So a slow one queues nothing and holds up no one.
@@ -37,12 +38,17 @@ public final class StateRoutes implements Routes, AutoCloseable {
   @Override
   public void addTo(RoutesConfig routes) {
     routes.get("/api/state", request -> request.json(state.get()));
-    routes.ws("/api/live", socket -> {
-      socket.onConnect(link -> phones.put(link.sessionId(), new Phone(link)));
-      socket.onMessage(link -> Optional.ofNullable(phones.get(link.sessionId())).ifPresent(phone -> phone.answered = true));
-      socket.onClose(link -> phones.remove(link.sessionId()));
-      socket.onError(link -> phones.remove(link.sessionId()));
-    });
+    routes.ws(
+        "/api/live",
+        socket -> {
+          socket.onConnect(link -> phones.put(link.sessionId(), new Phone(link)));
+          socket.onMessage(
+              link ->
+                  Optional.ofNullable(phones.get(link.sessionId()))
+                      .ifPresent(phone -> phone.answered = true));
+          socket.onClose(link -> phones.remove(link.sessionId()));
+          socket.onError(link -> phones.remove(link.sessionId()));
+        });
     worker.start();
   }
 
@@ -82,7 +88,8 @@ public final class StateRoutes implements Routes, AutoCloseable {
         written = false;
         sent = json;
         sentAt = now;
-        link.session.sendText(json, Callback.from(() -> written = true, failure -> link.session.disconnect()));
+        link.session.sendText(
+            json, Callback.from(() -> written = true, failure -> link.session.disconnect()));
       }
     }
   }

@@ -1,7 +1,14 @@
 package org.strumcheck.pedal.web;
 
+import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import io.javalin.http.staticfiles.Location;
+import io.javalin.json.JavalinJackson;
+import io.javalin.util.JavalinException;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
@@ -11,13 +18,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.store.StoreException;
-import io.javalin.Javalin;
-import io.javalin.http.Context;
-import io.javalin.http.HttpResponseException;
-import io.javalin.http.HttpStatus;
-import io.javalin.http.staticfiles.Location;
-import io.javalin.json.JavalinJackson;
-import io.javalin.util.JavalinException;
+
 /** Serves the page and the API. */
 public final class WebServer implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(WebServer.class);
@@ -42,8 +43,11 @@ public final class WebServer implements AutoCloseable {
       String cause = Problems.causeOf(e);
       throw new IOException(
           cause.contains("in use")
-              ? "Port " + port + " is in use, perhaps by another Strumcheck. Choose another with --port, or --port 0 for any free one."
-              : "The page cannot be served on " + host + ", port " + port + ": " + cause, e);
+              ? "Port "
+                  + port
+                  + " is in use, perhaps by another Strumcheck. Choose another with --port, or --port 0 for any free one."
+              : "The page cannot be served on " + host + ", port " + port + ": " + cause,
+          e);
     }
   }
 
@@ -57,26 +61,37 @@ public final class WebServer implements AutoCloseable {
     if (WebServer.class.getResource("/web/index.html") != null) {
       config.staticFiles.add("/web", Location.CLASSPATH);
     } else {
-      routes.get("/", request -> request.result("The page was not built. Start with bin/strumcheck."));
+      routes.get(
+          "/", request -> request.result("The page was not built. Start with bin/strumcheck."));
     }
     new SameOrigin().addTo(routes);
     api.forEach(part -> part.addTo(routes));
-    routes.exception(IllegalArgumentException.class, (e, request) -> fail(request, HttpStatus.BAD_REQUEST.getCode(), e));
-    routes.exception(StoreException.class, (e, request) -> fail(request, HttpStatus.INSUFFICIENT_STORAGE.getCode(), e));
+    routes.exception(
+        IllegalArgumentException.class,
+        (e, request) -> fail(request, HttpStatus.BAD_REQUEST.getCode(), e));
+    routes.exception(
+        StoreException.class,
+        (e, request) -> fail(request, HttpStatus.INSUFFICIENT_STORAGE.getCode(), e));
     routes.exception(HttpResponseException.class, (e, request) -> fail(request, e.getStatus(), e));
-    routes.exception(Exception.class, (e, request) -> {
-      LOG.error("{} failed", request.path(), e);
-      fail(request, HttpStatus.INTERNAL_SERVER_ERROR.getCode(), e);
-    });
+    routes.exception(
+        Exception.class,
+        (e, request) -> {
+          LOG.error("{} failed", request.path(), e);
+          fail(request, HttpStatus.INTERNAL_SERVER_ERROR.getCode(), e);
+        });
   }
 
   private static void fail(Context request, int status, Exception failure) {
-    request.status(status).json(Map.of("error", Objects.requireNonNullElse(failure.getMessage(), failure.toString())));
+    request
+        .status(status)
+        .json(
+            Map.of("error", Objects.requireNonNullElse(failure.getMessage(), failure.toString())));
   }
 
   /** Where a browser on this computer finds the page. */
   public URI address() {
-    String name = host.equals("0.0.0.0") ? "127.0.0.1" : host.contains(":") ? "[" + host + "]" : host;
+    String name =
+        host.equals("0.0.0.0") ? "127.0.0.1" : host.contains(":") ? "[" + host + "]" : host;
     return URI.create("http://" + name + ":" + javalin.port() + "/");
   }
 

@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.text.Normalizer;
+
 /** The project's own lettering, from {@code font.txt}, with capitals 7, 14 or 21 pixels high. */
 public final class Font {
   private static final int CAPITAL_HEIGHT = 7;
@@ -77,7 +78,8 @@ public final class Font {
     if (glyph != null) {
       return glyph;
     }
-    int bare = Normalizer.normalize(Character.toString(character), Normalizer.Form.NFD).codePointAt(0);
+    int bare =
+        Normalizer.normalize(Character.toString(character), Normalizer.Form.NFD).codePointAt(0);
     return glyph(glyphs.containsKey(bare) ? bare : '?');
   }
 
@@ -86,7 +88,8 @@ public final class Font {
     try (InputStream in = Objects.requireNonNull(Font.class.getResourceAsStream("font.txt"))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8)
           .lines()
-          .collect(Collectors.toMap(line -> line.codePointAt(0), line -> Sprite.of(line.substring(2))));
+          .collect(
+              Collectors.toMap(line -> line.codePointAt(0), line -> Sprite.of(line.substring(2))));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

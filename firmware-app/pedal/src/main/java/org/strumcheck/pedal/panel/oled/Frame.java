@@ -2,6 +2,7 @@ package org.strumcheck.pedal.panel.oled;
 
 import java.util.Arrays;
 import java.util.Base64;
+
 /** An immutable picture in the display's own order: pages of 8 rows, a byte for each column. */
 public final class Frame {
   public static final int WIDTH = 128;

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Drives a 128 by 64 OLED over I2C. Both chips are written page by page, the only way that the
  * SH1106 knows, and only pages that changed are sent: a whole frame takes 0.1 s at 100 kHz.

@@ -2,6 +2,7 @@ package org.strumcheck.pedal.panel.oled;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** A small picture, written as rows of {@code #} and {@code .}. */
 public record Sprite(List<String> rows) {
 
@@ -41,7 +42,8 @@ public record Sprite(List<String> rows) {
     int row = y / scale;
     for (int dx = -1; dx <= 1; dx += 2) {
       for (int dy = -1; dy <= 1; dy += 2) {
-        boolean touching = isLit(column + dx, row) && isLit(column, row + dy) && !isLit(column + dx, row + dy);
+        boolean touching =
+            isLit(column + dx, row) && isLit(column, row + dy) && !isLit(column + dx, row + dy);
         int across = dx < 0 ? x % scale : scale - 1 - x % scale;
         int down = dy < 0 ? y % scale : scale - 1 - y % scale;
         if (touching && across + down < scale - 1) {

@@ -6,6 +6,7 @@ import org.strumcheck.pedal.drill.Diagram;
 import org.strumcheck.pedal.panel.oled.Canvas;
 import org.strumcheck.pedal.panel.oled.Font;
 import org.strumcheck.pedal.panel.oled.Sprite;
+
 /** Draws a diagram at the right of the display. A string at fault becomes a bright bar. */
 final class ChordBox {
   /** Everything left of here is free, bar the fret number beside the box's top row. */
@@ -55,8 +56,9 @@ final class ChordBox {
     int y = NUT + (fret - diagram.firstFret()) * gap + gap / 2;
     canvas.draw(FINGER, x - 2, y - 3);
     for (int other = 0; other < index; other++) {
-      boolean barre = fret.equals(diagram.frets().get(other))
-          && diagram.fingers().get(index).equals(diagram.fingers().get(other));
+      boolean barre =
+          fret.equals(diagram.frets().get(other))
+              && diagram.fingers().get(index).equals(diagram.fingers().get(other));
       if (barre) {
         canvas.fill(xOf(other), y - 2, x - xOf(other), 5);
       }

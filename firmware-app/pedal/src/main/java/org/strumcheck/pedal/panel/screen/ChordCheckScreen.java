@@ -11,6 +11,7 @@ import org.strumcheck.pedal.drill.Diagram;
 import org.strumcheck.pedal.panel.oled.Canvas;
 import org.strumcheck.pedal.panel.oled.Font;
 import org.strumcheck.pedal.panel.oled.Frame;
+
 /** The chord's name and arrow, the verdict and its reason, and the diagram beside them. */
 final class ChordCheckScreen implements Screen<ChordCheckView> {
   private static final int TEXT_WIDTH = ChordBox.LEFT - 3;
@@ -28,7 +29,8 @@ final class ChordCheckScreen implements Screen<ChordCheckView> {
     Diagram diagram = view.diagram();
     int room = (diagram == null ? Frame.WIDTH : ChordBox.draw(diagram, canvas)) - ARROW_WIDTH;
     Font font = Font.fitting(view.name(), room - 2);
-    canvas.write(font, font.clipped(view.name(), room - 2), 0, (Font.LARGE.height() - font.height()) / 2);
+    canvas.write(
+        font, font.clipped(view.name(), room - 2), 0, (Font.LARGE.height() - font.height()) / 2);
     if (view.direction() != null) {
       canvas.draw(Symbols.arrow(view.direction()), room, 0);
     }
@@ -60,7 +62,9 @@ final class ChordCheckScreen implements Screen<ChordCheckView> {
     if (view.verdict() == Verdict.WRONG && view.heard() != null) {
       return "heard " + view.heard();
     }
-    return diagram == null || diagram.faults().isEmpty() ? "" : diagram.faults().size() + " strings";
+    return diagram == null || diagram.faults().isEmpty()
+        ? ""
+        : diagram.faults().size() + " strings";
   }
 
   private static String describe(Fault fault, List<String> letters) {
@@ -69,10 +73,11 @@ final class ChordCheckScreen implements Screen<ChordCheckView> {
     boolean first = letters.indexOf(letter) == index;
     boolean last = letters.lastIndexOf(letter) == index;
     String string = (first && last ? "" : first ? "low " : last ? "high " : "mid ") + letter;
-    return string + switch (fault.kind()) {
-      case MUTED -> " muted";
-      case EXTRA -> " rings";
-      case WRONG_FRET -> Objects.equals(fault.fret(), 0) ? " is open" : " fret " + fault.fret();
-    };
+    return string
+        + switch (fault.kind()) {
+          case MUTED -> " muted";
+          case EXTRA -> " rings";
+          case WRONG_FRET -> Objects.equals(fault.fret(), 0) ? " is open" : " fret " + fault.fret();
+        };
   }
 }

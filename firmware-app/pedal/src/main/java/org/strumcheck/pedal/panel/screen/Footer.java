@@ -6,6 +6,7 @@ import org.strumcheck.pedal.drill.Signal;
 import org.strumcheck.pedal.panel.oled.Canvas;
 import org.strumcheck.pedal.panel.oled.Font;
 import org.strumcheck.pedal.panel.oled.Frame;
+
 /**
  * The bottom row of every drill: over each switch what a tap does, and what a hold does after a
  * bar. Anything to be said about the input takes the holds' place.

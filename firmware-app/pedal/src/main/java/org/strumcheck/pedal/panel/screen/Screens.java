@@ -6,6 +6,7 @@ import org.strumcheck.pedal.drill.Signal;
 import org.strumcheck.pedal.drill.View;
 import org.strumcheck.pedal.panel.oled.Canvas;
 import org.strumcheck.pedal.panel.oled.Frame;
+
 /** Turns a view into the OLED's picture. */
 public final class Screens {
   private static final List<Screen<?>> ALL = List.of(new ChordCheckScreen());
@@ -23,7 +24,8 @@ public final class Screens {
     return canvas.frame();
   }
 
-  private static <V extends DrillView> void drawIfItsOwn(Screen<V> screen, DrillView content, Canvas canvas) {
+  private static <V extends DrillView> void drawIfItsOwn(
+      Screen<V> screen, DrillView content, Canvas canvas) {
     if (screen.viewType().isInstance(content)) {
       screen.draw(screen.viewType().cast(content), canvas);
     }

@@ -3,11 +3,18 @@ package org.strumcheck.pedal.panel.screen;
 import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.event.Verdict;
 import org.strumcheck.pedal.panel.oled.Sprite;
+
 /** The words and arrows that every screen uses for verdicts and directions. */
 final class Symbols {
-  private static final Sprite DOWN = Sprite.of("..###.. ..###.. ..###.. ..###.. ..###.. ..###.. ####### .#####. ..###.. ...#...").scaled(2);
-  private static final Sprite UP = Sprite.of("...#... ..###.. .#####. ####### ..###.. ..###.. ..###.. ..###.. ..###.. ..###..").scaled(2);
-  private static final Sprite EITHER = Sprite.of("...#... ..#.#.. .#...#. ....... ....... ....... ....... .#...#. ..#.#.. ...#...").scaled(2);
+  private static final Sprite DOWN =
+      Sprite.of("..###.. ..###.. ..###.. ..###.. ..###.. ..###.. ####### .#####. ..###.. ...#...")
+          .scaled(2);
+  private static final Sprite UP =
+      Sprite.of("...#... ..###.. .#####. ####### ..###.. ..###.. ..###.. ..###.. ..###.. ..###..")
+          .scaled(2);
+  private static final Sprite EITHER =
+      Sprite.of("...#... ..#.#.. .#...#. ....... ....... ....... ....... .#...#. ..#.#.. ...#...")
+          .scaled(2);
 
   private Symbols() {}
 

@@ -5,6 +5,7 @@ import org.strumcheck.pedal.audio.InputStatus;
 import org.strumcheck.pedal.panel.oled.Canvas;
 import org.strumcheck.pedal.panel.oled.Font;
 import org.strumcheck.pedal.panel.oled.Frame;
+
 /** Takes over the display while there is nothing to listen to, and says why. */
 final class WaitingScreen {
   private static final int CENTRE = Frame.WIDTH / 2;

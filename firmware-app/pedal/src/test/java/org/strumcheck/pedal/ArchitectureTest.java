@@ -1,0 +1,103 @@
+package org.strumcheck.pedal;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.strumcheck.pedal.store.Database;
+import org.strumcheck.pedal.store.SettingsStore;
+
+class ArchitectureTest {
+  private static final String PEDAL = "org.strumcheck.pedal";
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages(PEDAL);
+
+  @Test
+  void dataFlowsOneWay() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("base")
+        .definedBy(PEDAL + ".base..")
+        .layer("audio")
+        .definedBy(PEDAL + ".audio..")
+        .layer("store")
+        .definedBy(PEDAL + ".store..")
+        .layer("drill")
+        .definedBy(PEDAL + ".drill..")
+        .layer("panel")
+        .definedBy(PEDAL + ".panel..")
+        .layer("web")
+        .definedBy(PEDAL + ".web..")
+        .layer("wiring")
+        .definedBy(PEDAL)
+        .layer("cli")
+        .definedBy(PEDAL + ".cli..")
+        .whereLayer("base")
+        .mayNotAccessAnyLayer()
+        .whereLayer("audio")
+        .mayOnlyAccessLayers("base")
+        .whereLayer("store")
+        .mayOnlyAccessLayers("base")
+        .whereLayer("drill")
+        .mayOnlyAccessLayers("base", "audio", "store")
+        .whereLayer("panel")
+        .mayOnlyAccessLayers("base", "audio", "store", "drill")
+        .whereLayer("web")
+        .mayOnlyBeAccessedByLayers("wiring")
+        .whereLayer("wiring")
+        .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .check(CLASSES);
+    slices().matching(PEDAL + ".(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "com.pi4j, panel",
+    "io.javalin, web",
+    "java.sql, store",
+    "javax.sound, audio",
+    "picocli, cli"
+  })
+  void eachLibraryStaysInItsPackage(String library, String owner) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(PEDAL + "." + owner + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library + "..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theDaemonNeedsNoGraphicsStack() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.awt..", "javax.imageio..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void drillsNeverWaitForTheDatabase() {
+    noClasses()
+        .that()
+        .resideInAPackage(PEDAL + ".drill..")
+        .should()
+        .dependOnClassesThat()
+        .areAssignableTo(Database.class)
+        .orShould()
+        .callMethod(SettingsStore.class, "change", Map.class)
+        .check(CLASSES);
+  }
+}

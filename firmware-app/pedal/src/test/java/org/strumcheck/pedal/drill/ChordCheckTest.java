@@ -1,0 +1,129 @@
+package org.strumcheck.pedal.drill;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.strumcheck.pedal.drill.Stomp.Foot.LEFT;
+import static org.strumcheck.pedal.drill.Stomp.Foot.RIGHT;
+import static org.strumcheck.pedal.drill.Stomp.Gesture.HOLD;
+import static org.strumcheck.pedal.drill.Stomp.Gesture.TAP;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.strumcheck.engine.ListenerSettings;
+import org.strumcheck.engine.event.Direction;
+import org.strumcheck.engine.event.Doubt;
+import org.strumcheck.engine.event.Fault;
+import org.strumcheck.engine.event.Judgement;
+import org.strumcheck.engine.event.Motion;
+import org.strumcheck.engine.event.Stroke;
+import org.strumcheck.engine.event.Sweep;
+import org.strumcheck.engine.event.Verdict;
+import org.strumcheck.engine.music.ChordLibrary;
+import org.strumcheck.engine.music.ChordName;
+import org.strumcheck.engine.music.Fretboard;
+import org.strumcheck.engine.music.Shape;
+import org.strumcheck.engine.music.Target;
+
+class ChordCheckTest {
+  private static final Motion DOWN = new Motion(1, Direction.DOWN, 0.9, 1.1);
+
+  private DrillRig rig;
+
+  @BeforeEach
+  void start(@TempDir Path folder) {
+    rig = new DrillRig(folder);
+  }
+
+  @AfterEach
+  void stop() {
+    rig.close();
+    assertThat(rig.problems.current()).isEmpty();
+  }
+
+  private static Stroke stroke(String target, Verdict verdict, Fault... faults) {
+    Doubt doubt = verdict == Verdict.UNSURE ? Doubt.CLIPPING : null;
+    Judgement judgement =
+        new Judgement(
+            Target.parse(target), verdict, Shape.parse("x35553"), List.of(faults), doubt, "Said");
+    return new Stroke(DOWN, new Sweep(5, null, null, List.of()), null, null, judgement, 1.3);
+  }
+
+  private static ChordCheckView content(View view) {
+    return (ChordCheckView) view.content();
+  }
+
+  @Test
+  void theDirectionLightsFirstThenTheVerdictAndBothGoOutButTheWordsStay() {
+    assertThat(rig.hear(DOWN).leds()).containsExactly(Led.DOWN);
+    assertThat(rig.hear(stroke("C", Verdict.CORRECT)).leds()).containsExactly(Led.GREEN, Led.DOWN);
+    View later = rig.after(3);
+    assertThat(later.leds()).isEmpty();
+    assertThat(content(later).verdict()).isEqualTo(Verdict.CORRECT);
+  }
+
+  @Test
+  void aFaultIsDrawnOnTheFingeringThatWasPlayed() {
+    Fault muted = new Fault(3, Fault.Kind.MUTED, null);
+    View view = rig.hear(stroke("C", Verdict.FLAWED, muted));
+    assertThat(view.leds()).contains(Led.AMBER);
+    assertThat(content(view).diagram().shape()).isEqualTo("x35553");
+    assertThat(content(view).diagram().faults()).containsExactly(muted);
+  }
+
+  @Test
+  void anUnsureStrokeLightsNoVerdictAndIsNotCounted() {
+    View view = rig.hear(stroke("C", Verdict.UNSURE));
+    assertThat(view.leds()).containsExactly(Led.DOWN);
+    assertThat(content(view).judged()).isZero();
+  }
+
+  @Test
+  void aLateVerdictOnTheLastTargetIsNotHeldAgainstTheNewOne() {
+    rig.stomp(RIGHT, TAP);
+    assertThat(rig.hear(stroke("C", Verdict.WRONG)).leds()).isEmpty();
+  }
+
+  @Test
+  void tapsStepThroughChordsAsTheirLabelsPromise() {
+    assertThat(rig.after(0).feet().right().tap()).isEqualTo("G");
+    assertThat(rig.stomp(RIGHT, TAP).target()).hasToString("G");
+    assertThat(rig.stomp(LEFT, TAP).feet().left().tap()).isEqualTo("Bm");
+    assertThat(rig.stomp(LEFT, TAP).target()).hasToString("Bm");
+  }
+
+  @Test
+  void holdsResetTheCountAndGoRoundTheShapes() {
+    assertThat(content(rig.hear(stroke("C", Verdict.CORRECT))).clean()).isOne();
+    assertThat(content(rig.stomp(LEFT, HOLD)).clean()).isZero();
+
+    int shapes = ChordLibrary.voicings(ChordName.parse("C"), Fretboard.STANDARD).size();
+    for (int hold = 1; hold < shapes; hold++) {
+      View view = rig.stomp(RIGHT, HOLD);
+      assertThat(view.target()).isInstanceOf(Shape.class);
+      assertThat(content(view).name()).isEqualTo("C");
+    }
+    assertThat(rig.stomp(RIGHT, HOLD).target()).hasToString("C");
+  }
+
+  @Test
+  void aCapoReachesTheListenerAndTheDiagram() {
+    assertThat(rig.after(0).listening()).isEqualTo(ListenerSettings.DEFAULTS);
+    rig.store.change(Map.of("capo", "2", "target", "D"));
+    View view = rig.after(0);
+    assertThat(view.listening().fretboard().capo().fret()).isEqualTo(2);
+    assertThat(content(view).diagram().shape()).isEqualTo("x32010");
+  }
+
+  @Test
+  void aFloodOfCommandsIsDroppedAndNotWaitedFor() {
+    for (int i = 0; i < 5000; i++) {
+      rig.session.heard(stroke("C", Verdict.CORRECT));
+    }
+    assertThat(content(rig.after(0)).clean()).isEqualTo(1024);
+    assertThat(content(rig.hear(stroke("C", Verdict.CORRECT))).clean()).isEqualTo(1025);
+  }
+}

@@ -1,0 +1,57 @@
+package org.strumcheck.pedal.panel.oled;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class OledDriverTest {
+  private static Canvas noise(long seed) {
+    Random random = new Random(seed);
+    Canvas canvas = new Canvas();
+    for (int i = 0; i < 4000; i++) {
+      canvas.set(random.nextInt(Frame.WIDTH), random.nextInt(Frame.HEIGHT), true);
+    }
+    return canvas;
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SSD1306", "SH1106"})
+  void theGlassShowsEachFrameAndGoesDarkOnClosing(DisplayType type) throws IOException {
+    EmulatedOled oled = new EmulatedOled(type);
+    try (OledDriver driver = new OledDriver(oled, type)) {
+      for (long seed = 0; seed < 3; seed++) {
+        driver.show(noise(seed).frame());
+        driver.checkPresent();
+        assertThat(oled.glass()).isEqualTo(noise(seed).frame());
+      }
+    }
+    assertThat(oled.glass()).isEqualTo(new Canvas().frame());
+  }
+
+  @Test
+  void onlyChangedPagesAreSent() throws IOException {
+    EmulatedOled oled = new EmulatedOled(DisplayType.SSD1306);
+    OledDriver driver = new OledDriver(oled, DisplayType.SSD1306);
+    Canvas canvas = noise(1);
+    driver.show(canvas.frame());
+    canvas.invert(40, 20, 1, 1);
+    driver.show(canvas.frame());
+
+    assertThat(oled.dataBytes()).isEqualTo(1024 + 128);
+    assertThat(oled.glass()).isEqualTo(canvas.frame());
+  }
+
+  @Test
+  void theFontDrawsEveryPrintableAsciiCharacterDifferently() {
+    assertThat(IntStream.rangeClosed(' ', '~').mapToObj(Font.SMALL::glyph))
+        .doesNotHaveDuplicates()
+        .allSatisfy(
+            glyph -> assertThat(glyph.rows()).allMatch(row -> row.length() == glyph.width()));
+    assertThat(Font.SMALL.glyph('é')).isEqualTo(Font.SMALL.glyph('e'));
+  }
+}
