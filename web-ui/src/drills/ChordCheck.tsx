@@ -33,7 +33,12 @@ export function ChordCheck({ state }: ViewProps): JSX.Element {
         <div>
           {view.direction && <DirectionMark direction={view.direction} />}
           <p class="hint">
-            {view.clean} of {view.judged} clean{capo !== "0" && `, capo ${capo}`}
+            {[
+              capo !== "0" && `Capo ${capo}`,
+              view.judged > 0 && `${view.clean} of ${view.judged} clean`,
+            ]
+              .filter(Boolean)
+              .join(" · ")}
           </p>
         </div>
       </div>

@@ -89,7 +89,7 @@ export function Fretboard({ diagram }: { diagram: Diagram }): JSX.Element {
       {firstFret === 1 ? (
         <path class="nut" d={`M${LEFT - 1} ${TOP}H${RIGHT + 1}`} />
       ) : (
-        <text x="10" y={yOf(firstFret) + 4.5}>
+        <text class="position" x="11" y={yOf(firstFret) + 4.5}>
           {firstFret}
         </text>
       )}

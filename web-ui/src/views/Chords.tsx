@@ -94,7 +94,7 @@ export function Chords({ state }: ViewProps): JSX.Element {
               aria-pressed={each === quality}
               onClick={() => setQuality(each)}
             >
-              {engraved(each) || "major"}
+              {each === "m" ? "minor" : engraved(each) || "major"}
             </button>
           ))}
           <button type="button" aria-expanded={all} onClick={() => setAll(!all)}>
@@ -110,7 +110,7 @@ export function Chords({ state }: ViewProps): JSX.Element {
         <p class="hint">
           {voicings?.length === 0
             ? "No fingering is known in this tuning."
-            : "Or tap one shape to be held to it, string by string."}
+            : "Or tap a shape to practise just that one."}
         </p>
         <div class="voicings">
           {voicings?.map((diagram) => (

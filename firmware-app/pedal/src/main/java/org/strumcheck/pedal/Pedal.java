@@ -36,6 +36,7 @@ public final class Pedal implements AutoCloseable {
   private final Panel panel;
   private final StateRoutes state;
   private final WebServer web;
+  private @Nullable InputChoice chosen;
 
   /**
    * How to start.
@@ -103,7 +104,11 @@ public final class Pedal implements AutoCloseable {
   private void show(View view) {
     panel.show(view);
     input.setDemoTarget(view.target(), view.listening());
-    input.choose(InputSettings.choice(view.settings()));
+    InputChoice choice = InputSettings.choice(view.settings());
+    if (!choice.equals(chosen)) {
+      chosen = choice;
+      input.choose(choice);
+    }
   }
 
   public URI address() {

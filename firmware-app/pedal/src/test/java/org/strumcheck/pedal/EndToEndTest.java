@@ -60,10 +60,10 @@ class EndToEndTest {
       rig = pulse;
       phone = browser;
       api = new Api(daemon.address());
-      api.set("target", "x32010");
+      api.set("target", "x02220");
       phone.awaitText("#input-status", "No signal");
 
-      strum("x32010", Direction.DOWN, "correct");
+      strum("x02220", Direction.DOWN, "correct");
       awaitLeds("down", "green");
       awaitOled(
           canvas -> {
@@ -75,7 +75,7 @@ class EndToEndTest {
           50,
           18);
 
-      strum("x32000", Direction.UP, "wrong");
+      strum("x02210", Direction.UP, "wrong");
       awaitLeds("red", "up");
       phone.find(".fault[data-string='2']");
       phone.awaitText("#sentence", "B string");

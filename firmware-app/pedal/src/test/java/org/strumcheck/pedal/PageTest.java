@@ -48,8 +48,9 @@ class PageTest {
     phone.photograph("chords");
     phone.find("#typed-target").sendKeys("<b>H", Keys.ENTER);
     phone.awaitText("#typed-error", "\"<b>H\" is not a chord");
-    phone.find("#typed-target").clear();
-    phone.find("#typed-target").sendKeys("f# min", Keys.ENTER);
+    phone
+        .find("#typed-target")
+        .sendKeys(Keys.BACK_SPACE.toString().repeat(4), "f# min", Keys.ENTER);
     phone.awaitText("#target", "F♯m");
     phone.photograph("barre");
 

@@ -54,10 +54,10 @@ final class ChordCheckScreen implements Screen<ChordCheckView> {
       return Words.of(view.doubt()).replace('-', ' ');
     }
     if (view.verdict() == Verdict.CORRECT) {
-      return view.clean() + " of " + view.judged();
+      return view.clean() + " of " + view.judged() + " clean";
     }
     if (diagram != null && diagram.faults().size() == 1) {
-      return describe(diagram.faults().get(0), diagram.strings());
+      return describe(diagram.faults().get(0), diagram);
     }
     if (view.verdict() == Verdict.WRONG && view.heard() != null) {
       return "heard " + view.heard();
@@ -67,7 +67,9 @@ final class ChordCheckScreen implements Screen<ChordCheckView> {
         : diagram.faults().size() + " strings";
   }
 
-  private static String describe(Fault fault, List<String> letters) {
+  private static String describe(Fault fault, Diagram diagram) {
+    List<String> letters = diagram.strings();
+    Integer wanted = diagram.frets().get(Shape.STRINGS - fault.string());
     int index = Shape.STRINGS - fault.string();
     String letter = letters.get(index);
     boolean first = letters.indexOf(letter) == index;
@@ -77,7 +79,7 @@ final class ChordCheckScreen implements Screen<ChordCheckView> {
         + switch (fault.kind()) {
           case MUTED -> " muted";
           case EXTRA -> " rings";
-          case WRONG_FRET -> Objects.equals(fault.fret(), 0) ? " is open" : " fret " + fault.fret();
+          case WRONG_FRET -> Objects.equals(wanted, 0) ? ": play open" : " to fret " + wanted;
         };
   }
 }

@@ -104,7 +104,6 @@ class ScreensTest {
     check(
         "input-waiting",
         chord("G", "320003", null, null),
-        InputStatus.idle(
-            InputStatus.State.WAITING, "Waiting for a USB audio interface. Plug one in.", 0));
+        InputStatus.idle(InputStatus.State.WAITING, "No audio interface: plug one in", 0));
   }
 }
