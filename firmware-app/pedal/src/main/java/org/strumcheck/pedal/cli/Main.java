@@ -31,6 +31,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // jFLAC prints debugging lines, which would break the JSON. Commands use picocli's getOut().
+    System.setOut(System.err);
     System.exit(execute(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
   }
 

@@ -1,0 +1,68 @@
+package org.strumcheck.pedal.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.strumcheck.engine.ListenerSettings;
+import org.strumcheck.engine.music.Instrument;
+import org.strumcheck.engine.music.Target;
+
+class JobListTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "file\ttarget\tcapo\tinstrument\nmy take.wav\tBb\t2\tbass",
+        "\uFEFFFile;Target;Capo;Instrument\r\n my take.wav ;B♭;2,0;Bass\r\n;;;\r\n",
+        "Monday's takes\r\r\"capo\",\"file\",target,instrument,\r2,\"my take.wav\",bb,bass,\r# end"
+      })
+  void readsListsAsSpreadsheetsSaveThem(String text) throws IOException {
+    for (String charset : new String[] {"UTF-8", "UTF-16LE", "UTF-16"}) {
+      JobList list = read(text, Charset.forName(charset));
+
+      assertThat(list.badRows()).isEmpty();
+      assertThat(list.jobs()).extracting(Job::name).containsExactly("my take.wav");
+      Job job = list.jobs().get(0);
+      assertThat(job.target()).isEqualTo(Target.parse("Bb"));
+      assertThat(job.settings().fretboard().capo().fret()).isEqualTo(2);
+      assertThat(job.settings().instrument()).isEqualTo(Instrument.BASS);
+    }
+  }
+
+  @Test
+  void namesEachBadRowAndMisspeltColumn() throws IOException {
+    JobList list = read("Title\nfile,capo,traget\n\na,x\n,1\nb,1,C,extra\nc\n", UTF_8);
+
+    assertThat(list.jobs()).extracting(Job::name).containsExactly("c");
+    assertThat(list.unknownColumns()).containsExactly("traget");
+    assertThat(list.badRows())
+        .containsExactly(
+            "line 4 (a): A capo sits at fret 0 to 12, not \"x\"",
+            "line 5: the row names no file",
+            "line 6 (b): the row has more cells than the header");
+  }
+
+  @Test
+  void refusesWhatItWouldHaveToGuess() {
+    assertThatThrownBy(() -> read("file\nétude.wav", ISO_8859_1)).hasMessageContaining("line 2");
+    assertThatThrownBy(() -> read("a.wav\tC", UTF_8)).hasMessageContaining("header row");
+    assertThatThrownBy(() -> read("file,capo,capo", UTF_8)).hasMessageContaining("two columns");
+    assertThatThrownBy(() -> read("file\n\"a.wav\n", UTF_8)).hasMessageContaining("never closed");
+  }
+
+  private JobList read(String text, Charset charset) throws IOException {
+    Path list = Files.writeString(folder.resolve("jobs.tsv"), text, charset);
+    return JobList.read(list, null, ListenerSettings.DEFAULTS);
+  }
+}
