@@ -3,14 +3,20 @@ package org.strumcheck.engine;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.chord.ChordJudge;
 import org.strumcheck.engine.dsp.Analysis;
+import org.strumcheck.engine.dsp.DcBlocker;
 import org.strumcheck.engine.dsp.Resampler;
 import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.music.Target;
-import org.strumcheck.engine.stroke.FluxTracker;
+import org.strumcheck.engine.net.Models;
+import org.strumcheck.engine.stroke.DirectionFinder;
+import org.strumcheck.engine.stroke.FrameFeatures;
+import org.strumcheck.engine.stroke.Gesture;
+import org.strumcheck.engine.stroke.GestureTracker;
 
 /**
  * Samples in, events out: for each stroke a {@link Motion}, then a {@link Stroke}.
@@ -22,47 +28,63 @@ public final class Listener {
   public static final int LOWEST_RATE = 16_000;
   public static final int HIGHEST_RATE = 192_000;
 
-  private static final int LONGEST_STROKE = Analysis.samples(1);
+  /** The slowest sweep, the wait after it and what was heard before it. */
+  private static final int HISTORY = Analysis.samples(3);
 
   /** After this much silence nothing is pending, so a longer gap need only be counted. */
   private static final int SECONDS_TO_SETTLE = 2;
 
-  private static final float FULL_SCALE = 0.999f;
-
-  /** A few clipped peaks do no harm; this long at full scale adds notes that were not played. */
-  private static final double MOST_CLIPPED_SECONDS = 0.01;
+  /**
+   * Float files may pass full scale. Beyond this a sample is damage, like NaN, and counts as lost.
+   */
+  private static final float LOUDEST = 100;
 
   private final int sampleRate;
   private final Consumer<Event> events;
   private final Resampler resampler;
-  private final SampleHistory history = new SampleHistory(2 * LONGEST_STROKE);
-  private final FluxTracker tracker = new FluxTracker(this::begin);
-  private PaperEngines engines;
+  private final DcBlocker dcBlocker = new DcBlocker();
+  private final SampleHistory history = new SampleHistory(HISTORY);
+  private final InputFlaws flaws;
+  private final GestureTracker tracker;
+  private Ears ears;
   private @Nullable Target target;
   private @Nullable Target earlierTarget;
   private double targetSetAt;
   private @Nullable PendingStroke pending;
   private long skipped;
-  private long clipped;
-  private double lostUntil = Double.NEGATIVE_INFINITY;
 
   public Listener(int sampleRate, ListenerSettings settings, Consumer<Event> events) {
+    this(sampleRate, settings, Models.shipped(), events);
+  }
+
+  /** For the lab, which measures models other than the shipped ones. Not a supported interface. */
+  public Listener(
+      int sampleRate, ListenerSettings settings, Models models, Consumer<Event> events) {
     if (sampleRate < LOWEST_RATE || sampleRate > HIGHEST_RATE) {
       throw new IllegalArgumentException(
           "The sample rate must be from 16000 to 192000 Hz, not " + sampleRate);
     }
     this.sampleRate = sampleRate;
-    this.engines = new PaperEngines(settings);
+
     this.events = events;
-    this.resampler = new Resampler(sampleRate, Analysis.RATE, this::analyse);
+    flaws = new InputFlaws(sampleRate);
+    ears =
+        new Ears(
+            history,
+            new DirectionFinder(models.order()),
+            new ChordJudge(models.pitches()),
+            settings,
+            new PaperEngines(settings));
+    tracker = new GestureTracker(models.tracker(), this::begin);
+    resampler = new Resampler(sampleRate, Analysis.RATE, this::analyse);
   }
 
   /** Takes the next mono samples, whose full scale is 1. */
   public void hear(float[] samples, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, samples.length);
     for (int i = offset; i < offset + length; i++) {
-      if (Float.isFinite(samples[i])) {
-        clipped += Math.abs(samples[i]) >= FULL_SCALE ? 1 : 0;
+      if (Math.abs(samples[i]) <= LOUDEST) {
+        flaws.note(samples[i]);
         resampler.accept(samples[i]);
       } else {
         samplesLost(1);
@@ -81,9 +103,7 @@ public final class Listener {
 
   /** Applies to strokes that are found from now on. */
   public void configure(ListenerSettings settings) {
-    if (!settings.equals(engines.settings())) {
-      engines = new PaperEngines(settings);
-    }
+    ears = ears.with(settings);
   }
 
   /** Lets time pass for samples that never arrived. A stroke that they touch is unsure. */
@@ -91,16 +111,12 @@ public final class Listener {
     if (count < 0) {
       throw new IllegalArgumentException("Cannot lose " + count + " samples");
     }
-    if (count > 0 && pending != null) {
-      pending.noteLossUntil(seconds());
-    }
     long silence = Math.min(count, (long) SECONDS_TO_SETTLE * sampleRate);
     for (long i = 0; i < silence; i++) {
-      lostUntil = seconds();
+      flaws.noteLoss();
       resampler.accept(0);
     }
     skipped += count - silence;
-    lostUntil = count > 0 ? seconds() : lostUntil;
   }
 
   /** Ends the input: a stroke that is still open is decided on what has been heard. */
@@ -114,37 +130,34 @@ public final class Listener {
   }
 
   private void analyse(float sample) {
-    history.add(sample);
-    long now = history.end();
-    if (now % FluxTracker.HOP != 0) {
-      return;
+    history.add(dcBlocker.next(sample));
+    long position = history.end();
+    boolean frameEnds = position % FrameFeatures.HOP == 0;
+    if (frameEnds) {
+      flaws.advance(position);
+      tracker.advance(history);
     }
-    tracker.advance(history);
     PendingStroke stroke = pending;
-    if (stroke == null || (tracker.isSweeping(now) && stroke.age(now) < LONGEST_STROKE)) {
-      return;
-    }
-    if (stroke.age(now) >= PendingStroke.VERDICT_AGE) {
-      close(now);
-    } else if (stroke.age(now) >= PendingStroke.MOTION_AGE) {
-      stroke.sendMotion(now, seconds());
+    if (stroke != null && (frameEnds || position == stroke.motionDue())) {
+      stroke.tryMotion(seconds());
+      if (stroke.isRipe()) {
+        close(position);
+      }
     }
   }
 
-  private void begin(long start) {
-    close(start);
-    double time = Analysis.seconds(start) + (double) skipped / sampleRate;
+  private void begin(Gesture gesture) {
+    close(gesture.start());
+    double time = Analysis.seconds(gesture.start()) + (double) skipped / sampleRate;
     Target meant = time >= targetSetAt ? target : earlierTarget;
-    pending = new PendingStroke(history, start, time, meant, engines, events);
-    pending.noteLossUntil(lostUntil);
-    clipped = 0;
+    pending = new PendingStroke(gesture, time, meant, ears, flaws, events);
   }
 
-  private void close(long end) {
+  private void close(long limit) {
     PendingStroke stroke = pending;
     if (stroke != null) {
       pending = null;
-      stroke.sendStroke(end, seconds(), clipped > MOST_CLIPPED_SECONDS * sampleRate);
+      stroke.close(limit, seconds());
     }
   }
 }

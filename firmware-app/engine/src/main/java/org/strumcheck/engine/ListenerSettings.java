@@ -24,8 +24,8 @@ public record ListenerSettings(
           Fretboard.STANDARD,
           Pitch.STANDARD_A4,
           Strictness.STRICT,
-          ChordEngine.PAPER_PHAT,
-          DirectionEngine.CENTROID_SVM);
+          ChordEngine.LEARNT,
+          DirectionEngine.LEARNT);
 
   public ListenerSettings {
     if (!(a4 >= LOWEST_A4 && a4 <= HIGHEST_A4)) {

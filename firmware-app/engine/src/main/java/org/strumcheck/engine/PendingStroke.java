@@ -1,118 +1,179 @@
 package org.strumcheck.engine;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.chord.ChordJudge;
+import org.strumcheck.engine.chord.Evidence;
+import org.strumcheck.engine.chord.PitchFeatures;
+import org.strumcheck.engine.chord.Span;
 import org.strumcheck.engine.chord.Verdicts;
 import org.strumcheck.engine.dsp.Analysis;
-import org.strumcheck.engine.dsp.SampleHistory;
-import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.event.Doubt;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Judgement;
 import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.event.Sweep;
-import org.strumcheck.engine.music.ChordLibrary;
-import org.strumcheck.engine.music.ChordName;
 import org.strumcheck.engine.music.Instrument;
+import org.strumcheck.engine.music.Pitch;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.music.Target;
-import org.strumcheck.engine.paper.ChordFeatures;
-import org.strumcheck.engine.paper.DirectionEstimator;
+import org.strumcheck.engine.stroke.DirectionFinder;
+import org.strumcheck.engine.stroke.FrameFeatures;
+import org.strumcheck.engine.stroke.Gesture;
+import org.strumcheck.engine.stroke.OrderFeatures;
+import org.strumcheck.engine.stroke.SweepTiming;
 
-/** A stroke that has begun and has not been judged yet. Positions count analysis samples. */
+/**
+ * A gesture that has begun and has not been judged yet. It decides when enough has been heard, and
+ * whether the gesture was a stroke at all. Positions count analysis samples; odds are log-odds.
+ */
 final class PendingStroke {
-  static final int MOTION_AGE = Analysis.samples(DirectionEstimator.CLIP_SECONDS);
-  static final int VERDICT_AGE = Analysis.samples(ChordFeatures.CLIP_SECONDS);
+  /**
+   * The longest wait for a sweep's next string, with the time that the tracker takes to hear it.
+   */
+  private static final int PATIENCE = Analysis.samples(0.36);
 
-  /** The end of a dropout looks like an attack, and may be found this many seconds late. */
-  private static final double LOSS_MARGIN = 0.03;
+  /** The next stroke's pick lands on the strings a little before they sound. */
+  private static final int BEFORE_NEXT = Analysis.samples(0.005);
 
-  private record Movement(Motion motion, DirectionEstimator.Estimate estimate) {}
+  /** Plainly a single note, so its pitches need not be weighed. */
+  private static final double NO_STRUM = -4;
 
-  private final SampleHistory history;
-  private final long start;
+  /** How far the pitch network's second note can overrule the tracker's doubts. */
+  private static final double MOST_FOR_SECOND_NOTE = 5;
+
+  /** A start fainter than this needs pitches to back it. */
+  private static final double CLEAR_START = 0.5;
+
+  private static final int LONGEST_RUN_UP = Analysis.samples(0.3);
+  private static final double RUN_UP_SHARE = 0.25;
+
+  private final Gesture gesture;
   private final double time;
   private final @Nullable Target target;
-  private final PaperEngines engines;
+  private final Ears ears;
+  private final InputFlaws flaws;
   private final Consumer<Event> events;
-  private @Nullable Movement movement;
-  private boolean samplesLost;
+  private DirectionFinder.@Nullable Opening opening;
+  private @Nullable Motion motion;
 
   PendingStroke(
-      SampleHistory history,
-      long start,
+      Gesture gesture,
       double time,
       @Nullable Target target,
-      PaperEngines engines,
+      Ears ears,
+      InputFlaws flaws,
       Consumer<Event> events) {
-    this.history = history;
-    this.start = start;
+    this.gesture = gesture;
     this.time = time;
     this.target = target;
-    this.engines = engines;
+    this.ears = ears;
+    this.flaws = flaws;
     this.events = events;
   }
 
-  long age(long now) {
-    return now - start;
+  /** The next position at which the direction could be told. */
+  long motionDue() {
+    return gesture.start() + OrderFeatures.SPAN;
   }
 
-  void noteLossUntil(double seconds) {
-    samplesLost |= seconds > time - LOSS_MARGIN;
-  }
-
-  /** Sends the motion, unless it has been sent. */
-  void sendMotion(long end, double now) {
-    moved(end, now);
-  }
-
-  void sendStroke(long end, double now, boolean clipped) {
-    Movement moved = moved(end, now);
-    ListenerSettings settings = engines.settings();
-    Shape heard = samplesLost ? null : engines.fingering(clip(start, end), target);
-    Shape frets = settings.instrument() == Instrument.GUITAR ? heard : null;
-    ChordName chord =
-        heard == null ? null : ChordLibrary.nameOf(heard, settings.fretboard()).orElse(null);
-    Sweep sweep =
-        new Sweep(
-            Math.max(2, moved.estimate().noteCount()),
-            moved.estimate().notesPerSecond(),
-            null,
-            frets == null ? List.of() : frets.soundingStrings());
-    Judgement judgement = target == null ? null : judge(target, heard, clipped);
-    events.accept(new Stroke(moved.motion(), sweep, chord, frets, judgement, now));
-  }
-
-  private Movement moved(long end, double now) {
-    if (movement == null) {
-      long from = start - Analysis.samples(DirectionEstimator.LEAD_SECONDS);
-      DirectionEstimator.Estimate estimate = engines.direction(clip(from, end));
-      Motion motion =
-          samplesLost
-              ? new Motion(time, Direction.UNSURE, 0.5, now)
-              : new Motion(time, estimate.direction(), estimate.confidence(), now);
-      movement = new Movement(motion, estimate);
-      events.accept(motion);
+  /** Sends the motion, if this is a stroke and its direction is clear by now. */
+  void tryMotion(double now) {
+    boolean due = motion == null && ears.history().end() >= motionDue();
+    if (due && !ears.papers().findsDirection() && isPlainlyAStroke() && opening().settled()) {
+      send(learntMotion(0, ears.history().end(), now));
     }
-    return movement;
   }
 
-  private Judgement judge(Target meant, @Nullable Shape heard, boolean clipped) {
-    if (samplesLost) {
-      return Verdicts.unsure(meant, Doubt.LOST_SAMPLES);
-    }
-    if (clipped || heard == null) {
-      return Verdicts.unsure(meant, clipped ? Doubt.CLIPPING : Doubt.UNCLEAR);
-    }
-    ListenerSettings settings = engines.settings();
-    return Verdicts.judge(meant, heard, settings.fretboard(), settings.strictness());
+  private boolean isPlainlyAStroke() {
+    return gesture.strumOdds() > 0 && gesture.startOdds() > 0;
   }
 
-  private float[] clip(long from, long end) {
-    float[] clip = new float[(int) (end - from)];
-    history.copy(from, clip, clip.length);
-    return clip;
+  /** Whether the last string has rung for long enough. */
+  boolean isRipe() {
+    long position = ears.history().end();
+    boolean mayGrow = gesture.maySweepOn() || gesture.strumOdds() < 0;
+    return position - gesture.lastString() >= (mayGrow ? PATIENCE : PitchFeatures.RING)
+        && position - gesture.start() >= ears.papers().samplesNeeded();
+  }
+
+  /** Judges what was heard before position {@code limit}, and sends it if it was a stroke. */
+  void close(long limit, double now) {
+    if (gesture.strumOdds() < NO_STRUM) {
+      return;
+    }
+    long end = Math.min(gesture.lastString() + PitchFeatures.RING, limit - BEFORE_NEXT);
+    Span span = new Span(gesture.start(), Math.min(gesture.lastString(), end), end);
+    ChordJudge.Reading reading = ears.chords().read(ears.history(), span, target, ears.settings());
+    double secondNote = reading.evidence().oddsOfNote(2);
+    if (isRunUp(limit)) {
+      return;
+    }
+    if (gesture.scratchOdds() > 0 && secondNote < 0) {
+      if (Math.min(gesture.startOdds() - CLEAR_START, gesture.strumOdds()) > 0) {
+        events.accept(stroke(reading, false, span, limit, now));
+      }
+    } else if (Math.min(2 * (gesture.startOdds() - CLEAR_START), gesture.strumOdds())
+            + Math.min(MOST_FOR_SECOND_NOTE, secondNote)
+        > 0) {
+      events.accept(stroke(reading, secondNote > -1, span, limit, now));
+    }
+  }
+
+  /** A faint sound just before a much louder stroke is the hand finding the strings. */
+  private boolean isRunUp(long limit) {
+    return limit - gesture.start() < LONGEST_RUN_UP
+        && flaws.peak(gesture.start(), limit - FrameFeatures.HOP)
+            < RUN_UP_SHARE * flaws.peak(limit, ears.history().end());
+  }
+
+  private Stroke stroke(
+      ChordJudge.Reading learnt, boolean pitched, Span span, long limit, double now) {
+    PaperEngines papers = ears.papers();
+    ChordJudge.Reading reading =
+        papers.judgesChords() ? papers.reread(learnt, ears.history(), span, limit, target) : learnt;
+    boolean guitar = ears.settings().instrument() == Instrument.GUITAR;
+    Shape frets =
+        guitar && pitched && !reading.frets().equals(Shape.SILENCE) ? reading.frets() : null;
+    Evidence evidence = learnt.evidence();
+    List<Pitch> notes = pitched ? evidence.notes() : List.of();
+    SweepTiming timing = new SweepTiming(notes.stream().map(evidence::onset).toList());
+    List<Integer> strings = frets == null ? List.of() : frets.soundingStrings();
+    Sweep sweep = new Sweep(notes.size(), timing.notesPerSecond(), timing.evenness(), strings);
+    Motion moved = motion;
+    if (papers.findsDirection()) {
+      PaperEngines.Movement movement = papers.movement(ears.history(), span, limit);
+      moved = send(movement.motion(time, now));
+      sweep = movement.sweep(strings);
+    } else if (moved == null) {
+      moved = send(learntMotion(opening().settled() ? 0 : timing.downOdds(), span.end(), now));
+    }
+    Judgement judgement = reading.judgement();
+    Optional<Doubt> doubt = flaws.between(span.start(), papers.judgesChords() ? limit : span.end());
+    if (target != null && (doubt.isPresent() || !pitched)) {
+      judgement = Verdicts.unsure(target, doubt.orElse(Doubt.UNCLEAR));
+    }
+    return new Stroke(moved, sweep, pitched ? reading.chord() : null, frets, judgement, now);
+  }
+
+  private DirectionFinder.Opening opening() {
+    if (opening == null) {
+      opening = ears.directions().hear(ears.history(), gesture, ears.settings().a4());
+    }
+    return opening;
+  }
+
+  private Motion learntMotion(double laterOdds, long end, double now) {
+    boolean broken = flaws.between(gesture.start(), end).equals(Optional.of(Doubt.LOST_SAMPLES));
+    return DirectionFinder.motion(time, broken ? 0 : opening().downOdds() + laterOdds, now);
+  }
+
+  private Motion send(Motion found) {
+    motion = found;
+    events.accept(found);
+    return found;
   }
 }

@@ -23,6 +23,10 @@ final class Sentences {
     return "That was " + heard;
   }
 
+  static String tune(int string, Fretboard fretboard) {
+    return "Tune the " + fretboard.tuning().nameOf(string);
+  }
+
   static String notQuite(ChordName chord) {
     return "That was not quite " + chord;
   }

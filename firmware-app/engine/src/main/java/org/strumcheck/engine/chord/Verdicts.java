@@ -43,6 +43,22 @@ public final class Verdicts {
     return new Judgement(target, Verdict.UNSURE, meant, List.of(), doubt, Sentences.about(doubt));
   }
 
+  /** The same stroke, knowing that it was another chord. */
+  static Judgement anotherChord(Judgement judged, ChordName heard) {
+    return faulty(
+        judged.target(), Verdict.WRONG, judged.meant(), judged.faults(), Sentences.thatWas(heard));
+  }
+
+  /** The same stroke, knowing that one string is out of tune. Right fingers stay right. */
+  static Judgement outOfTune(Judgement judged, int string, Fretboard fretboard) {
+    String sentence = Sentences.tune(string, fretboard);
+    Target target = judged.target();
+    return judged.verdict() == Verdict.CORRECT
+        ? new Judgement(target, Verdict.CORRECT, judged.meant(), List.of(), null, sentence)
+        : new Judgement(
+            target, Verdict.UNSURE, judged.meant(), List.of(), Doubt.OUT_OF_TUNE, sentence);
+  }
+
   private static Judgement judgeShape(
       Shape meant, Shape heard, Fretboard fretboard, Strictness strictness) {
     List<Fault> faults = Faults.between(meant, heard, strictness);
@@ -85,7 +101,8 @@ public final class Verdicts {
     if ((meant != null && faults.isEmpty()) || (spelt && onItsBass && ownGrip)) {
       return correct(chord, meant);
     }
-    Optional<ChordName> other = ChordName.of(pitches).filter(name -> !spelt);
+    // Dead or stray strings on the right grip may spell another chord, but the hand is not on one.
+    Optional<ChordName> other = ChordName.of(pitches).filter(name -> !spelt && ownGrip);
     if (other.isPresent()) {
       return faulty(chord, Verdict.WRONG, meant, faults, Sentences.thatWas(other.get()));
     }

@@ -68,8 +68,8 @@ class VerdictsTest {
       C    | x32x10 | FLAWED  | x32010 | G string is muted
       C    | 032010 | FLAWED  | x32010 | Low E should be silent
       D/F# | xx0232 | FLAWED  | 2x0232 | Low E is muted
-      E    | 022x00 | WRONG   | 022100 | That was E5
-      Am7  | xx2010 | WRONG   | x02010 | That was C/E
+      E    | 022x00 | FLAWED  | 022100 | G string is muted
+      Am7  | xx2010 | FLAWED  | x02010 | A string is muted
       C7   | x32010 | WRONG   | x32310 | That was C
       C    | x02210 | WRONG   | x32010 | That was Am
       C    | x32020 | WRONG   | x32010 | B string: fret 2, should be 1

@@ -1,0 +1,82 @@
+package org.strumcheck.engine;
+
+import java.util.Optional;
+import org.strumcheck.engine.dsp.Analysis;
+import org.strumcheck.engine.event.Doubt;
+
+/** Remembers, for the last few seconds, what was amiss with the input. Positions count samples. */
+final class InputFlaws {
+  private static final int SLOT = Analysis.RATE / 100;
+  private static final int SLOTS = 512;
+  private static final float FULL_SCALE = 0.999f;
+
+  /** A few clipped peaks do no harm; this long at full scale adds notes that were not played. */
+  private static final double MOST_CLIPPED_SECONDS = 0.01;
+
+  /** At -66 dBFS a 16-bit converter has only five bits left for the chord. */
+  private static final float LEAST_PEAK = 5e-4f;
+
+  /** The end of a dropout looks like an attack, and may be found this much later. */
+  private static final int LOSS_MARGIN = Analysis.samples(0.04);
+
+  private final int sampleRate;
+  private final int[] clipped = new int[SLOTS];
+  private final float[] peaks = new float[SLOTS];
+  private final boolean[] lost = new boolean[SLOTS];
+  private int slot;
+
+  InputFlaws(int sampleRate) {
+    this.sampleRate = sampleRate;
+  }
+
+  /** Takes an input sample. */
+  void note(float sample) {
+    float size = Math.abs(sample);
+    if (size > peaks[slot]) {
+      peaks[slot] = size;
+    }
+    if (size >= FULL_SCALE) {
+      clipped[slot]++;
+    }
+  }
+
+  void noteLoss() {
+    lost[slot] = true;
+  }
+
+  /** Call whenever the analysis has moved on by 10 ms. */
+  void advance(long position) {
+    slot = slotOf(position);
+    clipped[slot] = 0;
+    peaks[slot] = 0;
+    lost[slot] = false;
+  }
+
+  /** Why a stretch cannot be judged, if it cannot. */
+  Optional<Doubt> between(long start, long end) {
+    int clippedSamples = 0;
+    for (long at = Math.max(0, start - LOSS_MARGIN); at <= end; at += SLOT) {
+      if (lost[slotOf(at)]) {
+        return Optional.of(Doubt.LOST_SAMPLES);
+      }
+      clippedSamples += clipped[slotOf(at)];
+    }
+    if (clippedSamples > MOST_CLIPPED_SECONDS * sampleRate) {
+      return Optional.of(Doubt.CLIPPING);
+    }
+    return peak(start, end) < LEAST_PEAK ? Optional.of(Doubt.TOO_QUIET) : Optional.empty();
+  }
+
+  /** The largest input sample in a stretch, give or take 10 ms at either end. */
+  float peak(long start, long end) {
+    float peak = 0;
+    for (long at = start; at <= end; at += SLOT) {
+      peak = Math.max(peak, peaks[slotOf(at)]);
+    }
+    return peak;
+  }
+
+  private static int slotOf(long position) {
+    return (int) (position / SLOT % SLOTS);
+  }
+}

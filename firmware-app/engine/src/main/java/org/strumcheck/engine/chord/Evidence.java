@@ -1,0 +1,72 @@
+package org.strumcheck.engine.chord;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.strumcheck.engine.music.Pitch;
+
+/** What the pitch network made of one stroke, by MIDI number. Immutable. */
+public final class Evidence {
+  /** Room for any fret of any tuning under any capo. */
+  static final int PITCHES = 128;
+
+  /** The network is never trusted beyond these log-odds: real playing has surprises. */
+  static final float MOST_ODDS = 9;
+
+  private final float[] struck = new float[PITCHES];
+  private final float[] sounding = new float[PITCHES];
+  private final double[] onsets = new double[PITCHES];
+  private final double offset;
+
+  /**
+   * Reads the network's rows.
+   *
+   * @param firstPitch the MIDI number of the first row
+   * @param offset by how many semitones the whole guitar is taken to be sharp
+   */
+  Evidence(float[][] rows, int firstPitch, double sweepSeconds, double offset) {
+    this.offset = offset;
+    Arrays.fill(struck, -MOST_ODDS);
+    Arrays.fill(sounding, -MOST_ODDS);
+    for (int row = 0; row < rows.length; row++) {
+      struck[firstPitch + row] = bounded(rows[row][PitchOutput.STRUCK]);
+      sounding[firstPitch + row] = bounded(rows[row][PitchOutput.SOUNDING]);
+      onsets[firstPitch + row] = rows[row][PitchOutput.ONSET] * sweepSeconds;
+    }
+  }
+
+  private static float bounded(float odds) {
+    return Math.max(-MOST_ODDS, Math.min(MOST_ODDS, odds));
+  }
+
+  /** The log-odds that the stroke played a pitch. */
+  float struck(int midi) {
+    return struck[midi];
+  }
+
+  /** The log-odds that a pitch rings, even if from an earlier stroke. */
+  float ringing(int midi) {
+    return Math.max(struck[midi], sounding[midi]);
+  }
+
+  double offset() {
+    return offset;
+  }
+
+  /** The pitches that were more likely struck than not, lowest first. */
+  public List<Pitch> notes() {
+    return IntStream.range(0, PITCHES).filter(p -> struck[p] > 0).mapToObj(Pitch::new).toList();
+  }
+
+  /** When a struck pitch started, in seconds after the stroke did. */
+  public double onset(Pitch pitch) {
+    return onsets[pitch.midi()];
+  }
+
+  /** The log-odds of the nth likeliest pitch, counted from 1. */
+  public double oddsOfNote(int n) {
+    float[] sorted = struck.clone();
+    Arrays.sort(sorted);
+    return sorted[PITCHES - n];
+  }
+}

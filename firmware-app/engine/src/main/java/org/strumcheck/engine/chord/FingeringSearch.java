@@ -1,0 +1,169 @@
+package org.strumcheck.engine.chord;
+
+import java.util.Arrays;
+import java.util.List;
+import org.strumcheck.engine.music.ChordLibrary;
+import org.strumcheck.engine.music.Fretboard;
+import org.strumcheck.engine.music.Shape;
+import org.strumcheck.engine.music.TypicalMistakes;
+
+/**
+ * Compares fingerings, not notes. A fingering scores the sum of its pitches' log-odds, less a cost
+ * for each slip that it takes to get there from what the player meant. Costs are log-odds too.
+ */
+final class FingeringSearch {
+  private static final double TYPICAL_MISTAKE = 0.3;
+  private static final double DEAD_STRING = 1;
+
+  /** Once the hand has missed an outer string, missing its neighbour too is no surprise. */
+  private static final double FURTHER_MISSED_STRING = 0.8;
+
+  private static final double STRAY_OPEN_STRING = 1.5;
+  private static final double NEAR_FRET = 2.5;
+  private static final double ANY_FRET = 6;
+
+  /** Among the library's shapes, each fret up the neck is a little less likely. */
+  private static final double PER_FRET = 0.15;
+
+  private static final List<Shape> LIBRARY = ChordLibrary.shapes();
+  private static final int[][] LIBRARY_GRIPS = LIBRARY.stream().map(Grip::of).toArray(int[][]::new);
+
+  /** A fingering and its score. */
+  record Found(Shape shape, double score) {
+    Found less(double cost) {
+      return new Found(shape, score - cost);
+    }
+
+    Found or(Found other) {
+      return other.score > score ? other : this;
+    }
+  }
+
+  private final int[] open = new int[Shape.STRINGS + 1];
+  private final float[] odds;
+  private final double leniency;
+
+  /**
+   * Searches with the given log-odds by MIDI number.
+   *
+   * @param leniency added to the cost of every dead or stray string
+   */
+  FingeringSearch(Fretboard fretboard, float[] odds, double leniency) {
+    this.odds = odds;
+    this.leniency = leniency;
+    for (int string = 1; string <= Shape.STRINGS; string++) {
+      open[string] = fretboard.pitch(string, 0).midi();
+    }
+  }
+
+  /** The likeliest outcome of trying to play a shape. */
+  Found near(Shape meant) {
+    int[] aim = Grip.of(meant);
+    Found best = climb(aim, aim.clone());
+    for (int missed = 2; missed < Shape.STRINGS - 1; missed++) {
+      int[] trebleOnly = aim.clone();
+      Arrays.fill(trebleOnly, Shape.STRINGS + 1 - missed, Shape.STRINGS + 1, Grip.SILENT);
+      int[] bassOnly = aim.clone();
+      Arrays.fill(bassOnly, 1, missed + 1, Grip.SILENT);
+      best = best.or(scored(aim, trebleOnly)).or(scored(aim, bassOnly));
+    }
+    for (Shape mistake : TypicalMistakes.of(meant)) {
+      best = best.or(new Found(mistake, fit(Grip.of(mistake)) - TYPICAL_MISTAKE - leniency));
+    }
+    return best;
+  }
+
+  /** The likeliest outcome of trying to play anything in the library. */
+  Found anywhere() {
+    int best = 0;
+    double bestScore = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < LIBRARY_GRIPS.length; i++) {
+      double score = fit(LIBRARY_GRIPS[i]);
+      if (score > bestScore && score - rarity(i) > bestScore) {
+        best = i;
+        bestScore = score - rarity(i);
+      }
+    }
+    return near(LIBRARY.get(best)).less(rarity(best));
+  }
+
+  private static double rarity(int index) {
+    return PER_FRET * Math.max(0, LIBRARY.get(index).highestFret() - 3);
+  }
+
+  /** Makes the best change to one string, again and again, until none helps. */
+  private Found climb(int[] aim, int[] grip) {
+    double score = fit(grip);
+    while (true) {
+      int bestString = 0;
+      int bestFret = 0;
+      for (int string = 1; string <= Shape.STRINGS; string++) {
+        int held = grip[string];
+        for (int fret = Grip.SILENT; fret <= Shape.HIGHEST_FRET; fret++) {
+          grip[string] = fret;
+          boolean worthTrying = fret == Grip.SILENT || odds[open[string] + fret] > 0;
+          if (worthTrying && fit(grip) - cost(aim, grip) > score) {
+            score = fit(grip) - cost(aim, grip);
+            bestString = string;
+            bestFret = fret;
+          }
+        }
+        grip[string] = held;
+      }
+      if (bestString == 0) {
+        return new Found(Grip.toShape(grip), score);
+      }
+      grip[bestString] = bestFret;
+    }
+  }
+
+  private Found scored(int[] aim, int[] grip) {
+    return new Found(Grip.toShape(grip), fit(grip) - cost(aim, grip));
+  }
+
+  /** Two strings on one pitch count once: nothing tells them from one string. */
+  private double fit(int[] grip) {
+    double sum = 0;
+    for (int string = 1; string <= Shape.STRINGS; string++) {
+      boolean counts = grip[string] != Grip.SILENT;
+      int midi = open[string] + grip[string];
+      for (int thinner = 1; thinner < string && counts; thinner++) {
+        counts = grip[thinner] == Grip.SILENT || open[thinner] + grip[thinner] != midi;
+      }
+      sum += counts ? odds[midi] : 0;
+    }
+    return sum;
+  }
+
+  private double cost(int[] aim, int[] grip) {
+    int thinnest = 1;
+    while (thinnest < Shape.STRINGS && grip[thinnest] == Grip.SILENT) {
+      thinnest++;
+    }
+    int thickest = Shape.STRINGS;
+    while (thickest > 1 && grip[thickest] == Grip.SILENT) {
+      thickest--;
+    }
+    double cost = 0;
+    boolean missedOne = false;
+    for (int string = 1; string <= Shape.STRINGS; string++) {
+      if (grip[string] != aim[string]) {
+        boolean missed = string < thinnest || string > thickest;
+        cost += missed && missedOne ? FURTHER_MISSED_STRING : slip(aim[string], grip[string]);
+        missedOne |= missed;
+      }
+    }
+    return cost;
+  }
+
+  private double slip(int meant, int played) {
+    if (played == Grip.SILENT) {
+      return DEAD_STRING + leniency;
+    }
+    if (meant == Grip.SILENT) {
+      return played == 0 ? STRAY_OPEN_STRING + leniency : ANY_FRET - 1;
+    }
+    int distance = Math.abs(played - meant);
+    return played == 0 || distance == 1 ? NEAR_FRET : Math.min(ANY_FRET + 2, NEAR_FRET + distance);
+  }
+}

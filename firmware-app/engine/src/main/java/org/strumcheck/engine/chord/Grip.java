@@ -1,0 +1,26 @@
+package org.strumcheck.engine.chord;
+
+import org.strumcheck.engine.music.Shape;
+
+/** A shape as bare frets by string number, for a search that tries hundreds for every stroke. */
+final class Grip {
+  static final int SILENT = -1;
+
+  private Grip() {}
+
+  static int[] of(Shape shape) {
+    int[] frets = new int[Shape.STRINGS + 1];
+    for (int string = 1; string <= Shape.STRINGS; string++) {
+      frets[string] = shape.sounds(string) ? shape.fret(string) : SILENT;
+    }
+    return frets;
+  }
+
+  static Shape toShape(int[] frets) {
+    Shape shape = Shape.SILENCE;
+    for (int string = 1; string <= Shape.STRINGS; string++) {
+      shape = frets[string] == SILENT ? shape : shape.withFret(string, frets[string]);
+    }
+    return shape;
+  }
+}

@@ -1,0 +1,115 @@
+package org.strumcheck.engine.chord;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.strumcheck.engine.dsp.Analysis;
+import org.strumcheck.engine.dsp.Peaks;
+import org.strumcheck.engine.music.Fretboard;
+import org.strumcheck.engine.music.Pitch;
+import org.strumcheck.engine.music.Shape;
+
+/**
+ * Finds a string that lies between two frets. It shows as a series of partials that no other string
+ * accounts for, all off by the same amount. Pitches here are fractional MIDI numbers.
+ */
+final class StringTuning {
+  /** Nearer than this to its own fret a string is in tune, and to the next one it is on it. */
+  private static final double LEAST_OFF = 0.28;
+
+  private static final double STEP = 0.04;
+  private static final double AGREEMENT = 0.07;
+
+  /** A peak this near to another string's partial is that string's. */
+  private static final double SAME_PARTIAL = 0.16;
+
+  /** Stiffness makes higher partials too sharp to go by. */
+  private static final int PARTIALS = 6;
+
+  private static final int OTHERS_PARTIALS = 20;
+
+  /** Two partials could be chance. */
+  private static final int LEAST_PARTIALS = 3;
+
+  /** Peaks count down to 35 dB below the strongest. */
+  private static final double LEAST_SHARE = 3e-4;
+
+  private StringTuning() {}
+
+  /** The string of a shape that is out of tune with the others, given the ringing chord. */
+  static OptionalInt oddOneOut(float[] power, double a4, Shape meant, Fretboard fretboard) {
+    List<Double> peaks = peaks(power, a4);
+    int odd = 0;
+    int mostPartials = LEAST_PARTIALS - 1;
+    for (int string : meant.soundingStrings()) {
+      List<Pitch> others = fretboard.pitches(meant.withSilent(string));
+      double[] unexplained =
+          peaks.stream().mapToDouble(peak -> peak).filter(p -> !explains(others, p)).toArray();
+      int midi = fretboard.pitch(string, meant.fret(string)).midi();
+      for (double off = LEAST_OFF; off <= 1 - LEAST_OFF; off += STEP) {
+        int partials = Math.max(series(unexplained, midi + off), series(unexplained, midi - off));
+        if (partials > mostPartials) {
+          odd = string;
+          mostPartials = partials;
+        }
+      }
+    }
+    return odd == 0 ? OptionalInt.empty() : OptionalInt.of(odd);
+  }
+
+  private static List<Double> peaks(float[] power, double a4) {
+    double binHertz = Analysis.RATE / 2.0 / power.length;
+    float strongest = 0;
+    for (float bin : power) {
+      strongest = Math.max(strongest, bin);
+    }
+    List<Double> peaks = new ArrayList<>();
+    for (int bin = (int) (60 / binHertz); bin < power.length / 2; bin++) {
+      if (power[bin] > LEAST_SHARE * strongest
+          && Peaks.isPeak(power, bin)
+          && standsOut(power, bin)) {
+        peaks.add(Pitch.midiOf(Peaks.bin(power, bin) * binHertz, a4));
+      }
+    }
+    return peaks;
+  }
+
+  /** A partial stands 10 dB above the bins around it; noise and side lobes do not. */
+  private static boolean standsOut(float[] power, int bin) {
+    int weaker = 0;
+    for (int other = bin - 20; other <= bin + 20; other++) {
+      weaker += 10 * power[other] < power[bin] ? 1 : 0;
+    }
+    return weaker >= 16;
+  }
+
+  private static boolean explains(List<Pitch> strings, double peak) {
+    for (Pitch string : strings) {
+      long partial = Math.round(Math.pow(2, (peak - string.midi()) / 12));
+      if (partial >= 1
+          && partial <= OTHERS_PARTIALS
+          && Math.abs(peak - string.midi() - interval(partial)) < SAME_PARTIAL) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static int series(double[] peaks, double midi) {
+    int found = 0;
+    for (int partial = 1; partial <= PARTIALS; partial++) {
+      double expected = midi + interval(partial);
+      for (double peak : peaks) {
+        if (Math.abs(peak - expected) < AGREEMENT) {
+          found++;
+          break;
+        }
+      }
+    }
+    return found;
+  }
+
+  private static double interval(long partial) {
+    return 12 * Math.log((double) partial) / Math.log(2);
+  }
+}

@@ -1,0 +1,64 @@
+package org.strumcheck.engine.stroke;
+
+import org.strumcheck.engine.dsp.SampleHistory;
+import org.strumcheck.engine.event.Direction;
+import org.strumcheck.engine.event.Motion;
+import org.strumcheck.engine.net.Network;
+import org.strumcheck.engine.net.RowRunner;
+
+/**
+ * Tells down from up. Two networks vote: the tracker, which hears how the energy is spread and the
+ * rhythm before, and the order network, which hears which pitches start first.
+ */
+public final class DirectionFinder {
+  /** Fitted on players left out of training, so that the confidence holds for a stranger. */
+  private static final double ORDER_WEIGHT = 0.6;
+
+  private static final double TRACKER_WEIGHT = 0.4;
+
+  /** Below this confidence neither arrow lights. */
+  private static final double LEAST_CONFIDENCE = 0.55;
+
+  /** A slow sweep is heard to its end, unless its first strings leave less doubt than this. */
+  private static final double SETTLED_ODDS = 3;
+
+  /**
+   * What the first 100 ms say.
+   *
+   * @param downOdds the log-odds of a down stroke
+   * @param settled false if the rest of the sweep is worth waiting for
+   */
+  public record Opening(double downOdds, boolean settled) {}
+
+  private final OrderFeatures features = new OrderFeatures();
+  private final RowRunner network;
+
+  public DirectionFinder(Network order) {
+    network = new RowRunner(order, OrderFeatures.ROWS);
+  }
+
+  /** Best called when {@link OrderFeatures#SPAN} samples have followed the gesture's start. */
+  public Opening hear(SampleHistory history, Gesture gesture, double a4) {
+    long start = Math.min(gesture.start(), history.end() - OrderFeatures.SPAN);
+    float[][] votes = network.run(features.of(history, start, a4));
+    double odds =
+        ORDER_WEIGHT * mean(votes, OrderOutput.DOWN) + TRACKER_WEIGHT * gesture.downOdds();
+    return new Opening(odds, mean(votes, OrderOutput.SLOW) < 0 || Math.abs(odds) > SETTLED_ODDS);
+  }
+
+  /** The event for the log-odds of a down stroke. */
+  public static Motion motion(double time, double downOdds, double decidedAt) {
+    double confidence = Network.probability(Math.abs(downOdds));
+    Direction likelier = downOdds > 0 ? Direction.DOWN : Direction.UP;
+    return new Motion(
+        time, confidence < LEAST_CONFIDENCE ? Direction.UNSURE : likelier, confidence, decidedAt);
+  }
+
+  private static double mean(float[][] rows, int output) {
+    double sum = 0;
+    for (float[] row : rows) {
+      sum += row[output];
+    }
+    return sum / rows.length;
+  }
+}
