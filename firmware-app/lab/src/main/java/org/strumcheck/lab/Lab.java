@@ -1,6 +1,9 @@
 package org.strumcheck.lab;
 
+import java.io.UncheckedIOException;
+import org.strumcheck.lab.measure.MeasureCommand;
 import org.strumcheck.lab.paper.TrainPaper;
+import org.strumcheck.lab.train.TrainCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -11,7 +14,7 @@ import picocli.CommandLine.ScopeType;
     description = "Trains Strumcheck's models and measures them.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {TrainPaper.class})
+    subcommands = {TrainCommand.class, MeasureCommand.class, TrainPaper.class})
 public final class Lab {
   private Lab() {}
 
@@ -20,7 +23,7 @@ public final class Lab {
     lab.setExecutionExceptionHandler(
         (failure, command, parsed) -> {
           if (failure instanceof IllegalArgumentException
-              || failure instanceof java.io.UncheckedIOException) {
+              || failure instanceof UncheckedIOException) {
             command.getErr().println("lab: " + failure.getMessage());
             return 1;
           }

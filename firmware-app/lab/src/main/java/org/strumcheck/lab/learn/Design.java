@@ -1,0 +1,29 @@
+package org.strumcheck.lab.learn;
+
+import java.util.List;
+
+/**
+ * A network's layers before it has learnt anything.
+ *
+ * @param measured the outputs that are quantities; all others are log-odds
+ * @param batch examples a step
+ */
+public record Design(String name, List<Stage> stages, List<Integer> measured, int batch) {
+
+  /** One layer, as {@link org.strumcheck.engine.net.Layer} describes it. */
+  public record Stage(int outputs, List<Integer> taps, boolean pooled, int rows) {
+
+    public static Stage of(int outputs, Integer... taps) {
+      return new Stage(outputs, List.of(taps), false, 0);
+    }
+
+    public Stage withPooling() {
+      return new Stage(outputs, taps, true, rows);
+    }
+
+    /** Answers only for {@code count} rows, starting at the input's row {@code first}. */
+    public Stage cropped(int first, int count) {
+      return new Stage(outputs, taps.stream().map(tap -> tap + first).toList(), pooled, count);
+    }
+  }
+}

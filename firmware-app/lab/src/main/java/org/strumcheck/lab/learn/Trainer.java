@@ -1,0 +1,130 @@
+package org.strumcheck.lab.learn;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.strumcheck.engine.net.Network;
+
+/** Fits one network by gradient descent, on one thread, so that a seed repeats the result. */
+public final class Trainer {
+  private static final float PEAK_RATE = 4e-3f;
+  private static final double WARM_UP_SHARE = 0.03;
+  private static final int REPORTS = 10;
+
+  /** About this many rows go through at once, so that the matrices stay in the cache. */
+  private static final int ROWS_AT_ONCE = 400;
+
+  /** A measured output's error counts in full up to here, and only linearly beyond (Huber). */
+  private static final float TOLERANCE = 0.05f;
+
+  private final Design design;
+  private final Random random;
+  final List<LearningLayer> layers = new ArrayList<>();
+  private final int group;
+  private final int outputs;
+  private final boolean[] measured;
+  private final float[] input;
+  private final float[] gradient;
+  private final double[] losses;
+  private final double[] weights;
+
+  public Trainer(Design design, int rows, int columns, long seed) {
+    this.design = design;
+    random = new Random(seed);
+    group = Math.min(design.batch(), Integer.highestOneBit(Math.max(1, 2 * ROWS_AT_ONCE / rows)));
+    input = new float[group * rows * columns];
+    for (Design.Stage stage : design.stages()) {
+      boolean last = layers.size() + 1 == design.stages().size();
+      LearningLayer layer = new LearningLayer(stage, group, rows, columns, last, random);
+      layers.add(layer);
+      rows = layer.rows();
+      columns = stage.outputs();
+    }
+    outputs = columns;
+    measured = new boolean[outputs];
+    design.measured().forEach(output -> measured[output] = true);
+    gradient = new float[group * rows * outputs];
+    losses = new double[outputs];
+    weights = new double[outputs];
+  }
+
+  /** Takes {@code steps} steps, going through the examples in random order as often as needed. */
+  public Network train(List<Example> examples, int steps, Consumer<String> progress) {
+    List<Example> order = new ArrayList<>(examples);
+    int next = order.size();
+    for (int step = 1; step <= steps; step++) {
+      for (int taken = 0; taken < design.batch(); taken += group, next += group) {
+        if (next + group > order.size()) {
+          Collections.shuffle(order, random);
+          next = 0;
+        }
+        learnFrom(order.subList(next, next + group));
+      }
+      double done = (double) step / steps;
+      float rate = PEAK_RATE * (float) Math.min(done / WARM_UP_SHARE, 1.01 - done);
+      layers.forEach(layer -> layer.step(rate));
+      if (step % Math.max(1, steps / REPORTS) == 0) {
+        progress.accept(report(done));
+      }
+    }
+    return new Network(layers.stream().map(LearningLayer::learnt).toList());
+  }
+
+  /** Adds one group's gradients, and returns its loss. */
+  double learnFrom(List<Example> examples) {
+    for (int i = 0; i < group; i++) {
+      examples.get(i).copyFeatures(input, i * input.length / group);
+    }
+    float[] values = input;
+    for (LearningLayer layer : layers) {
+      values = layer.forward(values);
+    }
+    double loss = compare(values, examples);
+    float[] back = gradient;
+    for (int i = layers.size() - 1; i >= 0; i--) {
+      layers.get(i).learn(back);
+      back = i > 0 ? layers.get(i).passBack(back) : back;
+    }
+    return loss;
+  }
+
+  private double compare(float[] said, List<Example> examples) {
+    int each = said.length / group;
+    double total = 0;
+    for (int i = 0; i < said.length; i++) {
+      Example example = examples.get(i / each);
+      float weight = example.weight(i % each);
+      float answer = example.answer(i % each);
+      double loss = 0;
+      if (weight == 0) {
+        gradient[i] = 0;
+      } else if (measured[i % outputs]) {
+        float error = (said[i] - answer) / TOLERANCE;
+        gradient[i] = weight * Math.max(-1, Math.min(1, error));
+        loss = TOLERANCE * (Math.abs(error) < 1 ? error * error / 2 : Math.abs(error) - 0.5);
+      } else {
+        double chance = Network.probability(Math.max(-15, Math.min(15, said[i])));
+        gradient[i] = weight * (float) (chance - answer);
+        loss = -answer * Math.log(chance) - (1 - answer) * Math.log(1 - chance);
+      }
+      total += weight * loss;
+      losses[i % outputs] += weight * loss;
+      weights[i % outputs] += weight;
+    }
+    return total;
+  }
+
+  private String report(double done) {
+    StringBuilder line = new StringBuilder(design.name());
+    line.append(String.format(Locale.ROOT, " %3.0f%%, losses", 100 * done));
+    for (int output = 0; output < outputs; output++) {
+      line.append(String.format(Locale.ROOT, " %.4f", losses[output] / weights[output]));
+      losses[output] = 0;
+      weights[output] = 0;
+    }
+    return line.toString();
+  }
+}

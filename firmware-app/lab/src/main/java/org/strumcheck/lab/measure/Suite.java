@@ -1,0 +1,23 @@
+package org.strumcheck.lab.measure;
+
+import java.util.function.BiConsumer;
+
+/** The groups of figures that can be measured. */
+public enum Suite {
+  FINGERINGS(Fingerings::measure),
+  CHORDS(RealChords::measure),
+  ARPEGGIOS(Arpeggios::measure),
+  STRUMMING(Strumming::measure),
+  CALIBRATION(Calibration::measure);
+
+  @SuppressWarnings("ImmutableEnumChecker") // References to static methods have no state.
+  private final BiConsumer<Subject, Figures> measurement;
+
+  Suite(BiConsumer<Subject, Figures> measurement) {
+    this.measurement = measurement;
+  }
+
+  public void measure(Subject subject, Figures figures) {
+    measurement.accept(subject, figures);
+  }
+}

@@ -1,0 +1,83 @@
+package org.strumcheck.lab.scene;
+
+import org.strumcheck.engine.dsp.Analysis;
+import org.strumcheck.engine.music.Pitch;
+import org.strumcheck.engine.synth.PluckedString;
+import org.strumcheck.engine.synth.Timbre;
+import org.strumcheck.lab.corpus.NoteBank;
+import org.strumcheck.lab.corpus.Signals;
+
+/** Instruments that nobody recorded: more kinds of string, and pipe organs. */
+final class ModelledBanks {
+  private static final int LENGTH = 2 * Analysis.RATE;
+  private static final int ATTACK = Analysis.samples(NoteBank.ATTACK);
+
+  private ModelledBanks() {}
+
+  static NoteBank strings(Dice dice) {
+    NoteBank bank = new NoteBank("modelled", "steel");
+    double position = dice.between(0.08, 0.3);
+    double stiffness = dice.ratio(1e-5, 1.5e-4);
+    double sustain = dice.ratio(2, 9);
+    double brightness = dice.ratio(500, 4000);
+    double pick = dice.ratio(0.02, 0.3);
+    for (int midi = 36; midi <= 86; midi++) {
+      Timbre timbre =
+          new Timbre(
+              position * dice.ratio(0.8, 1.25),
+              stiffness * dice.ratio(0.5, 2),
+              sustain,
+              brightness,
+              pick);
+      PluckedString string = new PluckedString(Analysis.RATE, dice.nextLong());
+      string.pluck(new Pitch(midi).hertz(Pitch.STANDARD_A4), 0.5, timbre);
+      float[] note = new float[LENGTH];
+      string.addTo(note, ATTACK, LENGTH - ATTACK);
+      bank.add(midi, note);
+    }
+    return bank;
+  }
+
+  /** Steady partials that each take their own time to speak, after a puff of wind. */
+  static NoteBank organ(Dice dice) {
+    NoteBank bank = new NoteBank("modelled", "organ");
+    double slope = dice.between(0.5, 2);
+    double speech = dice.ratio(0.006, 0.06);
+    double octaves = dice.ratio(1, 4);
+    double subOctave = dice.chance(0.3) ? dice.ratio(0.1, 1) : 0;
+    for (int midi = 38; midi <= 84; midi += 2) {
+      double hertz = new Pitch(midi).hertz(Pitch.STANDARD_A4);
+      double seconds = speech * Math.sqrt(200 / hertz);
+      float[] note = new float[LENGTH];
+      addPipe(note, hertz / 2, subOctave, 2 * seconds);
+      for (int n = 1; n <= 24 && n * hertz < 7000; n++) {
+        double level = Math.pow(n, -slope) * (Integer.bitCount(n) == 1 ? octaves : 1);
+        addPipe(
+            note,
+            n * hertz * dice.around(1, 0.001),
+            level * dice.ratio(0.4, 2.5),
+            seconds * dice.ratio(0.4, 2));
+      }
+      float[] wind = Noises.burst(dice.ratio(0.01, 0.06), hertz * dice.ratio(2, 8), dice);
+      Signals.add(note, wind, ATTACK, dice.ratio(0.01, 0.3));
+      bank.add(midi, note);
+    }
+    return bank;
+  }
+
+  private static void addPipe(float[] note, double hertz, double level, double seconds) {
+    double angle = 2 * Math.PI * hertz / Analysis.RATE;
+    double twiceCosine = 2 * Math.cos(angle);
+    double speaking = 1 - Math.exp(-1 / (seconds * Analysis.RATE));
+    double previous = -Math.sin(angle);
+    double sine = 0;
+    double envelope = 0;
+    for (int i = ATTACK; i < note.length; i++) {
+      envelope += speaking * (1 - envelope);
+      note[i] += (float) (level * envelope * sine);
+      double next = twiceCosine * sine - previous;
+      previous = sine;
+      sine = next;
+    }
+  }
+}

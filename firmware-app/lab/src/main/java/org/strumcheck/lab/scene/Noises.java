@@ -1,0 +1,118 @@
+package org.strumcheck.lab.scene;
+
+import java.util.List;
+import org.strumcheck.engine.dsp.Analysis;
+import org.strumcheck.lab.corpus.Sample;
+import org.strumcheck.lab.corpus.Signals;
+
+/** Sounds that are not a guitar: recorded, and modelled where the recordings are few. */
+final class Noises {
+  private final List<float[]> recorded;
+
+  Noises(List<float[]> recordings) {
+    // Each at several speeds: one voice becomes many, and one kitchen's plates another's.
+    recorded =
+        recordings.stream()
+            .map(Sample::new)
+            .flatMap(
+                sample ->
+                    List.of(-7.0, -3.5, -1.3, 0.0, 1.7, 4.0, 7.4).stream()
+                        .map(semitones -> sample.transposed(semitones, Integer.MAX_VALUE)))
+            .toList();
+  }
+
+  /** Some noise or other, at an RMS of 1. */
+  float[] any(int length, Dice dice) {
+    float[] noise = new float[length];
+    double kind = dice.nextDouble();
+    if (kind < 0.66) {
+      Signals.addNoise(noise, dice.pick(recorded), 1, dice);
+    } else if (kind < 0.78) {
+      voice(noise, dice);
+    } else if (kind < 0.88) {
+      hum(noise, dice);
+    } else {
+      noise = dice.noise(length);
+      Filters.soften(noise, dice.ratio(50, 20_000));
+    }
+    if (dice.chance(0.5)) {
+      Filters.bell(noise, dice.ratio(100, 4000), dice.ratio(0.4, 2), dice.around(0, 7));
+    }
+    Signals.scale(noise, 1 / Signals.rms(noise, 0, length));
+    return noise;
+  }
+
+  /** Mains hum with its harmonics, from a soft drone to a dimmer's buzz. */
+  private static void hum(float[] into, Dice dice) {
+    int period = dice.chance(0.5) ? Analysis.RATE / 50 : Analysis.RATE / 20;
+    int cycles = period == Analysis.RATE / 50 ? 1 : 3;
+    double slope = dice.between(0.4, 1.6);
+    double even = dice.chance(0.5) ? 1 : dice.ratio(0.05, 2);
+    for (int harmonic = dice.nextInt(3, 50); harmonic >= 1; harmonic--) {
+      double level = dice.ratio(0.6, 1.6) * (harmonic % 2 == 0 ? even : 1);
+      double phase = dice.between(0, 2 * Math.PI);
+      for (int i = 0; i < period; i++) {
+        double angle = 2 * Math.PI * harmonic * cycles * i / period + phase;
+        into[i] += (float) (level * Math.pow(harmonic, -slope) * Math.sin(angle));
+      }
+    }
+    for (int i = period; i < into.length; i++) {
+      into[i] = into[i - period];
+    }
+  }
+
+  /** Syllables: a gliding buzz through three formants, some after a hissed consonant. */
+  private static void voice(float[] into, Dice dice) {
+    double speaker = dice.ratio(85, 280);
+    for (int at = dice.nextInt(Analysis.RATE); at < into.length; ) {
+      float[] syllable = dice.noise(Analysis.samples(dice.ratio(0.08, 0.4)));
+      double hertz = speaker * dice.ratio(0.85, 1.2);
+      double glide =
+          Math.pow(dice.ratio(1.04, 1.3), (dice.chance(0.6) ? -1. : 1) / syllable.length);
+      double phase = 0;
+      for (int i = 0; i < syllable.length; i++) {
+        hertz *= glide * (1 + 2e-4 * syllable[i]);
+        phase = (phase + hertz / Analysis.RATE) % 1;
+        syllable[i] = (float) (phase - 0.5 + 0.02 * syllable[i]);
+      }
+      Filters.soften(syllable, 500);
+      Filters.bell(syllable, dice.ratio(280, 850), 2, 18);
+      Filters.bell(syllable, dice.ratio(900, 2300), 3, 18);
+      Filters.bell(syllable, dice.ratio(2400, 3300), 4, 14);
+      Filters.fadeIn(syllable, Analysis.samples(dice.ratio(0.005, 0.06)));
+      Signals.fadeOut(syllable, syllable.length / 3);
+      Signals.add(into, syllable, at, dice.ratio(0.4, 1));
+      if (dice.chance(0.5)) {
+        float[] hiss = burst(dice.ratio(0.005, 0.04), dice.ratio(1500, 6000), dice);
+        Signals.add(into, hiss, at - hiss.length / 2, dice.ratio(0.03, 0.3));
+      }
+      at += syllable.length + Analysis.samples(dice.ratio(0.005, 0.6));
+    }
+  }
+
+  /** A metronome that leaks into the input: a short beep or a tick, on a steady beat. */
+  static void addMetronome(float[] into, double level, Dice dice) {
+    double hertz = dice.ratio(700, 4000);
+    double seconds = dice.ratio(0.002, 0.02);
+    float[] click = burst(seconds, hertz, dice);
+    if (dice.chance(0.7)) {
+      for (int i = 0; i < click.length; i++) {
+        click[i] = (float) Math.sin(2 * Math.PI * hertz * i / Analysis.RATE);
+      }
+      Filters.decay(click, 0, seconds);
+    }
+    int beat = Analysis.samples(dice.between(0.3, 1));
+    for (int at = dice.nextInt(beat); at < into.length; at += beat) {
+      Signals.add(into, click, at, level);
+    }
+  }
+
+  /** A decaying puff of noise around one frequency, starting at an RMS of about 1. */
+  static float[] burst(double seconds, double hertz, Dice dice) {
+    float[] burst = dice.noise(Analysis.samples(5 * seconds));
+    Filters.bandPass(burst, hertz, dice.ratio(0.4, 2.5));
+    Signals.scale(burst, 1 / Signals.rms(burst, 0, burst.length));
+    Filters.decay(burst, 0, seconds);
+    return burst;
+  }
+}

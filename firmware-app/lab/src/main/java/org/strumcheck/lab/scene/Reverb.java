@@ -1,0 +1,75 @@
+package org.strumcheck.lab.scene;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jtransforms.fft.FloatFFT_1D;
+import org.strumcheck.engine.dsp.Analysis;
+import org.strumcheck.lab.corpus.Sample;
+import org.strumcheck.lab.corpus.Signals;
+
+/** Rooms and guitar bodies: the corpus's impulse responses stretched, and modelled ones. */
+final class Reverb {
+  /** Holds a scene and a response of up to two seconds without wrapping round. */
+  private static final int SIZE = 1 << 17;
+
+  private static final int SPACES = 96;
+
+  /** The direct sound, which is cut from a measured response and mixed back in to taste. */
+  private static final int DIRECT = Analysis.samples(0.003);
+
+  private final FloatFFT_1D fft = new FloatFFT_1D(SIZE);
+  private final List<float[]> spectra = new ArrayList<>();
+
+  Reverb(List<float[]> rooms, Dice dice) {
+    List<Sample> measured = rooms.stream().map(Sample::new).toList();
+    for (int i = 0; i < SPACES; i++) {
+      float[] response = i % 3 == 0 ? tail(dice.pick(measured), dice) : modelled(dice);
+      float[] spectrum = Arrays.copyOf(response, SIZE);
+      fft.realForward(spectrum);
+      spectra.add(spectrum);
+    }
+  }
+
+  private static float[] tail(Sample room, Dice dice) {
+    float[] response = room.transposed(dice.between(-4, 9), Analysis.RATE);
+    double peak = Signals.peak(response);
+    int direct = 0;
+    while (Math.abs(response[direct]) < peak / 2) {
+      direct++;
+    }
+    float[] tail = Arrays.copyOfRange(response, direct, response.length);
+    Arrays.fill(tail, 0, DIRECT, 0);
+    return tail;
+  }
+
+  /** From the 40 ms ring of a guitar's body to a hall, with the treble dying first. */
+  private static float[] modelled(Dice dice) {
+    double seconds = dice.ratio(0.006, 0.2);
+    float[] low = dice.noise(Analysis.RATE);
+    Filters.soften(low, dice.ratio(300, 2000));
+    Filters.decay(low, 0, seconds);
+    float[] high = dice.noise(Analysis.RATE);
+    Filters.decay(high, 0, seconds * dice.between(0.3, 0.9));
+    Signals.add(low, high, 0, dice.between(0.1, 0.5));
+    Filters.fadeIn(low, Analysis.samples(dice.ratio(0.001, 0.02)));
+    return low;
+  }
+
+  /** Mixes in a random space, at this level relative to the dry sound. */
+  void addTo(float[] dry, double decibels, Dice dice) {
+    float[] space = dice.pick(spectra);
+    float[] wet = Arrays.copyOf(dry, SIZE);
+    fft.realForward(wet);
+    for (int i = 2; i < SIZE; i += 2) {
+      float real = wet[i] * space[i] - wet[i + 1] * space[i + 1];
+      wet[i + 1] = wet[i] * space[i + 1] + wet[i + 1] * space[i];
+      wet[i] = real;
+    }
+    wet[0] = 0;
+    wet[1] = 0;
+    fft.realInverse(wet, true);
+    double toDry = Signals.rms(dry, 0, dry.length) / Signals.rms(wet, 0, dry.length);
+    Signals.add(dry, wet, 0, toDry * Signals.gain(decibels));
+  }
+}

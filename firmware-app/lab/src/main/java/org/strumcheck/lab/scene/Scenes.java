@@ -1,0 +1,102 @@
+package org.strumcheck.lab.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.strumcheck.lab.corpus.Corpus;
+import org.strumcheck.lab.corpus.NoteBank;
+import org.strumcheck.lab.corpus.Row;
+import org.strumcheck.lab.corpus.Sample;
+
+/** An endless, seeded supply of scenes from the trainable part of a corpus. For any thread. */
+public final class Scenes {
+  private static final int MODELLED_GUITARS = 12;
+  private static final int MODELLED_ORGANS = 10;
+
+  /** Real takes are few: a larger share would be learnt by heart. */
+  private static final double REAL_STRUMMING_SHARE = 0.1;
+
+  private static final double REAL_LINE_SHARE = 0.03;
+
+  private final List<NoteBank> guitars;
+  private final List<NoteBank> modelledGuitars = new ArrayList<>();
+  private final List<NoteBank> keysAndHarps;
+  private final List<NoteBank> organs = new ArrayList<>();
+  private final List<Sample> deadNotes;
+  private final List<RealTake> strumming;
+  private final List<RealTake> lines;
+  private final Studio studio;
+
+  /** Only rows that are marked for training and pass {@code allowed} are ever read. */
+  public Scenes(Corpus corpus, Predicate<Row> allowed, long seed) {
+    Predicate<Row> usable = allowed.and(Row::trainable);
+    Dice dice = new Dice(seed);
+    guitars = NoteBank.load(corpus, usable.and(NoteBank::isGuitar));
+    keysAndHarps = NoteBank.load(corpus, usable.and(r -> r.text("kind").matches("piano|harp")));
+    if (guitars.isEmpty() || keysAndHarps.isEmpty()) {
+      throw new IllegalArgumentException(
+          "The corpus needs notes to train on from a guitar, and from a piano or harp");
+    }
+    while (modelledGuitars.size() < MODELLED_GUITARS) {
+      modelledGuitars.add(ModelledBanks.strings(dice));
+    }
+    while (organs.size() < MODELLED_ORGANS) {
+      organs.add(ModelledBanks.organ(dice));
+    }
+    deadNotes =
+        corpus.rows("clips").stream()
+            .filter(usable.and(clip -> clip.is("label", "dead-note")))
+            .map(clip -> new Sample(corpus.audio(clip)))
+            .toList();
+    strumming = takes(corpus, usable.and(take -> take.is("mode", "chords")));
+    lines = takes(corpus, usable.and(take -> take.is("mode", "melody")));
+    studio = new Studio(corpus, dice);
+  }
+
+  private static List<RealTake> takes(Corpus corpus, Predicate<Row> chosen) {
+    return corpus.rows("takes").stream()
+        .filter(chosen.and(take -> RealTake.isLabelled(corpus, take)))
+        .map(take -> new RealTake(corpus, take))
+        .toList();
+  }
+
+  public Scene next(Dice dice) {
+    Scene scene;
+    boolean driven = false;
+    if (dice.chance(REAL_STRUMMING_SHARE) && !strumming.isEmpty()) {
+      scene = dice.pick(strumming).cut(dice);
+    } else if (dice.chance(REAL_LINE_SHARE) && !lines.isEmpty()) {
+      scene = dice.pick(lines).cut(dice);
+    } else if (dice.chance(0.1)) {
+      NoteBank bank = dice.pick(dice.chance(0.6) ? keysAndHarps : organs);
+      Player player = new Player(new Strings(bank, deadNotes, dice), true, 0, dice);
+      player.practiseChords(0.008, 0.08);
+      scene = player.finish();
+    } else {
+      NoteBank bank = dice.pick(dice.chance(0.88) ? guitars : modelledGuitars);
+      driven = dice.chance(bank.kind().equals("electric") ? 0.25 : 0.03);
+      scene = guitar(bank, driven ? 0.45 : 0.06, dice);
+    }
+    studio.record(scene.audio(), driven, dice);
+    return scene;
+  }
+
+  private Scene guitar(NoteBank bank, double powerChords, Dice dice) {
+    double style = dice.nextDouble();
+    boolean rhythm = style < 0.25;
+    boolean tidy = dice.chance(rhythm ? 0.2 : 0.5);
+    Player player = new Player(new Strings(bank, deadNotes, dice), tidy, powerChords, dice);
+    if (rhythm) {
+      player.strumRhythm();
+    } else if (style < 0.53) {
+      player.practiseChords(0.0025, 0.025);
+    } else if (style < 0.75) {
+      player.practiseChords(0.012, 0.08);
+    } else if (style < 0.86) {
+      player.practiseChords(0.06, 0.21);
+    } else if (style < 0.94) {
+      player.playLine();
+    } // In the rest nobody plays, and the studio adds noise.
+    return player.finish();
+  }
+}

@@ -1,0 +1,180 @@
+package org.strumcheck.lab.train;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.strumcheck.engine.chord.PitchFeatures;
+import org.strumcheck.engine.chord.PitchOutput;
+import org.strumcheck.engine.chord.Span;
+import org.strumcheck.engine.dsp.Analysis;
+import org.strumcheck.engine.dsp.SampleHistory;
+import org.strumcheck.engine.event.Direction;
+import org.strumcheck.engine.music.ChordName;
+import org.strumcheck.engine.music.Pitch;
+import org.strumcheck.engine.music.PitchClass;
+import org.strumcheck.engine.stroke.Cue;
+import org.strumcheck.engine.stroke.FrameFeatures;
+import org.strumcheck.engine.stroke.OrderFeatures;
+import org.strumcheck.engine.stroke.OrderOutput;
+import org.strumcheck.lab.learn.Example;
+import org.strumcheck.lab.scene.Dice;
+import org.strumcheck.lab.scene.Gesture;
+import org.strumcheck.lab.scene.Scene;
+import org.strumcheck.lab.scene.Tone;
+
+/** Turns scenes into examples for the three networks, with the pedal's own feature code. */
+final class Lessons {
+  /** A sweep longer than this many seconds outlasts what the order network hears. */
+  private static final double SLOW = 0.1;
+
+  final List<Example> tracker = new ArrayList<>();
+  final List<Example> order = new ArrayList<>();
+  final List<Example> pitches = new ArrayList<>();
+
+  private final OrderFeatures orderFeatures = new OrderFeatures();
+  private final PitchFeatures pitchFeatures = new PitchFeatures();
+
+  void add(Scene scene, Dice dice) {
+    SampleHistory history = hear(scene);
+    addFalseStarts(scene, history, dice);
+    List<Gesture> gestures = scene.gestures();
+    for (int i = 0; i < gestures.size(); i++) {
+      Gesture gesture = gestures.get(i);
+      double next = i + 1 < gestures.size() ? gestures.get(i + 1).start() : Scene.SECONDS;
+      // Live, the times come from the tracker, which is a little off.
+      long start = Analysis.samples(dice.around(gesture.start(), 0.007));
+      long last = Analysis.samples(dice.around(gesture.last(), dice.chance(0.15) ? 0.04 : 0.01));
+      last = Math.max(start, Math.min(last, Analysis.samples(next - 0.03)));
+      long end = Math.min(last + PitchFeatures.RING, Analysis.samples(next - 0.005));
+      if (gesture.direction() != Direction.UNSURE && start + OrderFeatures.SPAN < history.end()) {
+        order.add(orderExample(scene, gesture, history, start));
+      }
+      // Quick strumming yields many strokes a scene, which would crowd out the careful chords.
+      double share = gesture.isStroke() ? Math.min(1, 0.1 + 1.7 * (next - gesture.start())) : 0.3;
+      boolean known = scene.labels() != Scene.Labels.STROKES || gesture.chord() != null;
+      boolean heard = known && gesture.last() < next - 0.04;
+      if (heard && end > last && dice.chance(share)) {
+        pitches.add(pitchExample(scene, gesture, history, new Span(start, last, end)));
+      }
+    }
+  }
+
+  /**
+   * The tracker is sometimes fooled, so the pitch network has to know sounds that play no pitch.
+   * The sharpest rises in the treble between gestures are the likeliest to fool it.
+   */
+  private void addFalseStarts(Scene scene, SampleHistory history, Dice dice) {
+    int hop = FrameFeatures.HOP;
+    double[] treble = new double[TrackerLesson.FRAMES];
+    for (int i = 1; i < treble.length * hop; i++) {
+      float slope = scene.audio()[i] - scene.audio()[i - 1];
+      treble[i / hop] += slope * slope;
+    }
+    int parts = scene.gestures().isEmpty() ? 5 : 1;
+    int each = (treble.length - 40) / parts;
+    for (int first = 10; first < 10 + parts * each; first += each) {
+      IntStream.range(first, first + each)
+          .filter(frame -> isBetweenGestures(scene, Analysis.seconds((long) frame * hop)))
+          .boxed()
+          .max(
+              Comparator.comparingDouble(
+                  f -> (treble[f] + treble[f + 1]) / (treble[f - 2] + treble[f - 3] + 1e-12)))
+          .ifPresent(
+              frame -> {
+                long start = (long) frame * hop;
+                long last = start + Analysis.samples(dice.between(0, 0.05));
+                double time = Analysis.seconds(start);
+                Gesture none = new Gesture(time, time, time, Direction.UNSURE, true, null);
+                pitches.add(
+                    pitchExample(
+                        scene, none, history, new Span(start, last, last + PitchFeatures.RING)));
+              });
+    }
+  }
+
+  private static boolean isBetweenGestures(Scene scene, double time) {
+    return scene.gestures().stream()
+        .allMatch(g -> time < g.start() - 0.3 || time > g.last() + 0.12);
+  }
+
+  void addAll(Lessons more) {
+    tracker.addAll(more.tracker);
+    order.addAll(more.order);
+    pitches.addAll(more.pitches);
+  }
+
+  private SampleHistory hear(Scene scene) {
+    int frames = TrackerLesson.FRAMES;
+    Example example = new Example(frames, FrameFeatures.COUNT, frames, Cue.COUNT);
+    SampleHistory history = new SampleHistory(scene.audio().length + Analysis.RATE);
+    FrameFeatures features = new FrameFeatures();
+    for (int frame = 0; frame < frames; frame++) {
+      for (int i = 0; i < FrameFeatures.HOP; i++) {
+        history.add(scene.audio()[frame * FrameFeatures.HOP + i]);
+      }
+      example.setFeatures(frame, features.next(history));
+    }
+    TrackerLesson.label(example, scene);
+    tracker.add(example);
+    return history;
+  }
+
+  private Example orderExample(Scene scene, Gesture gesture, SampleHistory history, long start) {
+    float[][] features = orderFeatures.of(history, start, Pitch.STANDARD_A4);
+    Example example = Example.of(features, OrderFeatures.PITCHES, OrderOutput.COUNT);
+    boolean exact = scene.labels() == Scene.Labels.EXACT;
+    for (int row = 0; row < OrderFeatures.PITCHES; row++) {
+      example.expect(row, OrderOutput.DOWN, gesture.direction() == Direction.DOWN ? 1 : 0, 0.15);
+      example.expect(
+          row, OrderOutput.SLOW, gesture.last() - gesture.start() > SLOW ? 1 : 0, exact ? 0.05 : 0);
+      example.expect(row, OrderOutput.STRUCK, 0, exact ? 0.3 : 0);
+    }
+    for (Tone tone : scene.tones()) {
+      double onset = (double) (Analysis.samples(tone.start()) - start) / OrderFeatures.SPAN;
+      if (exact && gesture.plays(tone) && onset < 0.85) {
+        example.expect(tone.midi() - OrderFeatures.LOWEST_MIDI, OrderOutput.STRUCK, 1, 0.3);
+        example.expect(tone.midi() - OrderFeatures.LOWEST_MIDI, OrderOutput.ONSET, onset, 3);
+      }
+    }
+    return example;
+  }
+
+  private Example pitchExample(Scene scene, Gesture gesture, SampleHistory history, Span span) {
+    float[][] features = pitchFeatures.of(history, span, Pitch.STANDARD_A4);
+    Example example = Example.of(features, PitchFeatures.PITCHES, PitchOutput.COUNT);
+    boolean exact = scene.labels() == Scene.Labels.EXACT;
+    double trust = exact ? 1 : 0.5;
+    for (int row = 0; row < PitchFeatures.PITCHES; row++) {
+      example.expect(row, PitchOutput.STRUCK, 0, trust);
+      example.expect(
+          row, PitchOutput.SOUNDING, 0, scene.labels() == Scene.Labels.STROKES ? 0 : trust / 2);
+    }
+    if (gesture.chord() != null) {
+      excuseChordTones(example, gesture.chord());
+    }
+    double middle = Analysis.seconds((span.lastString() + span.end()) / 2);
+    for (Tone tone : scene.tones()) {
+      int row = tone.midi() - PitchFeatures.LOWEST_PITCH;
+      if (gesture.plays(tone)) {
+        double onset = Analysis.samples(tone.start()) - span.start();
+        example.expect(row, PitchOutput.STRUCK, 1, trust);
+        example.expect(row, PitchOutput.SOUNDING, 1, trust / 2);
+        example.expect(
+            row, PitchOutput.ONSET, onset / PitchFeatures.sweepLength(span), exact ? 2 : 0);
+      } else if (tone.start() < gesture.start() && tone.end() > middle) {
+        example.expect(row, PitchOutput.SOUNDING, 1, trust / 2);
+      }
+    }
+    return example;
+  }
+
+  /** Of a chord known only by name, all that is sure is which notes were not played. */
+  private static void excuseChordTones(Example example, ChordName chord) {
+    for (int row = 0; row < PitchFeatures.PITCHES; row++) {
+      if (chord.contains(new PitchClass(PitchFeatures.LOWEST_PITCH + row))) {
+        example.expect(row, PitchOutput.STRUCK, 0, 0);
+      }
+    }
+  }
+}
