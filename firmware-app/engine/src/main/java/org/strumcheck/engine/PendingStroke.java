@@ -140,7 +140,10 @@ final class PendingStroke {
         guitar && pitched && !reading.frets().equals(Shape.SILENCE) ? reading.frets() : null;
     Evidence evidence = learnt.evidence();
     List<Pitch> notes = pitched ? evidence.notes() : List.of();
-    SweepTiming timing = new SweepTiming(notes.stream().map(evidence::onset).toList());
+    SweepTiming timing =
+        new SweepTiming(
+            notes.stream().map(evidence::onset).toList(),
+            Analysis.seconds(span.lastString() - span.start()));
     List<Integer> strings = frets == null ? List.of() : frets.soundingStrings();
     Sweep sweep = new Sweep(notes.size(), timing.notesPerSecond(), timing.evenness(), strings);
     Motion moved = motion;

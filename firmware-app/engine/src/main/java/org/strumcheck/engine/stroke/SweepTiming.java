@@ -1,5 +1,6 @@
 package org.strumcheck.engine.stroke;
 
+import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +17,17 @@ public final class SweepTiming {
   private static final double ORDERED_ODDS = 8;
 
   private final List<Double> onsets;
+  private final double span;
   private final SimpleRegression line = new SimpleRegression();
 
-  /** Onsets are in seconds from any origin. */
-  public SweepTiming(List<Double> onsets) {
+  /**
+   * Times are in seconds.
+   *
+   * @param span from the first string to the last, as the tracker heard it
+   */
+  public SweepTiming(List<Double> onsets, double span) {
     this.onsets = List.copyOf(onsets);
+    this.span = span;
     for (int i = 0; i < onsets.size(); i++) {
       line.addData(i, onsets.get(i));
     }
@@ -49,7 +56,11 @@ public final class SweepTiming {
         : ORDERED_ODDS * line.getR() * Math.min(1, gap() / LEAST_COMPARABLE_GAP);
   }
 
+  /** The two networks err independently, so the mean of their spans beats either. */
   private double gap() {
-    return onsets.size() < 2 ? 0 : Math.abs(line.getSlope());
+    if (onsets.size() < 2) {
+      return 0;
+    }
+    return (Collections.max(onsets) - Collections.min(onsets) + span) / 2 / (onsets.size() - 1);
   }
 }

@@ -71,7 +71,7 @@ final class Player {
     double partial = dice.between(0.1, 0.9);
     double lighterUp = dice.between(-1, 7);
     boolean palmMuted = dice.chance(0.08);
-    double gap = dice.ratio(0.0025, Math.min(0.03, step / 11));
+    double gap = dice.ratio(0.0018, Math.min(0.03, step / 11));
     double time = firstStart();
     for (int beat = 0; time < LAST_START; beat++, time += step * dice.around(1, 0.04)) {
       if (!dice.chance(beat % 2 == 0 ? Math.sqrt(density) : density)) {
