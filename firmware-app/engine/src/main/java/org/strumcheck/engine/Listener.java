@@ -17,6 +17,7 @@ import org.strumcheck.engine.stroke.DirectionFinder;
 import org.strumcheck.engine.stroke.FrameFeatures;
 import org.strumcheck.engine.stroke.Gesture;
 import org.strumcheck.engine.stroke.GestureTracker;
+import org.strumcheck.engine.tone.ToneAnalyser;
 
 /**
  * Samples in, events out: for each stroke a {@link Motion}, then a {@link Stroke}.
@@ -73,6 +74,7 @@ public final class Listener {
             history,
             new DirectionFinder(models.order()),
             new ChordJudge(models.pitches()),
+            new ToneAnalyser(),
             settings,
             new PaperEngines(settings));
     tracker = new GestureTracker(models.tracker(), this::begin);

@@ -2,6 +2,7 @@ package org.strumcheck.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.chord.ChordJudge;
@@ -16,6 +17,8 @@ import org.strumcheck.engine.event.Judgement;
 import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.event.Sweep;
+import org.strumcheck.engine.event.Technique;
+import org.strumcheck.engine.music.ChordName;
 import org.strumcheck.engine.music.Instrument;
 import org.strumcheck.engine.music.Pitch;
 import org.strumcheck.engine.music.Shape;
@@ -159,7 +162,10 @@ final class PendingStroke {
     if (target != null && (doubt.isPresent() || !pitched)) {
       judgement = Verdicts.unsure(target, doubt.orElse(Doubt.UNCLEAR));
     }
-    return new Stroke(moved, sweep, pitched ? reading.chord() : null, frets, judgement, now);
+    ChordName chord = pitched ? reading.chord() : null;
+    Set<Technique> techniques =
+        ears.tone().chord(ears.history(), span, pitched, ears.settings().instrument());
+    return new Stroke(moved, sweep, chord, frets, judgement, now, techniques);
   }
 
   private DirectionFinder.Opening opening() {

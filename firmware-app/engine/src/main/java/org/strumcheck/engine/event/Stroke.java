@@ -1,5 +1,8 @@
 package org.strumcheck.engine.event;
 
+import java.util.Collections;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.music.ChordName;
 import org.strumcheck.engine.music.Shape;
@@ -18,8 +21,24 @@ public record Stroke(
     @Nullable ChordName chord,
     @Nullable Shape frets,
     @Nullable Judgement judgement,
-    double decidedAt)
+    double decidedAt,
+    Set<Technique> techniques)
     implements Event {
+
+  public Stroke {
+    techniques = Collections.unmodifiableSet(new TreeSet<>(techniques));
+  }
+
+  /** A plainly played stroke. */
+  public Stroke(
+      Motion motion,
+      Sweep sweep,
+      @Nullable ChordName chord,
+      @Nullable Shape frets,
+      @Nullable Judgement judgement,
+      double decidedAt) {
+    this(motion, sweep, chord, frets, judgement, decidedAt, Set.of());
+  }
 
   @Override
   public double time() {
