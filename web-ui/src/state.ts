@@ -20,6 +20,14 @@ export interface Diagram {
   firstFret: number;
   fretCount: number;
   faults: Fault[];
+  mirrored: boolean;
+}
+
+export interface Sweep {
+  noteCount: number;
+  notesPerSecond?: number;
+  evenness?: number;
+  strings: number[];
 }
 
 export interface Input {

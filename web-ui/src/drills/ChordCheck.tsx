@@ -2,13 +2,16 @@ import "./ChordCheck.css";
 import type { JSX } from "preact";
 import { Fretboard } from "../parts/Fretboard";
 import { DirectionMark, VerdictMark } from "../parts/Marks";
-import type { Diagram, Direction, Verdict, ViewProps } from "../state";
+import { StrokeFacts } from "../parts/StrokeFacts";
+import type { Diagram, Direction, Sweep, Verdict, ViewProps } from "../state";
 import { engraved } from "../words";
 
 interface ChordCheckView {
   name: string;
   diagram?: Diagram;
   direction?: Direction;
+  confidence?: number;
+  sweep?: Sweep;
   verdict?: Verdict;
   sentence?: string;
   clean: number;
@@ -19,34 +22,37 @@ export function ChordCheck({ state }: ViewProps): JSX.Element {
   const view = state.view as ChordCheckView;
   const capo = state.settings.capo;
   return (
-    <section id="chord-check" class="card chord-check" data-verdict={view.verdict}>
-      <div class="reading">
-        <h2 class={view.name.length > 4 ? "long" : ""}>
-          <a id="target" href="#chords" title="Choose another chord">
-            {engraved(view.name)}
-          </a>
-        </h2>
-        <div aria-live="polite">
-          {view.verdict && <VerdictMark verdict={view.verdict} />}
-          <p id="sentence">{view.sentence ?? "Strum the chord and let it ring."}</p>
+    <>
+      <section id="chord-check" class="card chord-check" data-verdict={view.verdict}>
+        <div class="reading">
+          <h2 class={view.name.length > 4 ? "long" : ""}>
+            <a id="target" href="#chords" title="Choose another chord">
+              {engraved(view.name)}
+            </a>
+          </h2>
+          <div aria-live="polite">
+            {view.verdict && <VerdictMark verdict={view.verdict} />}
+            <p id="sentence">{view.sentence ?? "Strum the chord and let it ring."}</p>
+          </div>
+          <div>
+            {view.direction && <DirectionMark direction={view.direction} />}
+            <p class="hint">
+              {[
+                capo !== "0" && `Capo ${capo}`,
+                view.judged > 0 && `${view.clean} of ${view.judged} clean`,
+              ]
+                .filter(Boolean)
+                .join(" · ")}
+            </p>
+          </div>
         </div>
-        <div>
-          {view.direction && <DirectionMark direction={view.direction} />}
-          <p class="hint">
-            {[
-              capo !== "0" && `Capo ${capo}`,
-              view.judged > 0 && `${view.clean} of ${view.judged} clean`,
-            ]
-              .filter(Boolean)
-              .join(" · ")}
-          </p>
-        </div>
-      </div>
-      {view.diagram ? (
-        <Fretboard diagram={view.diagram} />
-      ) : (
-        <p class="hint">No fingering is known for this chord in this tuning.</p>
-      )}
-    </section>
+        {view.diagram ? (
+          <Fretboard diagram={view.diagram} />
+        ) : (
+          <p class="hint">No fingering is known for this chord in this tuning.</p>
+        )}
+      </section>
+      <StrokeFacts sweep={view.sweep} confidence={view.confidence} />
+    </>
   );
 }

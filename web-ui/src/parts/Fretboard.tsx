@@ -9,7 +9,6 @@ const STRING_GAP = 22;
 const NECK = 128;
 const RIGHT = LEFT + 5 * STRING_GAP;
 
-const xOf = (index: number): number => LEFT + index * STRING_GAP;
 const cross = (x: number, y: number): string => `M${x - 5} ${y - 5}l10 10m0-10l-10 10`;
 
 function describe({ frets, strings, faults }: Diagram): string {
@@ -24,7 +23,8 @@ function describe({ frets, strings, faults }: Diagram): string {
 
 /** A chord box. A string at fault gets a band, a "!" and a dashed ring at the fret heard. */
 export function Fretboard({ diagram }: { diagram: Diagram }): JSX.Element {
-  const { frets, fingers, strings, firstFret, fretCount, faults } = diagram;
+  const { frets, fingers, strings, firstFret, fretCount, faults, mirrored } = diagram;
+  const xOf = (index: number): number => LEFT + (mirrored ? 5 - index : index) * STRING_GAP;
   const gap = NECK / fretCount;
   const yOf = (fret: number): number => (fret === 0 ? 12 : TOP + (fret - firstFret + 0.5) * gap);
   const inView = (fret: number): boolean =>
@@ -57,11 +57,17 @@ export function Fretboard({ diagram }: { diagram: Diagram }): JSX.Element {
     }
     // One finger on several strings of a fret is a barre, drawn from the first of them.
     const shared = frets.map((other, i) => other === fret && fingers[i] === fingers[index]);
-    const width = xOf(shared.lastIndexOf(true)) - x + 19;
+    const end = xOf(shared.lastIndexOf(true));
     return (
       <g key={index} class="finger">
         {shared.indexOf(true) === index && (
-          <rect x={x - 9.5} y={yOf(fret) - 9.5} width={width} height="19" rx="9.5" />
+          <rect
+            x={Math.min(x, end) - 9.5}
+            y={yOf(fret) - 9.5}
+            width={Math.abs(end - x) + 19}
+            height="19"
+            rx="9.5"
+          />
         )}
         <text x={x} y={yOf(fret) + 4.5}>
           {fingers[index] || ""}

@@ -29,6 +29,16 @@ export function Guitar({ state, catalogue }: SectionProps): JSX.Element {
         label="Open strings"
         hint="Thickest first. Edit them for a tuning of your own."
       />
+      <Choice
+        state={state}
+        setting="hand"
+        label="You play"
+        options={[
+          ["right", "Right-handed"],
+          ["left", "Left-handed"],
+        ]}
+        hint="Left-handed mirrors the diagrams. Down is still from the thick strings to the thin."
+      />
       <div class="pair">
         <Choice state={state} setting="capo" label="Capo" options={capos} />
         <Typed state={state} setting="a4" label="A4 in Hz" numeric />

@@ -1,13 +1,19 @@
 import type { JSX } from "preact";
 import { Choice, type Option, optionsOf, type SectionProps } from "./fields";
 
+const ENGINES: Record<string, string> = {
+  learnt: "Learnt (recommended)",
+  "paper-phat": "Paper: PHAT-β",
+  "paper-lpc": "Paper: LPC",
+  "centroid-fisher": "Paper: centroids, Fisher",
+  "centroid-svm": "Paper: centroids, SVM",
+  "mfcc-fisher": "Paper: MFCC, Fisher",
+  "mfcc-svm": "Paper: MFCC, SVM",
+};
+
 export function Judging({ state, catalogue }: SectionProps): JSX.Element {
   const engines = (setting: string): Option[] =>
-    optionsOf(catalogue[setting]).map(([value, words]) => [
-      value,
-      words.replace(/\b(phat|lpc|svm|mfcc)\b/gi, (initials) => initials.toUpperCase()) +
-        (value === catalogue[setting]?.default ? " (default)" : ""),
-    ]);
+    optionsOf(catalogue[setting]).map(([value, words]) => [value, ENGINES[value] ?? words]);
   return (
     <section class="card">
       <h2>Judging</h2>

@@ -3,6 +3,7 @@ import { useGet } from "../api";
 import type { SectionProps } from "../settings/fields";
 import { Guitar } from "../settings/Guitar";
 import { Judging } from "../settings/Judging";
+import { Taught } from "../settings/Taught";
 import { Wiring } from "../settings/Wiring";
 import type { ViewProps } from "../state";
 
@@ -15,6 +16,7 @@ export function Settings({ state }: ViewProps): JSX.Element | null {
     <>
       <Guitar state={state} catalogue={catalogue} />
       <Judging state={state} catalogue={catalogue} />
+      <Taught state={state} />
       <Wiring state={state} catalogue={catalogue} />
     </>
   );

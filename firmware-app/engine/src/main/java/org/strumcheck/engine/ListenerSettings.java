@@ -1,5 +1,6 @@
 package org.strumcheck.engine;
 
+import java.util.List;
 import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.Instrument;
 import org.strumcheck.engine.music.Pitch;
@@ -8,6 +9,8 @@ import org.strumcheck.engine.music.Pitch;
  * How a {@link Listener} listens. Start from {@link #DEFAULTS} and use the {@code with} methods.
  *
  * @param a4 the reference pitch in hertz
+ * @param taught the player's own takes, which the paper's chord engines use
+ * @param imprints whether strokes carry an imprint, for which they must ring for half a second
  */
 public record ListenerSettings(
     Instrument instrument,
@@ -15,7 +18,9 @@ public record ListenerSettings(
     double a4,
     Strictness strictness,
     ChordEngine chordEngine,
-    DirectionEngine directionEngine) {
+    DirectionEngine directionEngine,
+    List<TaughtTake> taught,
+    boolean imprints) {
   public static final double LOWEST_A4 = 415;
   public static final double HIGHEST_A4 = 466;
   public static final ListenerSettings DEFAULTS =
@@ -25,9 +30,12 @@ public record ListenerSettings(
           Pitch.STANDARD_A4,
           Strictness.STRICT,
           ChordEngine.LEARNT,
-          DirectionEngine.LEARNT);
+          DirectionEngine.LEARNT,
+          List.of(),
+          false);
 
   public ListenerSettings {
+    taught = List.copyOf(taught);
     if (!(a4 >= LOWEST_A4 && a4 <= HIGHEST_A4)) {
       throw new IllegalArgumentException("A4 must be from 415 to 466 Hz, not " + a4);
     }
@@ -35,31 +43,41 @@ public record ListenerSettings(
 
   public ListenerSettings withInstrument(Instrument instrument) {
     return new ListenerSettings(
-        instrument, fretboard, a4, strictness, chordEngine, directionEngine);
+        instrument, fretboard, a4, strictness, chordEngine, directionEngine, taught, imprints);
   }
 
   public ListenerSettings withFretboard(Fretboard fretboard) {
     return new ListenerSettings(
-        instrument, fretboard, a4, strictness, chordEngine, directionEngine);
+        instrument, fretboard, a4, strictness, chordEngine, directionEngine, taught, imprints);
   }
 
   public ListenerSettings withA4(double a4) {
     return new ListenerSettings(
-        instrument, fretboard, a4, strictness, chordEngine, directionEngine);
+        instrument, fretboard, a4, strictness, chordEngine, directionEngine, taught, imprints);
   }
 
   public ListenerSettings withStrictness(Strictness strictness) {
     return new ListenerSettings(
-        instrument, fretboard, a4, strictness, chordEngine, directionEngine);
+        instrument, fretboard, a4, strictness, chordEngine, directionEngine, taught, imprints);
   }
 
   public ListenerSettings withChordEngine(ChordEngine chordEngine) {
     return new ListenerSettings(
-        instrument, fretboard, a4, strictness, chordEngine, directionEngine);
+        instrument, fretboard, a4, strictness, chordEngine, directionEngine, taught, imprints);
   }
 
   public ListenerSettings withDirectionEngine(DirectionEngine directionEngine) {
     return new ListenerSettings(
-        instrument, fretboard, a4, strictness, chordEngine, directionEngine);
+        instrument, fretboard, a4, strictness, chordEngine, directionEngine, taught, imprints);
+  }
+
+  public ListenerSettings withTaught(List<TaughtTake> taught) {
+    return new ListenerSettings(
+        instrument, fretboard, a4, strictness, chordEngine, directionEngine, taught, imprints);
+  }
+
+  public ListenerSettings withImprints(boolean imprints) {
+    return new ListenerSettings(
+        instrument, fretboard, a4, strictness, chordEngine, directionEngine, taught, imprints);
   }
 }

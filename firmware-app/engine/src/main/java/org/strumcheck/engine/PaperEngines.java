@@ -8,6 +8,7 @@ import org.strumcheck.engine.chord.Span;
 import org.strumcheck.engine.chord.Verdicts;
 import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.dsp.SampleHistory;
+import org.strumcheck.engine.event.Imprint;
 import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.event.Sweep;
 import org.strumcheck.engine.music.ChordLibrary;
@@ -39,6 +40,7 @@ final class PaperEngines {
   private @Nullable DirectionEstimator directions;
   private @Nullable Target candidatesTarget;
   private List<Shape> candidates = List.of();
+  private TaughtReferences taught = TaughtReferences.NONE;
 
   PaperEngines(ListenerSettings settings) {
     this.settings = settings;
@@ -55,7 +57,7 @@ final class PaperEngines {
   /** How much of a stroke the chosen methods want to hear. */
   int samplesNeeded() {
     return Analysis.samples(
-        judgesChords()
+        judgesChords() || settings.imprints()
             ? ChordFeatures.CLIP_SECONDS
             : findsDirection() ? DirectionEstimator.CLIP_SECONDS : 0);
   }
@@ -88,6 +90,16 @@ final class PaperEngines {
         target == null ? null : Verdicts.judge(target, heard, fretboard, settings.strictness()));
   }
 
+  /** Null if the next stroke came too soon. */
+  static @Nullable Imprint imprint(SampleHistory history, Span span, long limit) {
+    float[] clip = clip(history, span.start(), limit);
+    return clip.length < Analysis.samples(ChordFeatures.CLIP_SECONDS)
+        ? null
+        : new Imprint(
+            new ChordFeatures(ChordParameters.PHAT).of(clip),
+            new ChordFeatures(ChordParameters.LPC).of(clip));
+  }
+
   /** Silence if the clip is too short to tell. */
   private Shape fingering(float[] clip, @Nullable Target target) {
     if (matcher == null) {
@@ -99,9 +111,10 @@ final class PaperEngines {
     }
     if (candidates.isEmpty() || !Objects.equals(target, candidatesTarget)) {
       candidates = Candidates.of(target, settings.fretboard());
+      taught = TaughtReferences.of(target, settings);
       candidatesTarget = target;
     }
-    return matcher.nearest(clip, candidates);
+    return taught.nearest(settings.chordEngine(), matcher, clip, candidates);
   }
 
   private static float[] clip(SampleHistory history, long from, long end) {

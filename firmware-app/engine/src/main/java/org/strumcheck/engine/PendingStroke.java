@@ -1,5 +1,6 @@
 package org.strumcheck.engine;
 
+import org.strumcheck.engine.event.Imprint;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -165,7 +166,9 @@ final class PendingStroke {
     ChordName chord = pitched ? reading.chord() : null;
     Set<Technique> techniques =
         ears.tone().chord(ears.history(), span, pitched, ears.settings().instrument());
-    return new Stroke(moved, sweep, chord, frets, judgement, now, techniques);
+    boolean keepsImprint = ears.settings().imprints() && pitched && flaws.between(span.start(), limit).isEmpty();
+    Imprint imprint = keepsImprint ? PaperEngines.imprint(ears.history(), span, limit) : null;
+    return new Stroke(moved, sweep, chord, frets, judgement, now, techniques, imprint);
   }
 
   private DirectionFinder.Opening opening() {

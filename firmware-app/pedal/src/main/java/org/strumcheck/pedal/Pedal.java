@@ -19,11 +19,13 @@ import org.strumcheck.pedal.panel.WiringSettings;
 import org.strumcheck.pedal.store.Database;
 import org.strumcheck.pedal.store.SettingGroup;
 import org.strumcheck.pedal.store.SettingsStore;
+import org.strumcheck.pedal.store.TaughtStore;
 import org.strumcheck.pedal.web.DrillRoutes;
 import org.strumcheck.pedal.web.InputRoutes;
 import org.strumcheck.pedal.web.MusicRoutes;
 import org.strumcheck.pedal.web.SettingsRoutes;
 import org.strumcheck.pedal.web.StateRoutes;
+import org.strumcheck.pedal.web.TaughtRoutes;
 import org.strumcheck.pedal.web.WebServer;
 
 /** The running pedal. This is the one place where its parts meet. */
@@ -31,6 +33,7 @@ public final class Pedal implements AutoCloseable {
   private final Problems problems = new Problems();
   private final Database database;
   private final SettingsStore store;
+  private final TaughtStore taught;
   private final LiveInput input;
   private final Session session;
   private final Panel panel;
@@ -55,7 +58,8 @@ public final class Pedal implements AutoCloseable {
       store.assume(InputSettings.INPUT, options.input());
     }
     input = new LiveInput(new ListenerFeed(this::view, this::heard));
-    session = new Session(store, input::status, Pedal::seconds, problems);
+    taught = new TaughtStore(database, problems);
+    session = new Session(store, taught, input::status, Pedal::seconds, problems);
     panel = new Panel(session.view());
     state = new StateRoutes(panel, store, problems);
 
@@ -75,6 +79,7 @@ public final class Pedal implements AutoCloseable {
                   new SettingsRoutes(store),
                   new DrillRoutes(session),
                   new MusicRoutes(store),
+                  new TaughtRoutes(taught),
                   new InputRoutes(input::devices)));
     } catch (IOException e) {
       closeParts();
@@ -126,6 +131,7 @@ public final class Pedal implements AutoCloseable {
     session.close();
     input.close();
     panel.close();
+    taught.close();
     store.close();
     database.close();
   }

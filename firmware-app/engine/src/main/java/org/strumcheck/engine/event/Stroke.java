@@ -14,6 +14,7 @@ import org.strumcheck.engine.music.Shape;
  * @param frets the fingering heard; null if unknown
  * @param judgement null when there is no target
  * @param decidedAt the time of the last sample that had been read when the chord was decided
+ * @param imprint null unless the settings ask for it and the chord rang, undamaged, for long enough
  */
 public record Stroke(
     Motion motion,
@@ -22,7 +23,7 @@ public record Stroke(
     @Nullable Shape frets,
     @Nullable Judgement judgement,
     double decidedAt,
-    Set<Technique> techniques)
+    Set<Technique> techniques, @Nullable Imprint imprint)
     implements Event {
 
   public Stroke {
@@ -37,7 +38,7 @@ public record Stroke(
       @Nullable Shape frets,
       @Nullable Judgement judgement,
       double decidedAt) {
-    this(motion, sweep, chord, frets, judgement, decidedAt, Set.of());
+    this(motion, sweep, chord, frets, judgement, decidedAt, Set.of(), null);
   }
 
   @Override

@@ -44,7 +44,7 @@ public final class Candidates {
   }
 
   /** Outside the catalogue, its two commonest kinds: a dead string, and a stray open one. */
-  private static List<Shape> mistakesOn(Shape shape) {
+  public static List<Shape> mistakesOn(Shape shape) {
     List<Shape> typical = TypicalMistakes.of(shape);
     if (!typical.isEmpty()) {
       return typical;

@@ -1,5 +1,6 @@
 package org.strumcheck.engine.paper;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.strumcheck.engine.music.Fretboard;
@@ -61,9 +62,15 @@ public final class ChordMatcher {
   }
 
   /** The candidate that sounds most like a clip which starts at the stroke. */
-  public synchronized Shape nearest(float[] clip, List<Shape> candidates) {
-    List<Reference<Shape>> references =
-        candidates.stream().distinct().flatMap(shape -> database.get(shape).stream()).toList();
+  public Shape nearest(float[] clip, List<Shape> candidates) {
+    return nearest(clip, candidates, List.of());
+  }
+
+  /** The same, with recorded references voting beside those of the model guitars. */
+  public synchronized Shape nearest(
+      float[] clip, List<Shape> candidates, List<Reference<Shape>> recorded) {
+    List<Reference<Shape>> references = new ArrayList<>(recorded);
+    candidates.stream().distinct().forEach(shape -> references.addAll(database.get(shape)));
     return classifier.classify(features.of(clip), references);
   }
 

@@ -1,13 +1,10 @@
 package org.strumcheck.pedal.audio;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.music.Target;
+import org.strumcheck.pedal.base.Computer;
 
 /**
  * The pedal's ear. It owns the audio thread, which reads the chosen input and calls the sink. Its
@@ -24,7 +21,7 @@ public final class LiveInput implements AutoCloseable {
 
   /** Nothing is heard until the first {@link #choose}. */
   public LiveInput(AudioSink sink) {
-    this(sink, new Soundcards(JavaSoundcard::scan), !isRaspberryPi());
+    this(sink, new Soundcards(JavaSoundcard::scan), !Computer.isRaspberryPi());
   }
 
   LiveInput(AudioSink sink, Soundcards cards, boolean demoWithoutInterface) {
@@ -64,15 +61,6 @@ public final class LiveInput implements AutoCloseable {
       thread.join(STOP_MILLIS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-    }
-  }
-
-  private static boolean isRaspberryPi() {
-    try {
-      Path model = Path.of("/proc/device-tree/model");
-      return Files.readString(model, StandardCharsets.ISO_8859_1).startsWith("Raspberry Pi");
-    } catch (IOException noDeviceTree) {
-      return false;
     }
   }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.strumcheck.pedal.Pedal;
 import org.strumcheck.pedal.audio.AudioFile;
 import org.strumcheck.pedal.audio.InputChoice;
+import org.strumcheck.pedal.base.Computer;
 import org.strumcheck.pedal.panel.Pi4jHardware;
 import org.strumcheck.pedal.store.DataFolder;
 import picocli.CommandLine.Command;
@@ -67,7 +68,7 @@ final class RunCommand implements Callable<Integer> {
     }
     Pedal pedal;
     try {
-      boolean wired = hardware == null ? Pi4jHardware.isRaspberryPi() : hardware;
+      boolean wired = hardware == null ? Computer.isRaspberryPi() : hardware;
       pedal =
           new Pedal(
               new Pedal.Options(

@@ -1,6 +1,7 @@
 package org.strumcheck.pedal.drill;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.event.Direction;
@@ -11,7 +12,6 @@ import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.event.Verdict;
 import org.strumcheck.engine.music.ChordLibrary;
 import org.strumcheck.engine.music.ChordName;
-import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.music.Target;
 import org.strumcheck.engine.music.Voicing;
@@ -25,7 +25,7 @@ final class ChordCheck implements Drill {
       List.of("C", "G", "D", "A", "E", "Am", "Em", "Dm", "F", "A7", "D7", "E7", "G7", "B7", "Bm");
 
   /** Long enough to look down after a strum; a light left on would be read as a new answer. */
-  private static final double LIT_SECONDS = 2.5;
+  static final double LIT_SECONDS = 2.5;
 
   static final Setting<Target> TARGET = Setting.parsed("target", Target.parse("C"), Target::parse);
   static final DrillType TYPE =
@@ -33,9 +33,8 @@ final class ChordCheck implements Drill {
 
   private final DrillContext context;
   private Goal goal;
-  private @Nullable Direction direction;
-  private @Nullable Judgement judgement;
-  private @Nullable ChordName heard;
+  private @Nullable Motion moving;
+  private @Nullable Stroke last;
   private Set<Led> leds = Set.of();
   private double litAt;
   private int clean;
@@ -43,15 +42,14 @@ final class ChordCheck implements Drill {
 
   ChordCheck(DrillContext context) {
     this.context = context;
-    goal = Goal.of(context.settings().get(TARGET), ListeningSettings.fretboard(context.settings()));
+    goal = Goal.of(context.settings().get(TARGET), context.settings());
   }
 
   @Override
   public void tick() {
     Target target = context.settings().get(TARGET);
-    Fretboard fretboard = ListeningSettings.fretboard(context.settings());
-    if (!target.equals(goal.target()) || !fretboard.equals(goal.fretboard())) {
-      goal = Goal.of(target, fretboard);
+    if (!goal.isFor(target, context.settings())) {
+      goal = Goal.of(target, context.settings());
       startOver();
     }
   }
@@ -60,15 +58,14 @@ final class ChordCheck implements Drill {
   public void heard(Event event) {
     if (event instanceof Motion motion) {
       // The verdict light goes out until this stroke is judged, so that two greens are two blinks.
-      light(null, motion.direction());
+      light(null, motion);
     } else if (event instanceof Stroke stroke) {
       Judgement given = stroke.judgement();
       if (given != null && given.target().equals(goal.target())) {
-        judgement = given;
-        heard = stroke.chord();
+        last = stroke;
         judged += given.verdict() == Verdict.UNSURE ? 0 : 1;
         clean += given.verdict() == Verdict.CORRECT ? 1 : 0;
-        light(given.verdict(), stroke.motion().direction());
+        light(given.verdict(), stroke.motion());
       }
     }
   }
@@ -86,16 +83,15 @@ final class ChordCheck implements Drill {
     tick();
   }
 
-  private void light(@Nullable Verdict verdict, Direction moved) {
-    direction = moved;
-    leds = Led.showing(verdict, moved);
+  private void light(@Nullable Verdict verdict, Motion motion) {
+    moving = motion;
+    leds = Led.showing(verdict, motion.direction());
     litAt = context.now();
   }
 
   private void startOver() {
-    direction = null;
-    judgement = null;
-    heard = null;
+    moving = null;
+    last = null;
     leds = Set.of();
     clean = 0;
     judged = 0;
@@ -127,25 +123,36 @@ final class ChordCheck implements Drill {
 
   @Override
   public ChordCheckView view() {
-    if (judgement == null) {
+    // A motion that no stroke followed gives way to the last stroke when its light goes out.
+    Motion motion = isLit() ? moving : last == null ? null : last.motion();
+    Direction direction = motion == null ? null : motion.direction();
+    Double confidence = motion == null ? null : motion.confidence();
+    if (last == null) {
       return new ChordCheckView(
-          goal.name(), goal.diagram(), direction, null, null, null, null, 0, 0);
+          goal.name(), goal.diagram(), direction, confidence, null, null, null, null, null, 0, 0);
     }
+    Judgement judgement = Objects.requireNonNull(last.judgement());
     return new ChordCheckView(
         goal.name(),
         goal.diagramAfter(judgement),
         direction,
+        confidence,
+        last.sweep(),
         judgement.verdict(),
         judgement.doubt(),
         judgement.sentence(),
-        heard,
+        last.chord(),
         clean,
         judged);
   }
 
+  private boolean isLit() {
+    return context.now() - litAt < LIT_SECONDS;
+  }
+
   @Override
   public Set<Led> leds() {
-    return context.now() - litAt < LIT_SECONDS ? leds : Set.of();
+    return isLit() ? leds : Set.of();
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.strumcheck.pedal.drill;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.event.Doubt;
+import org.strumcheck.engine.event.Sweep;
 import org.strumcheck.engine.event.Verdict;
 import org.strumcheck.engine.music.ChordName;
 
@@ -10,6 +11,7 @@ import org.strumcheck.engine.music.ChordName;
  * The target, and the last stroke played at it. What is not known yet is null.
  *
  * @param name the target's chord name, or its shape where it has none
+ * @param confidence the chance that the likelier direction is right
  * @param heard the name of the chord that was played
  * @param judged the strokes that got a sure verdict, of which {@code clean} were correct
  */
@@ -17,6 +19,8 @@ public record ChordCheckView(
     String name,
     @Nullable Diagram diagram,
     @Nullable Direction direction,
+    @Nullable Double confidence,
+    @Nullable Sweep sweep,
     @Nullable Verdict verdict,
     @Nullable Doubt doubt,
     @Nullable String sentence,

@@ -15,6 +15,7 @@ import org.strumcheck.engine.music.Voicing;
  * @param frets counted from the capo; null for a silent string
  * @param strings the letters of the open strings
  * @param firstFret the fret at the top of the box; 1 shows the nut
+ * @param mirrored whether string 6 is drawn at the right, for a left-handed player
  */
 public record Diagram(
     String shape,
@@ -23,11 +24,12 @@ public record Diagram(
     List<String> strings,
     int firstFret,
     int fretCount,
-    List<Fault> faults) {
+    List<Fault> faults,
+    boolean mirrored) {
   /** One for each finger. */
   private static final int USUAL_FRETS = 4;
 
-  public static Diagram of(Voicing voicing, Tuning tuning, List<Fault> faults) {
+  public static Diagram of(Voicing voicing, Tuning tuning, Hand hand, List<Fault> faults) {
     Shape shape = voicing.shape();
     List<@Nullable Integer> frets = new ArrayList<>();
     Shape.LOW_TO_HIGH.forEach(
@@ -46,6 +48,7 @@ public record Diagram(
         tuning.strings().stream().map(open -> open.pitchClass().toString()).toList(),
         first,
         Math.max(USUAL_FRETS, shape.highestFret() - first + 1),
-        List.copyOf(faults));
+        List.copyOf(faults),
+        hand == Hand.LEFT);
   }
 }

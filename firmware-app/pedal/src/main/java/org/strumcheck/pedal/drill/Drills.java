@@ -7,7 +7,7 @@ import org.strumcheck.pedal.store.SettingGroup;
 
 /** The list of drills. */
 public final class Drills {
-  private static final List<DrillType> ALL = List.of(ChordCheck.TYPE);
+  private static final List<DrillType> ALL = List.of(ChordCheck.TYPE, Teaching.TYPE);
 
   public static final Setting<DrillType> ACTIVE =
       Setting.oneOf("drill", ChordCheck.TYPE, ALL, DrillType::id);
@@ -17,7 +17,7 @@ public final class Drills {
   /** The choice of drill, how to listen, and every drill's own settings. */
   public static List<SettingGroup> settings() {
     return Stream.concat(
-            Stream.of(SettingGroup.of(ACTIVE), ListeningSettings.GROUP),
+            Stream.of(SettingGroup.of(ACTIVE, Hand.SETTING), ListeningSettings.GROUP),
             ALL.stream().map(DrillType::settings))
         .toList();
   }

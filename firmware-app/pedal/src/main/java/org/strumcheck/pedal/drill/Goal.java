@@ -8,18 +8,28 @@ import org.strumcheck.engine.music.ChordName;
 import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.music.Target;
+import org.strumcheck.pedal.store.Settings;
 
 /** A target with its name and usual diagram, which are too slow to look up at every tick. */
-record Goal(Target target, Fretboard fretboard, String name, @Nullable Diagram diagram) {
+record Goal(Target target, Fretboard fretboard, Hand hand, String name, @Nullable Diagram diagram) {
 
-  static Goal of(Target target, Fretboard fretboard) {
+  static Goal of(Target target, Settings settings) {
+    Fretboard fretboard = ListeningSettings.fretboard(settings);
+    Hand hand = settings.get(Hand.SETTING);
     return new Goal(
         target,
         fretboard,
+        hand,
         ChordLibrary.nameOf(target, fretboard).map(ChordName::toString).orElse(target.toString()),
         ChordLibrary.usualVoicing(target, fretboard)
-            .map(voicing -> Diagram.of(voicing, fretboard.tuning(), List.of()))
+            .map(voicing -> Diagram.of(voicing, fretboard.tuning(), hand, List.of()))
             .orElse(null));
+  }
+
+  boolean isFor(Target wanted, Settings settings) {
+    return target.equals(wanted)
+        && fretboard.equals(ListeningSettings.fretboard(settings))
+        && hand == settings.get(Hand.SETTING);
   }
 
   /** Faults are drawn on the fingering that they refer to, which need not be the usual one. */
@@ -27,6 +37,6 @@ record Goal(Target target, Fretboard fretboard, String name, @Nullable Diagram d
     Shape meant = judgement.meant();
     return meant == null || judgement.faults().isEmpty()
         ? diagram
-        : Diagram.of(ChordLibrary.fingering(meant), fretboard.tuning(), judgement.faults());
+        : Diagram.of(ChordLibrary.fingering(meant), fretboard.tuning(), hand, judgement.faults());
   }
 }

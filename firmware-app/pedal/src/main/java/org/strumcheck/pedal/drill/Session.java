@@ -19,6 +19,7 @@ import org.strumcheck.pedal.base.Worker;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.Settings;
 import org.strumcheck.pedal.store.SettingsStore;
+import org.strumcheck.pedal.store.TaughtStore;
 
 /**
  * The drill thread. Events, stomps and the page's requests enter through one queue, and a {@link
@@ -37,7 +38,7 @@ public final class Session implements AutoCloseable {
   private final Queue<Consumer<Drill>> commands = new ConcurrentLinkedQueue<>();
   private final AtomicInteger waiting = new AtomicInteger();
   private final DrillContext context;
-  private final Supplier<InputStatus> input;
+
   private final Problems problems;
   private final Worker worker = new Worker("drill", TICK, this::step, this::leave);
   private Consumer<View> watcher = unused -> {};
@@ -46,9 +47,13 @@ public final class Session implements AutoCloseable {
   private volatile View view;
 
   public Session(
-      SettingsStore store, Supplier<InputStatus> input, DoubleSupplier clock, Problems problems) {
-    this.context = new Context(store, clock);
-    this.input = input;
+      SettingsStore store,
+      TaughtStore taught,
+      Supplier<InputStatus> input,
+      DoubleSupplier clock,
+      Problems problems) {
+    this.context = new Context(store, taught, input, clock);
+
     this.problems = problems;
     type = store.current().get(Drills.ACTIVE);
     drill = type.start().apply(context);
@@ -131,7 +136,8 @@ public final class Session implements AutoCloseable {
 
   private View look() {
     Settings settings = context.settings();
-    ListenerSettings listening = drill.listening(ListeningSettings.of(settings));
+    ListenerSettings listening =
+        drill.listening(ListeningSettings.of(settings).withTaught(context.taught().current()));
     return new View(
         type.id(),
         drill.view(),
@@ -139,7 +145,7 @@ public final class Session implements AutoCloseable {
         drill.feet(),
         drill.target(),
         listening,
-        input.get(),
+        context.input(),
         settings);
   }
 
@@ -152,7 +158,14 @@ public final class Session implements AutoCloseable {
     worker.close();
   }
 
-  private record Context(SettingsStore store, DoubleSupplier clock) implements DrillContext {
+  private record Context(
+      SettingsStore store, TaughtStore taught, Supplier<InputStatus> status, DoubleSupplier clock)
+      implements DrillContext {
+    @Override
+    public InputStatus input() {
+      return status.get();
+    }
+
     @Override
     public double now() {
       return clock.getAsDouble();

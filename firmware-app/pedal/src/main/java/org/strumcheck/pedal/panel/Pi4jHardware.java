@@ -15,7 +15,6 @@ import com.pi4j.plugin.gpiod.provider.gpio.digital.GpioDDigitalOutputProvider;
 import com.pi4j.plugin.linuxfs.provider.i2c.LinuxFsI2CProvider;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
@@ -25,7 +24,6 @@ import org.strumcheck.pedal.panel.oled.I2cDevice;
 
 /** The header through Pi4J: gpiod for the pins, and {@code /dev/i2c-N} for the display. */
 public final class Pi4jHardware implements Hardware {
-  private static final Path MODEL = Path.of("/proc/device-tree/model");
 
   private final Supplier<Context> gpioContext;
   private final Supplier<Context> i2cContext;
@@ -52,14 +50,6 @@ public final class Pi4jHardware implements Hardware {
   Pi4jHardware(Supplier<Context> gpioContext, Supplier<Context> i2cContext) {
     this.gpioContext = gpioContext;
     this.i2cContext = i2cContext;
-  }
-
-  public static boolean isRaspberryPi() {
-    try {
-      return Files.readString(MODEL, StandardCharsets.ISO_8859_1).contains("Raspberry Pi");
-    } catch (IOException e) {
-      return false;
-    }
   }
 
   /**

@@ -6,7 +6,13 @@ import java.util.List;
 final class Migrations {
   /** Only ever append. A step may hold several statements, and is taken whole or not at all. */
   static final List<String> ALL =
-      List.of("CREATE TABLE setting (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT");
+      List.of(
+          "CREATE TABLE setting (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT",
+          """
+          CREATE TABLE taught_take (
+            tuning TEXT NOT NULL, capo INTEGER NOT NULL, shape TEXT NOT NULL, imprint BLOB NOT NULL
+          ) STRICT\
+          """);
 
   private Migrations() {}
 }

@@ -30,7 +30,7 @@ public final class SettingsStore implements AutoCloseable {
   private final List<SettingGroup> groups;
   private final Map<String, Setting<?>> byKey = new LinkedHashMap<>();
   private final AtomicReference<Settings> current = new AtomicReference<>(Settings.DEFAULTS);
-  private final Set<Setting<?>> unsaved = ConcurrentHashMap.newKeySet();
+  private final Unsaved<Setting<?>> unsaved = new Unsaved<>();
   private final Worker writer = new Worker("store", WRITE_EVERY, this::trySaving, this::trySaving);
 
   public SettingsStore(Database database, List<SettingGroup> groups, Problems problems) {
@@ -108,20 +108,11 @@ public final class SettingsStore implements AutoCloseable {
   }
 
   private synchronized void save() {
-    List<Setting<?>> due = List.copyOf(unsaved);
-    if (due.isEmpty()) {
-      return;
-    }
-    // Cleared before the values are read, so that a change made meanwhile is saved next time.
-    due.forEach(unsaved::remove);
-    try {
-      database.transaction(connection -> write(connection, due, current()));
-      problems.clear(PART);
-    } catch (StoreException e) {
-      unsaved.addAll(due);
-      throw new StoreException("Changes apply for now, but are not saved. " + e.getMessage(), e);
-    }
-  }
+unsaved.flush(due -> {
+database.transaction(connection -> write(connection, due, current()));
+problems.clear(PART);
+});
+}
 
   private void trySaving() {
     try {

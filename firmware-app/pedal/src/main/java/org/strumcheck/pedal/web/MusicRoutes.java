@@ -14,6 +14,7 @@ import org.strumcheck.engine.music.PitchClass;
 import org.strumcheck.engine.music.Quality;
 import org.strumcheck.engine.music.Tuning;
 import org.strumcheck.pedal.drill.Diagram;
+import org.strumcheck.pedal.drill.Hand;
 import org.strumcheck.pedal.drill.ListeningSettings;
 import org.strumcheck.pedal.store.SettingsStore;
 
@@ -39,7 +40,10 @@ public record MusicRoutes(SettingsStore store) implements Routes {
   private List<Diagram> voicings(String chord) {
     Fretboard fretboard = ListeningSettings.fretboard(store.current());
     return ChordLibrary.voicings(ChordName.parse(chord), fretboard).stream()
-        .map(voicing -> Diagram.of(voicing, fretboard.tuning(), List.of()))
+        .map(
+            voicing ->
+                Diagram.of(
+                    voicing, fretboard.tuning(), store.current().get(Hand.SETTING), List.of()))
         .toList();
   }
 

@@ -126,4 +126,38 @@ class ChordCheckTest {
     assertThat(content(rig.after(0)).clean()).isEqualTo(1024);
     assertThat(content(rig.hear(stroke("C", Verdict.CORRECT))).clean()).isEqualTo(1025);
   }
+
+  @Test
+  void anUnsureDirectionLightsNeitherArrow() {
+    View view = rig.hear(new Motion(1, Direction.UNSURE, 0.55, 1.1));
+    assertThat(view.leds()).isEmpty();
+    assertThat(content(view).direction()).isEqualTo(Direction.UNSURE);
+    assertThat(content(view).confidence()).isEqualTo(0.55);
+  }
+
+  @Test
+  void aMotionThatNoStrokeFollowsLeavesNothingBehind() {
+    Motion up = new Motion(2, Direction.UP, 0.8, 2.1);
+    View fresh = rig.after(0);
+    assertThat(rig.hear(up).leds()).containsExactly(Led.UP);
+    assertThat(rig.after(3)).isEqualTo(fresh);
+
+    rig.hear(stroke("C", Verdict.CORRECT));
+    View judged = rig.after(3);
+    assertThat(content(judged).sweep().noteCount()).isEqualTo(5);
+    assertThat(content(rig.hear(up)).direction()).isEqualTo(Direction.UP);
+    assertThat(rig.after(3)).isEqualTo(judged);
+  }
+
+  @Test
+  void leftHandedMirrorsTheDiagramAndNeverSwapsDownWithUp() {
+    View right = rig.after(0);
+    rig.store.remember(Hand.SETTING, Hand.LEFT);
+    View left = rig.hear(stroke("C", Verdict.FLAWED, new Fault(3, Fault.Kind.MUTED, null)));
+    assertThat(content(right).diagram().mirrored()).isFalse();
+    assertThat(content(left).diagram().mirrored()).isTrue();
+    assertThat(left.leds()).containsExactly(Led.AMBER, Led.DOWN);
+    assertThat(content(left).direction()).isEqualTo(Direction.DOWN);
+    assertThat(left.listening()).isEqualTo(right.listening());
+  }
 }

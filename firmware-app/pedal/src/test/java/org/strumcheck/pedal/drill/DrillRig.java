@@ -6,21 +6,23 @@ import org.strumcheck.pedal.audio.InputStatus;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.store.Database;
 import org.strumcheck.pedal.store.SettingsStore;
+import org.strumcheck.pedal.store.TaughtStore;
 
 /** A real session and store, stepped by hand on a clock that the test turns. */
 final class DrillRig implements AutoCloseable {
   final Problems problems = new Problems();
   final SettingsStore store;
+  final TaughtStore taught;
   final Session session;
+  InputStatus input = InputStatus.idle(InputStatus.State.ENDED, "", 0);
   private final Database database;
   private double now;
 
   DrillRig(Path folder) {
     database = new Database(folder);
     store = new SettingsStore(database, Drills.settings(), problems);
-    session =
-        new Session(
-            store, () -> InputStatus.idle(InputStatus.State.ENDED, "", 0), () -> now, problems);
+    taught = new TaughtStore(database, problems);
+    session = new Session(store, taught, () -> input, () -> now, problems);
   }
 
   View after(double seconds) {
@@ -41,6 +43,7 @@ final class DrillRig implements AutoCloseable {
 
   @Override
   public void close() {
+    taught.close();
     store.close();
     database.close();
   }

@@ -1,5 +1,6 @@
 package org.strumcheck.pedal.panel.screen;
 
+import java.util.List;
 import org.strumcheck.engine.event.Fault;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.pedal.drill.Diagram;
@@ -41,14 +42,22 @@ final class ChordBox {
       canvas.write(Font.SMALL, position, left, NUT + 2);
     }
     for (Fault fault : diagram.faults()) {
-      canvas.invert(xOf(Shape.STRINGS - fault.string()) - 3, 0, 7, Screen.HEIGHT - 1);
+      canvas.invert(xOf(diagram, Shape.STRINGS - fault.string()) - 3, 0, 7, Screen.HEIGHT - 1);
     }
     return left;
   }
 
+  /** Writes up to two lines at the bottom left. */
+  static void writeBeside(String text, Canvas canvas) {
+    List<String> lines = Font.SMALL.wrapped(text, LEFT - 3);
+    for (int line = 0; line < Math.min(2, lines.size()); line++) {
+      canvas.write(Font.SMALL, lines.get(line), 0, 36 + 9 * line);
+    }
+  }
+
   private static void drawGrip(Diagram diagram, int index, int gap, Canvas canvas) {
     Integer fret = diagram.frets().get(index);
-    int x = xOf(index);
+    int x = xOf(diagram, index);
     if (fret == null || fret == 0) {
       canvas.draw(fret == null ? SILENT : OPEN, x - 2, 1);
       return;
@@ -60,12 +69,17 @@ final class ChordBox {
           fret.equals(diagram.frets().get(other))
               && diagram.fingers().get(index).equals(diagram.fingers().get(other));
       if (barre) {
-        canvas.fill(xOf(other), y - 2, x - xOf(other), 5);
+        int otherX = xOf(diagram, other);
+        canvas.fill(Math.min(x, otherX), y - 2, Math.abs(x - otherX), 5);
       }
     }
   }
 
-  private static int xOf(int index) {
-    return LEFT + 3 + index * STRING_GAP;
+  private static int xOf(Diagram diagram, int index) {
+    return xOf(diagram.mirrored() ? Shape.STRINGS - 1 - index : index);
+  }
+
+  private static int xOf(int column) {
+    return LEFT + 3 + column * STRING_GAP;
   }
 }

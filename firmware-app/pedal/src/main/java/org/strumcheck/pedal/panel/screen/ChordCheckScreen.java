@@ -38,6 +38,11 @@ final class ChordCheckScreen implements Screen<ChordCheckView> {
       canvas.write(Font.SMALL, "Strum it", 0, VERDICT_TOP + 7);
       return;
     }
+    String sentence = view.sentence();
+    if (sentence != null && sentence.startsWith("Tune ")) {
+      drawTuningAdvice(view.verdict(), sentence, canvas);
+      return;
+    }
     canvas.write(Font.MEDIUM, Symbols.word(view.verdict()), 3, VERDICT_TOP);
     if (view.verdict() == Verdict.CORRECT) {
       // A bright block can be told from the other verdicts without reading it.
@@ -45,6 +50,15 @@ final class ChordCheckScreen implements Screen<ChordCheckView> {
       canvas.invert(0, VERDICT_TOP - 2, TEXT_WIDTH - 4, Font.MEDIUM.height() + 4);
     }
     canvas.write(Font.SMALL, Font.SMALL.clipped(reason(view), TEXT_WIDTH), 0, REASON_TOP);
+  }
+
+  /** Only the sentence names the string, so the verdict shrinks to make room for all of it. */
+  private static void drawTuningAdvice(Verdict verdict, String sentence, Canvas canvas) {
+    canvas.write(Font.SMALL, Symbols.word(verdict), 3, VERDICT_TOP - 1);
+    if (verdict == Verdict.CORRECT) {
+      canvas.invert(0, VERDICT_TOP - 3, TEXT_WIDTH - 4, Font.SMALL.height() + 4);
+    }
+    ChordBox.writeBeside(sentence, canvas);
   }
 
   /** The verdict's sentence is too long for the glass, so this says it in two or three words. */

@@ -9,7 +9,7 @@ import org.strumcheck.pedal.panel.oled.Frame;
 
 /** Turns a view into the OLED's picture. */
 public final class Screens {
-  private static final List<Screen<?>> ALL = List.of(new ChordCheckScreen());
+  private static final List<Screen<?>> ALL = List.of(new ChordCheckScreen(), new TeachingScreen());
 
   private Screens() {}
 

@@ -18,6 +18,8 @@ import org.strumcheck.pedal.drill.ChordCheckView;
 import org.strumcheck.pedal.drill.Diagram;
 import org.strumcheck.pedal.drill.DrillView;
 import org.strumcheck.pedal.drill.Feet;
+import org.strumcheck.pedal.drill.Hand;
+import org.strumcheck.pedal.drill.TeachingView;
 import org.strumcheck.pedal.drill.View;
 import org.strumcheck.pedal.store.Settings;
 
@@ -29,17 +31,30 @@ class ScreensTest {
         InputStatus.State.LISTENING, "USB", "", demo, 48_000, 1, 1, -20, noSignal, clipping, 0);
   }
 
+  private static Diagram diagram(String shape, Hand hand, Fault... faults) {
+    return Diagram.of(
+        ChordLibrary.fingering(Shape.parse(shape)), Tuning.STANDARD, hand, List.of(faults));
+  }
+
+  private static ChordCheckView said(
+      Diagram diagram, Verdict verdict, Doubt doubt, String sentence) {
+    return new ChordCheckView(
+        "Bm", diagram, Direction.DOWN, 0.9, null, verdict, doubt, sentence, null, 7, 9);
+  }
+
   private static ChordCheckView chord(
       String name, String shape, Direction direction, Verdict verdict, Fault... faults) {
-    Diagram diagram =
-        Diagram.of(ChordLibrary.fingering(Shape.parse(shape)), Tuning.STANDARD, List.of(faults));
+    Diagram diagram = diagram(shape, Hand.RIGHT, faults);
     Doubt doubt = verdict == Verdict.UNSURE ? Doubt.CLIPPING : null;
     return new ChordCheckView(
-        name, diagram, direction, verdict, doubt, null, ChordName.parse("Am"), 7, 9);
+        name, diagram, direction, null, null, verdict, doubt, null, ChordName.parse("Am"), 7, 9);
   }
 
   private static void check(String name, DrillView content, InputStatus input) throws IOException {
-    Feet feet = new Feet(new Feet.Label("Bm", "Reset"), new Feet.Label("G", "Shape"));
+    Feet feet =
+        content instanceof TeachingView
+            ? new Feet(new Feet.Label("Back", "Redo"), new Feet.Label("Next", "Done"))
+            : new Feet(new Feet.Label("Bm", "Reset"), new Feet.Label("G", "Shape"));
     Snapshots.assertMatches(
         name,
         Screens.draw(
@@ -105,5 +120,38 @@ class ScreensTest {
         "input-waiting",
         chord("G", "320003", null, null),
         InputStatus.idle(InputStatus.State.WAITING, "No audio interface: plug one in", 0));
+  }
+
+  @Test
+  void aLeftHandedBoxIsMirroredAndItsArrowIsNot() throws IOException {
+    Diagram mirrored = diagram("x24432", Hand.LEFT, new Fault(1, Fault.Kind.MUTED, null));
+    check("chord-left-handed", said(mirrored, Verdict.FLAWED, null, "High E is muted"), LISTENING);
+  }
+
+  @Test
+  void doubtsAndTuningAdviceAreSpeltOut() throws IOException {
+    Diagram box = diagram("x24432", Hand.RIGHT);
+    check("chord-tune", said(box, Verdict.CORRECT, null, "Tune the B string"), LISTENING);
+    check(
+        "chord-untuned",
+        said(box, Verdict.UNSURE, Doubt.OUT_OF_TUNE, "Tune the high E"),
+        LISTENING);
+    check(
+        "chord-lost",
+        said(box, Verdict.UNSURE, Doubt.LOST_SAMPLES, "The audio dropped out"),
+        LISTENING);
+  }
+
+  @Test
+  void teachingShowsWhatToPlayAndTheTakesSoFar() throws IOException {
+    Diagram right = diagram("x32010", Hand.RIGHT);
+    Diagram muted = diagram("x3x010", Hand.RIGHT, new Fault(4, Fault.Kind.MUTED, null));
+    check("teach-shape", new TeachingView("C", right, null, 1, 7, 1, 3, false, null), LISTENING);
+    check(
+        "teach-refused",
+        new TeachingView("C", muted, "Muted", 3, 7, 2, 3, false, "Not kept: lost samples"),
+        LISTENING);
+    check(
+        "teach-complete", new TeachingView("C", muted, "Muted", 7, 7, 3, 3, true, null), LISTENING);
   }
 }

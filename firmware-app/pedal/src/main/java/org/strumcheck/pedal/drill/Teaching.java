@@ -1,0 +1,182 @@
+package org.strumcheck.pedal.drill;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.ChordEngine;
+import org.strumcheck.engine.ListenerSettings;
+import org.strumcheck.engine.Strictness;
+import org.strumcheck.engine.Syllabus;
+import org.strumcheck.engine.TaughtTake;
+import org.strumcheck.engine.chord.Verdicts;
+import org.strumcheck.engine.event.Doubt;
+import org.strumcheck.engine.event.Event;
+import org.strumcheck.engine.event.Imprint;
+import org.strumcheck.engine.event.Judgement;
+import org.strumcheck.engine.event.Motion;
+import org.strumcheck.engine.event.Stroke;
+import org.strumcheck.engine.event.Verdict;
+import org.strumcheck.engine.music.ChordLibrary;
+import org.strumcheck.engine.music.Fretboard;
+import org.strumcheck.engine.music.Shape;
+import org.strumcheck.engine.music.Target;
+import org.strumcheck.pedal.base.Words;
+import org.strumcheck.pedal.store.SettingGroup;
+
+/** Records the target's shape, and its usual mistakes, as they sound on the player's guitar. */
+final class Teaching implements Drill {
+  static final DrillType TYPE = new DrillType("teach", SettingGroup.of(), Teaching::new);
+
+  private record Step(Shape shape, Diagram diagram, @Nullable String mistake) {}
+
+  private final DrillContext context;
+  private Goal goal;
+  private List<Step> steps;
+  private int step;
+  private @Nullable String refusal;
+  private Set<Led> leds = Set.of();
+  private double litAt;
+
+  Teaching(DrillContext context) {
+    this.context = context;
+    goal = Goal.of(context.settings().get(ChordCheck.TARGET), context.settings());
+    steps = stepsTo(goal);
+  }
+
+  private static List<Step> stepsTo(Goal goal) {
+    Diagram usual = goal.diagram();
+    if (usual == null) {
+      return List.of();
+    }
+    Shape right = Shape.parse(usual.shape());
+    Fretboard fretboard = goal.fretboard();
+    List<Step> steps = new ArrayList<>(List.of(new Step(right, usual, null)));
+    List<Shape> syllabus = Syllabus.of(right, fretboard);
+    for (Shape mistake : syllabus.subList(1, syllabus.size())) {
+      Judgement judged = Verdicts.judge(right, mistake, fretboard, Strictness.STRICT);
+      Diagram diagram =
+          Diagram.of(
+              ChordLibrary.fingering(mistake), fretboard.tuning(), goal.hand(), judged.faults());
+      steps.add(new Step(mistake, diagram, judged.sentence()));
+    }
+    return steps;
+  }
+
+  @Override
+  public void tick() {
+    Target target = context.settings().get(ChordCheck.TARGET);
+    if (!goal.isFor(target, context.settings())) {
+      goal = Goal.of(target, context.settings());
+      steps = stepsTo(goal);
+      goTo(0);
+    }
+  }
+
+  @Override
+  public void heard(Event event) {
+    Shape shape = target();
+    if (event instanceof Motion) {
+      leds = Set.of();
+    } else if (event instanceof Stroke stroke && shape != null && takes() < Syllabus.TAKES) {
+      Judgement judgement = stroke.judgement();
+      if (judgement != null && judgement.target().equals(shape)) {
+        refusal = keep(shape, judgement, stroke.imprint());
+        leds = Set.of(refusal == null ? Led.GREEN : Led.AMBER);
+        litAt = context.now();
+      }
+    }
+  }
+
+  /** Returns why not, if the take was not kept. A flaw is no reason: it may be a false one. */
+  private @Nullable String keep(Shape shape, Judgement judgement, @Nullable Imprint imprint) {
+    Doubt doubt = judgement.doubt();
+    if (context.input().demo()) {
+      return "Plug in a guitar";
+    }
+    if (judgement.verdict() == Verdict.WRONG) {
+      return "Check your fingers";
+    }
+    if (doubt != null && doubt != Doubt.UNCLEAR) {
+      return "Not kept: " + Words.of(doubt).replace('-', ' ');
+    }
+    if (imprint == null) {
+      return "Let it ring longer";
+    }
+    boolean kept = context.taught().add(new TaughtTake(goal.fretboard(), shape, imprint));
+    return kept ? null : "Full: forget a shape";
+  }
+
+  @Override
+  public void stomped(Stomp stomp) {
+    boolean right = stomp.foot() == Stomp.Foot.RIGHT;
+    Shape shape = target();
+    if (stomp.gesture() == Stomp.Gesture.TAP) {
+      goTo(step + (right ? 1 : -1));
+    } else if (right) {
+      context.remember(Drills.ACTIVE, ChordCheck.TYPE);
+    } else if (shape != null) {
+      context.taught().forget(goal.fretboard(), shape);
+      goTo(step);
+    }
+  }
+
+  private void goTo(int wanted) {
+    step = Math.floorMod(wanted, Math.max(1, steps.size()));
+    refusal = null;
+    leds = Set.of();
+  }
+
+  private int takes() {
+    Shape shape = target();
+    return shape == null
+        ? 0
+        : (int)
+            context.taught().current().stream()
+                .filter(t -> t.isOf(goal.fretboard(), shape))
+                .count();
+  }
+
+  /** The learnt judge keeps other chords out, since earlier takes cannot sway it. */
+  @Override
+  public ListenerSettings listening(ListenerSettings chosen) {
+    return chosen.withChordEngine(ChordEngine.LEARNT).withImprints(true);
+  }
+
+  @Override
+  public @Nullable Shape target() {
+    return steps.isEmpty() ? null : steps.get(step).shape();
+  }
+
+  @Override
+  public TeachingView view() {
+    if (steps.isEmpty()) {
+      return new TeachingView(
+          goal.name(), null, null, 0, 0, 0, Syllabus.TAKES, false, "No shape is known");
+    }
+    Step shown = steps.get(step);
+    List<Shape> syllabus = steps.stream().map(Step::shape).toList();
+    boolean complete =
+        !Syllabus.takesIfComplete(syllabus, goal.fretboard(), context.taught().current()).isEmpty();
+    return new TeachingView(
+        goal.name(),
+        shown.diagram(),
+        shown.mistake(),
+        step + 1,
+        steps.size(),
+        takes(),
+        Syllabus.TAKES,
+        complete,
+        refusal);
+  }
+
+  @Override
+  public Set<Led> leds() {
+    return context.now() - litAt < ChordCheck.LIT_SECONDS ? leds : Set.of();
+  }
+
+  @Override
+  public Feet feet() {
+    return new Feet(new Feet.Label("Back", "Redo"), new Feet.Label("Next", "Done"));
+  }
+}

@@ -1,0 +1,65 @@
+package org.strumcheck.pedal.web;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.TaughtTake;
+import org.strumcheck.engine.music.Capo;
+import org.strumcheck.engine.music.ChordLibrary;
+import org.strumcheck.engine.music.ChordName;
+import org.strumcheck.engine.music.Fretboard;
+import org.strumcheck.engine.music.Shape;
+import org.strumcheck.engine.music.Tuning;
+import org.strumcheck.pedal.drill.ListeningSettings;
+import org.strumcheck.pedal.store.TaughtStore;
+
+/** Lists and forgets what the player has taught. */
+public record TaughtRoutes(TaughtStore store) implements Routes {
+  record Fingering(String tuning, int capo, Shape shape, @Nullable ChordName name, long takes) {}
+
+  @Override
+  public void addTo(RoutesConfig routes) {
+    routes.get("/api/taught", request -> request.json(fingerings()));
+    routes.delete("/api/taught", this::forget);
+  }
+
+  private List<Fingering> fingerings() {
+    List<TaughtTake> takes = store.current();
+    Map<List<Object>, Fingering> found = new LinkedHashMap<>();
+    for (TaughtTake take : takes) {
+      found.computeIfAbsent(
+          List.of(take.fretboard(), take.shape()),
+          unused -> describe(take.fretboard(), take.shape(), takes));
+    }
+    return List.copyOf(found.values());
+  }
+
+  private static Fingering describe(Fretboard fretboard, Shape shape, List<TaughtTake> takes) {
+    return new Fingering(
+        fretboard.tuning().toString(),
+        fretboard.capo().fret(),
+        shape,
+        ChordLibrary.nameOf(shape, fretboard).orElse(null),
+        takes.stream().filter(take -> take.isOf(fretboard, shape)).count());
+  }
+
+  private void forget(Context request) {
+    Map<String, @Nullable String> fields = Json.fields(request);
+    Tuning tuning = Tuning.parse(needed(fields, "tuning"));
+    Capo capo = new Capo(ListeningSettings.CAPO.reader().apply(needed(fields, "capo")));
+    store.forget(new Fretboard(tuning, capo), Shape.parse(needed(fields, "shape")));
+    store.save();
+    request.json(fingerings());
+  }
+
+  private static String needed(Map<String, @Nullable String> fields, String key) {
+    String text = fields.get(key);
+    if (text == null) {
+      throw new IllegalArgumentException("Say which " + key + " to forget");
+    }
+    return text;
+  }
+}

@@ -1,0 +1,66 @@
+package org.strumcheck.pedal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.strumcheck.pedal.audio.InputChoice;
+import org.strumcheck.pedal.base.Problems;
+import org.strumcheck.pedal.store.Database;
+import org.strumcheck.pedal.store.TaughtStore;
+import org.strumcheck.pedal.testing.Api;
+import org.strumcheck.pedal.testing.Phone;
+import org.strumcheck.pedal.testing.Takes;
+
+/** Teaching and left-handed mode, through the API and the page. */
+class TeachingPageTest {
+  @TempDir Path folder;
+
+  @Test
+  void aLeftHandedPlayerTeachesAndForgets() throws Exception {
+    try (Database database = new Database(folder);
+        TaughtStore store = new TaughtStore(database, new Problems())) {
+      Stream.of("x32010", "x32010", "x3x010").map(Takes::of).forEach(store::add);
+      store.save();
+    }
+    try (Pedal pedal =
+            new Pedal(new Pedal.Options(folder, "127.0.0.1", 0, InputChoice.DEMO, null));
+        Phone phone = new Phone(pedal.address())) {
+      Api api = new Api(pedal.address());
+      HttpResponse<String> refused = api.send("DELETE", "/api/taught", "{\"shape\": \"x32010\"}");
+      assertThat(refused.statusCode()).isEqualTo(400);
+      assertThat(refused.body()).contains("tuning");
+
+      phone.openTab("settings");
+      phone.find("#set-hand option[value='left']").click();
+      phone.awaitText("#set-chordEngine", "Learnt (recommended)");
+      phone.awaitText("#taught", "2 takes");
+      phone.script("document.querySelector('#taught').scrollIntoView()");
+      phone.photograph("taught");
+      phone.find("[aria-label='Forget x3x010']").click();
+      await().atMost(Duration.ofMinutes(1)).until(() -> api.get("/api/taught").size() == 1);
+
+      phone.find("#teach").click();
+      phone.awaitText("#teaching", "2 of 3 takes");
+      api.awaitState("/view/diagram/mirrored", "true");
+      phone.find("#tap-right").click();
+      phone.awaitText("#teaching", "Low E should be silent");
+      assertThat(phone.find(".fault").getRect().getX())
+          .as("the low E string is at the right")
+          .isGreaterThan(phone.find(".finger").getRect().getX());
+      phone.photograph("teaching");
+
+      phone.find("#hold-right").click();
+      api.set("target", "Bm");
+      phone.awaitText("#target", "Bm");
+      phone.awaitText("#stroke-facts", "4 3 2");
+      phone.photograph("left-handed");
+      assertThat(phone.console()).isEmpty();
+    }
+  }
+}

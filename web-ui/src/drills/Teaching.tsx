@@ -1,0 +1,44 @@
+import "./ChordCheck.css";
+import type { JSX } from "preact";
+import { Fretboard } from "../parts/Fretboard";
+import type { Diagram, ViewProps } from "../state";
+import { engraved } from "../words";
+
+interface TeachingView {
+  name: string;
+  diagram?: Diagram;
+  mistake?: string;
+  step: number;
+  steps: number;
+  takes: number;
+  takesWanted: number;
+  complete: boolean;
+  refusal?: string;
+}
+
+export function Teaching({ state }: ViewProps): JSX.Element {
+  const view = state.view as TeachingView;
+  const done = view.complete
+    ? "All learnt. Hold Done to practise."
+    : "Kept. Tap Next: the takes count once every step has them.";
+  const prompt = view.takes < view.takesWanted ? "Strum it as drawn and let it ring." : done;
+  return (
+    <section id="teaching" class="card chord-check">
+      <div class="reading">
+        <h2 class="long">Teach {engraved(view.name)}</h2>
+        <div aria-live="polite">
+          <p>
+            <strong>
+              {view.mistake
+                ? `Mistake ${view.step - 1} of ${view.steps - 1}: ${view.mistake}`
+                : "The right shape"}
+            </strong>
+          </p>
+          <p id="prompt">{view.refusal ?? prompt}</p>
+        </div>
+        <p class="hint">{`${view.takes} of ${view.takesWanted} takes`}</p>
+      </div>
+      {view.diagram && <Fretboard diagram={view.diagram} />}
+    </section>
+  );
+}

@@ -1,0 +1,68 @@
+import "./Taught.css";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { call, changeSettings, useAttempt, useGet } from "../api";
+import type { ViewProps } from "../state";
+import { engraved } from "../words";
+
+interface Fingering {
+  tuning: string;
+  capo: number;
+  shape: string;
+  name?: string;
+  takes: number;
+}
+
+async function teach(): Promise<void> {
+  await changeSettings({ drill: "teach" });
+  location.hash = "play";
+}
+
+export function Taught({ state }: ViewProps): JSX.Element {
+  const [forgotten, setForgotten] = useState(0);
+  const [error, attempt] = useAttempt();
+  const fingerings = useGet<Fingering[]>("taught", `${forgotten} ${state.drill}`) ?? [];
+  const forget = async ({ tuning, capo, shape }: Fingering): Promise<void> => {
+    await attempt(call("DELETE", "taught", { tuning, capo, shape }));
+    setForgotten((count) => count + 1);
+  };
+  const details = ({ tuning, capo, takes }: Fingering): string =>
+    [
+      takes === 1 ? "1 take" : `${takes} takes`,
+      capo > 0 && `capo ${capo}`,
+      tuning !== state.settings.tuning && tuning,
+    ]
+      .filter(Boolean)
+      .join(" · ");
+  return (
+    <section id="taught" class="card">
+      <h2>Teach the pedal</h2>
+      <p class="hint">
+        Play a shape and each of its usual mistakes three times, and the two paper chord engines
+        judge it better on your guitar. The recommended engine does not use these takes: in our
+        tests they made it miss mistakes.
+      </p>
+      <button id="teach" type="button" onClick={() => attempt(teach())}>
+        Teach {engraved(state.settings.target ?? "")}
+      </button>
+      {fingerings.map((fingering) => (
+        <div class="taught" key={`${fingering.tuning} ${fingering.capo} ${fingering.shape}`}>
+          <div>
+            <strong>{engraved(fingering.name ?? "")}</strong> {fingering.shape}
+            <p class="hint">{details(fingering)}</p>
+          </div>
+          <button
+            type="button"
+            aria-label={`Forget ${fingering.shape}`}
+            onClick={() => forget(fingering)}
+          >
+            Forget
+          </button>
+        </div>
+      ))}
+      <p class="error" role="alert">
+        {error}
+      </p>
+    </section>
+  );
+}
