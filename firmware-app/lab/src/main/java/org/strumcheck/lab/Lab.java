@@ -2,6 +2,9 @@ package org.strumcheck.lab;
 
 import java.io.UncheckedIOException;
 import org.strumcheck.lab.measure.MeasureCommand;
+import org.strumcheck.lab.paper.PaperChords;
+import org.strumcheck.lab.paper.PaperStrokes;
+import org.strumcheck.lab.paper.TeachCommand;
 import org.strumcheck.lab.paper.TrainPaper;
 import org.strumcheck.lab.train.TrainCommand;
 import picocli.CommandLine;
@@ -14,7 +17,14 @@ import picocli.CommandLine.ScopeType;
     description = "Trains Strumcheck's models and measures them.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {TrainCommand.class, MeasureCommand.class, TrainPaper.class})
+    subcommands = {
+      TrainCommand.class,
+      MeasureCommand.class,
+      TrainPaper.class,
+      PaperChords.class,
+      PaperStrokes.class,
+      TeachCommand.class
+    })
 public final class Lab {
   private Lab() {}
 

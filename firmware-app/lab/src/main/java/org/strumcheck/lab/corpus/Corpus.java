@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.strumcheck.engine.dsp.Analysis;
@@ -51,17 +52,25 @@ public final class Corpus {
 
   /** Everyday noise at the analysis rate. */
   public List<float[]> noises() {
+    return List.copyOf(noisesByName().values());
+  }
+
+  public Map<String, float[]> noisesByName() {
     return recordingsIn("noise");
   }
 
   /** Impulse responses of rooms at the analysis rate. */
   public List<float[]> rooms() {
-    return recordingsIn("rooms");
+    return List.copyOf(recordingsIn("rooms").values());
   }
 
-  private List<float[]> recordingsIn(String name) {
+  private Map<String, float[]> recordingsIn(String name) {
     try (Stream<Path> files = Files.list(folder.resolve(name))) {
-      return files.filter(f -> f.toString().endsWith(".flac")).sorted().map(this::audio).toList();
+      Map<String, float[]> named = new TreeMap<>();
+      files
+          .filter(f -> f.toString().endsWith(".flac"))
+          .forEach(f -> named.put(f.getFileName().toString().replace(".flac", ""), audio(f)));
+      return named;
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot list " + folder.resolve(name), e);
     }

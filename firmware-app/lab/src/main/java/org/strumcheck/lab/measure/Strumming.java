@@ -13,7 +13,7 @@ import org.strumcheck.lab.corpus.Row;
 import org.strumcheck.lab.corpus.Signals;
 
 /** Real, continuous strumming against its labelled strokes. */
-final class Strumming {
+public final class Strumming {
   /**
    * Labels tend to lie after the attack, so a stroke may be found further before one than after.
    */
@@ -32,7 +32,7 @@ final class Strumming {
   }
 
   /** Takes the stroke that is nearest to a label out of the list, if one is near enough. */
-  static Optional<Stroke> claim(List<Stroke> unmatched, double time) {
+  public static Optional<Stroke> claim(List<Stroke> unmatched, double time) {
     Optional<Stroke> stroke =
         unmatched.stream()
             .filter(s -> s.time() >= time - EARLY && s.time() <= time + LATE)
@@ -41,7 +41,7 @@ final class Strumming {
     return stroke;
   }
 
-  static String group(Subject subject, Row take) {
+  public static String group(Subject subject, Row take) {
     return take.text("source") + " " + take.text("input") + ", " + subject.condition() + ": ";
   }
 

@@ -31,12 +31,12 @@ final class DirectionTraining {
           DirectionEngine.MFCC_SVM);
 
   /** The paper's range of seconds between notes. */
-  private static final double SHORTEST_GAP = 0.011;
+  static final double SHORTEST_GAP = 0.011;
 
-  private static final double LONGEST_GAP = 0.055;
+  static final double LONGEST_GAP = 0.055;
 
   /** A tracker needs about this long after the last note to know that the sweep is over. */
-  private static final double TAIL_SECONDS = 0.15;
+  static final double TAIL_SECONDS = 0.15;
 
   private static final int BASS_STRINGS = 4;
 
