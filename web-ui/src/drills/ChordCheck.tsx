@@ -22,37 +22,39 @@ export function ChordCheck({ state }: ViewProps): JSX.Element {
   const view = state.view as ChordCheckView;
   const capo = state.settings.capo;
   return (
-    <>
-      <section id="chord-check" class="card chord-check" data-verdict={view.verdict}>
-        <div class="reading">
-          <h2 class={view.name.length > 4 ? "long" : ""}>
-            <a id="target" href="#chords" title="Choose another chord">
-              {engraved(view.name)}
-            </a>
-          </h2>
-          <div aria-live="polite">
-            {view.verdict && <VerdictMark verdict={view.verdict} />}
-            <p id="sentence">{view.sentence ?? "Strum the chord and let it ring."}</p>
-          </div>
-          <div>
-            {view.direction && <DirectionMark direction={view.direction} />}
-            <p class="hint">
-              {[
-                capo !== "0" && `Capo ${capo}`,
-                view.judged > 0 && `${view.clean} of ${view.judged} clean`,
-              ]
-                .filter(Boolean)
-                .join(" · ")}
-            </p>
-          </div>
+    <section id="chord-check" class="card chord-check" data-verdict={view.verdict}>
+      <div class="reading">
+        <h2 class={view.name.length > 4 ? "long" : ""}>
+          <a id="target" href="#chords" title="Choose another chord">
+            {engraved(view.name)}
+          </a>
+        </h2>
+        <div aria-live="polite">
+          {view.verdict && <VerdictMark verdict={view.verdict} />}
+          <p id="sentence">{view.sentence ?? "Strum the chord and let it ring."}</p>
         </div>
-        {view.diagram ? (
-          <Fretboard diagram={view.diagram} />
-        ) : (
-          <p class="hint">No fingering is known for this chord in this tuning.</p>
-        )}
-      </section>
-      <StrokeFacts sweep={view.sweep} confidence={view.confidence} />
-    </>
+        <div>
+          {view.direction && <DirectionMark direction={view.direction} />}
+          <p class="hint">
+            {[
+              capo !== "0" && `Capo ${capo}`,
+              view.judged > 0 && `${view.clean} of ${view.judged} clean`,
+            ]
+              .filter(Boolean)
+              .join(" · ")}
+          </p>
+        </div>
+      </div>
+      {view.diagram ? (
+        <Fretboard diagram={view.diagram} />
+      ) : (
+        <p class="hint">No fingering is known for this chord in this tuning.</p>
+      )}
+    </section>
   );
+}
+
+export function ChordCheckDetails({ state }: ViewProps): JSX.Element {
+  const view = state.view as ChordCheckView;
+  return <StrokeFacts sweep={view.sweep} confidence={view.confidence} />;
 }

@@ -1,10 +1,15 @@
 import type { ComponentType } from "preact";
 import type { ViewProps } from "../state";
-import { ChordCheck } from "./ChordCheck";
+import { ChordCheck, ChordCheckDetails } from "./ChordCheck";
 import { Teaching } from "./Teaching";
 
 /** The live card of each drill, by the drill's id. */
 export const CARDS: Record<string, ComponentType<ViewProps>> = {
   "chord-check": ChordCheck,
   teach: Teaching,
+};
+
+/** What a drill adds below the front panel, so that the footswitches stay in reach. */
+export const DETAILS: Record<string, ComponentType<ViewProps>> = {
+  "chord-check": ChordCheckDetails,
 };

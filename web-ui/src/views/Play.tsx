@@ -1,14 +1,16 @@
 import type { JSX } from "preact";
-import { CARDS } from "../drills/cards";
+import { CARDS, DETAILS } from "../drills/cards";
 import { FrontPanel } from "../parts/FrontPanel";
 import type { ViewProps } from "../state";
 
 export function Play({ state }: ViewProps): JSX.Element {
   const Card = CARDS[state.drill];
+  const Details = DETAILS[state.drill];
   return (
     <>
       {Card && <Card state={state} />}
       <FrontPanel state={state} />
+      {Details && <Details state={state} />}
     </>
   );
 }

@@ -1,6 +1,5 @@
 package org.strumcheck.engine;
 
-import org.strumcheck.engine.event.Imprint;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +13,7 @@ import org.strumcheck.engine.chord.Verdicts;
 import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.event.Doubt;
 import org.strumcheck.engine.event.Event;
+import org.strumcheck.engine.event.Imprint;
 import org.strumcheck.engine.event.Judgement;
 import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.event.Stroke;
@@ -166,7 +166,8 @@ final class PendingStroke {
     ChordName chord = pitched ? reading.chord() : null;
     Set<Technique> techniques =
         ears.tone().chord(ears.history(), span, pitched, ears.settings().instrument());
-    boolean keepsImprint = ears.settings().imprints() && pitched && flaws.between(span.start(), limit).isEmpty();
+    boolean keepsImprint =
+        ears.settings().imprints() && pitched && flaws.between(span.start(), limit).isEmpty();
     Imprint imprint = keepsImprint ? PaperEngines.imprint(ears.history(), span, limit) : null;
     return new Stroke(moved, sweep, chord, frets, judgement, now, techniques, imprint);
   }

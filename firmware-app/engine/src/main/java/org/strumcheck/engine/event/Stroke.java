@@ -23,7 +23,8 @@ public record Stroke(
     @Nullable Shape frets,
     @Nullable Judgement judgement,
     double decidedAt,
-    Set<Technique> techniques, @Nullable Imprint imprint)
+    Set<Technique> techniques,
+    @Nullable Imprint imprint)
     implements Event {
 
   public Stroke {

@@ -11,8 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.pedal.base.Problems;
@@ -108,11 +106,12 @@ public final class SettingsStore implements AutoCloseable {
   }
 
   private synchronized void save() {
-unsaved.flush(due -> {
-database.transaction(connection -> write(connection, due, current()));
-problems.clear(PART);
-});
-}
+    unsaved.flush(
+        due -> {
+          database.transaction(connection -> write(connection, due, current()));
+          problems.clear(PART);
+        });
+  }
 
   private void trySaving() {
     try {

@@ -9,8 +9,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.strumcheck.engine.TaughtTake;
@@ -79,11 +77,12 @@ public final class TaughtStore implements AutoCloseable {
    * @throws StoreException if the changes apply but could not be saved
    */
   public void save() {
-unsaved.flush(due -> {
-database.transaction(connection -> write(connection, due, current()));
-problems.clear(PART);
-});
-}
+    unsaved.flush(
+        due -> {
+          database.transaction(connection -> write(connection, due, current()));
+          problems.clear(PART);
+        });
+  }
 
   private void trySaving() {
     try {

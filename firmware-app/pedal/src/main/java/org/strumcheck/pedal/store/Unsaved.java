@@ -1,9 +1,10 @@
 package org.strumcheck.pedal.store;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+
 /** The keys whose values have changed since they were last written. Any thread may call. */
 final class Unsaved<K> {
   private final Set<K> keys = ConcurrentHashMap.newKeySet();

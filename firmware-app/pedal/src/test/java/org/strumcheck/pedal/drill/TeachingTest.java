@@ -1,11 +1,11 @@
 package org.strumcheck.pedal.drill;
 
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -43,7 +43,8 @@ class TeachingTest {
     Motion motion = new Motion(1, Direction.DOWN, 0.9, 1.1);
     Sweep sweep = new Sweep(6, null, null, List.of());
     return (TeachingView)
-        rig.hear(new Stroke(motion, sweep, null, null, judgement, 1.5, Set.of(), imprint)).content();
+        rig.hear(new Stroke(motion, sweep, null, null, judgement, 1.5, Set.of(), imprint))
+            .content();
   }
 
   private TeachingView play() {
