@@ -10,9 +10,12 @@ import org.strumcheck.engine.dsp.Resampler;
 import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Motion;
+import org.strumcheck.engine.event.Note;
+import org.strumcheck.engine.event.PitchReading;
 import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.music.Target;
 import org.strumcheck.engine.net.Models;
+import org.strumcheck.engine.note.NoteTracker;
 import org.strumcheck.engine.stroke.DirectionFinder;
 import org.strumcheck.engine.stroke.FrameFeatures;
 import org.strumcheck.engine.stroke.Gesture;
@@ -20,7 +23,7 @@ import org.strumcheck.engine.stroke.GestureTracker;
 import org.strumcheck.engine.tone.ToneAnalyser;
 
 /**
- * Samples in, events out: for each stroke a {@link Motion}, then a {@link Stroke}.
+ * Samples in, events out: for each stroke a {@link Motion}, then a {@link Stroke}; for each single note a {@link Note}, once it has ended.
  *
  * <p>It is causal, and gives the same events whatever the block size. One thread makes all calls,
  * and receives the events during them.
@@ -47,6 +50,7 @@ public final class Listener {
   private final SampleHistory history = new SampleHistory(HISTORY);
   private final InputFlaws flaws;
   private final GestureTracker tracker;
+  private final NoteTracker notes;
   private Ears ears;
   private @Nullable Target target;
   private @Nullable Target earlierTarget;
@@ -78,6 +82,7 @@ public final class Listener {
             settings,
             new PaperEngines(settings));
     tracker = new GestureTracker(models.tracker(), this::begin);
+    notes = new NoteTracker(history, settings, events);
     resampler = new Resampler(sampleRate, Analysis.RATE, this::analyse);
   }
 
@@ -106,6 +111,12 @@ public final class Listener {
   /** Applies to strokes that are found from now on. */
   public void configure(ListenerSettings settings) {
     ears = ears.with(settings);
+    notes.configure(settings);
+  }
+
+  /** Switches on or off a {@link PitchReading} every 40 ms while one pitch sounds. Off at first. */
+  public void sendPitchReadings(boolean on) {
+    notes.sendPitchReadings(on);
   }
 
   /** Lets time pass for samples that never arrived. A stroke that they touch is unsure. */
@@ -124,6 +135,7 @@ public final class Listener {
   /** Ends the input: a stroke that is still open is decided on what has been heard. */
   public void finish() {
     close(history.end());
+    notes.finish();
   }
 
   /** The length of the input so far, lost samples included. */
@@ -138,6 +150,7 @@ public final class Listener {
     if (frameEnds) {
       flaws.advance(position);
       tracker.advance(history);
+      notes.advance((double) skipped / sampleRate);
     }
     PendingStroke stroke = pending;
     if (stroke != null && (frameEnds || position == stroke.motionDue())) {
@@ -153,13 +166,14 @@ public final class Listener {
     double time = Analysis.seconds(gesture.start()) + (double) skipped / sampleRate;
     Target meant = time >= targetSetAt ? target : earlierTarget;
     pending = new PendingStroke(gesture, time, meant, ears, flaws, events);
+    notes.onset(gesture.start(), gesture.startOdds());
   }
 
   private void close(long limit) {
     PendingStroke stroke = pending;
     if (stroke != null) {
       pending = null;
-      stroke.close(limit, seconds());
+      notes.decide(stroke.close(limit, seconds()));
     }
   }
 }

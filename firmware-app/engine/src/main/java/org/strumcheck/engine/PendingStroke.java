@@ -104,27 +104,33 @@ final class PendingStroke {
         && position - gesture.start() >= ears.papers().samplesNeeded();
   }
 
-  /** Judges what was heard before position {@code limit}, and sends it if it was a stroke. */
-  void close(long limit, double now) {
+  /** Judges what was heard before position {@code limit}, and sends it if it was a stroke.
+   *
+   * @return whether it was
+   */
+  boolean close(long limit, double now) {
     if (gesture.strumOdds() < NO_STRUM) {
-      return;
+      return false;
     }
     long end = Math.min(gesture.lastString() + PitchFeatures.RING, limit - BEFORE_NEXT);
     Span span = new Span(gesture.start(), Math.min(gesture.lastString(), end), end);
     ChordJudge.Reading reading = ears.chords().read(ears.history(), span, target, ears.settings());
     double secondNote = reading.evidence().oddsOfNote(2);
     if (isRunUp(limit)) {
-      return;
+      return false;
     }
     if (gesture.scratchOdds() > 0 && secondNote < 0) {
       if (Math.min(gesture.startOdds() - CLEAR_START, gesture.strumOdds()) > 0) {
         events.accept(stroke(reading, false, span, limit, now));
+        return true;
       }
     } else if (Math.min(2 * (gesture.startOdds() - CLEAR_START), gesture.strumOdds())
             + Math.min(MOST_FOR_SECOND_NOTE, secondNote)
         > 0) {
       events.accept(stroke(reading, secondNote > -1, span, limit, now));
+      return true;
     }
+    return false;
   }
 
   /** A faint sound just before a much louder stroke is the hand finding the strings. */

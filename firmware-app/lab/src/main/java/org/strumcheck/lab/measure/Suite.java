@@ -8,6 +8,7 @@ public enum Suite {
   CHORDS(RealChords::measure),
   ARPEGGIOS(Arpeggios::measure),
   STRUMMING(Strumming::measure),
+  NOTES(Notes::measure),
   CALIBRATION(Calibration::measure);
 
   @SuppressWarnings("ImmutableEnumChecker") // References to static methods have no state.

@@ -1,0 +1,187 @@
+package org.strumcheck.engine.note;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.ListenerSettings;
+import org.strumcheck.engine.dsp.Analysis;
+import org.strumcheck.engine.dsp.SampleHistory;
+import org.strumcheck.engine.event.Event;
+import org.strumcheck.engine.event.Technique;
+import org.strumcheck.engine.music.Pitch;
+
+/**
+ * Decides where notes begin, and whether a pick or the fretting hand began them. The gesture
+ * tracker flags any change of pitch, even a bend, so its onsets are only candidates. Times are in
+ * frames and odds are log-odds.
+ */
+final class Segmenter {
+  /** The odds of an onset that needs no second witness. */
+  private static final double LIKELY = K.d("likely",1);
+
+  /** A new note gains at least this share of the power. Less is an old one being uncovered. */
+  private static final double LEAST_NEW = K.d("new",0.2);
+
+  /** A pick's scrape may hide the pitch for this long. */
+  private static final int LONGEST_SCRAPE = 20;
+
+  /** A hammer-on or pull-off leaves YIN without a pitch for no longer than its frame lasts. */
+  private static final int LONGEST_BREAK = (int)K.d("brk",3);
+
+  /** No hand picks one string twice within this time. */
+  private static final int QUICKEST_REPEAT = 7;
+
+  /** An attack that the tracker missed counts if no onset lies this near to it. */
+  private static final int APART = 12;
+
+  private final Contour contour;
+  private final Voice voice;
+  private final Strike strike;
+  private final Attack attack;
+  private final Legato legato;
+  private ListenerSettings settings;
+  private double origin;
+  private long lastOnset;
+  private boolean pitchAwaited;
+
+  Segmenter(
+      SampleHistory history, Contour contour, ListenerSettings settings, Consumer<Event> events) {
+    this.contour = contour;
+    this.settings = settings;
+    voice = new Voice(history, contour, events);
+    strike = new Strike(history, contour);
+    attack = new Attack(history);
+    legato = new Legato(history, contour);
+  }
+
+  void configure(ListenerSettings changed) {
+    settings = changed;
+  }
+
+  /** Sets the time of position 0. */
+  void setOrigin(double time) {
+    origin = time;
+  }
+
+  void end(long position) {
+    voice.end(position);
+  }
+
+  /** Weighs an onset by the sound up to position {@code limit}, where the next one is. */
+  void onset(Onset onset, long limit) {
+    long at = onset.frame();
+    lastOnset = at;
+    pitchAwaited = false;
+    strike.measure(onset.position(), limit, settings);
+    boolean ringing = voice.isSounding() && at - voice.followedAt() <= LONGEST_BREAK + 1;
+    measureAttack(onset.position(), ringing ? Math.min(strike.midi(), voice.pitch()) : strike.midi());
+    K.p("       %s odds %.1f prev %.1f%s fall %.0f rise %.0f tr %.0f jolt %.2f", onset.stroke()?"STROKE":"", onset.odds(), voice.pitch(), ringing?"*":"", attack.whole.fall, attack.whole.rise, attack.treble.rise, contour.worstAperiodicity(at-2,at+3));
+    boolean moved = Math.abs(strike.midi() - voice.pitch()) >= Legato.LEAST_MOVE;
+    if (ringing && attack.isSoft() && contour.isUnbroken(at - 2, at + 7) && (moved || contour.worstAperiodicity(at-2,at+3)<K.d("uj",.15))) {
+      return; // The string rings on, and the legato will follow it.
+    }
+    if (onset.stroke() && !strike.isAlone()) {
+      voice.end(onset.position());
+    } else if (!strike.isPitched()) {
+      pitchAwaited = onset.odds() > K.d("aw",0);
+    } else if (voice.isSounding() && !moved) {
+      if (isPickedAgain(onset)) {
+        pick(onset.position(), strike.midi());
+      }
+    } else if (isCredible(onset)) {
+      if (ringing && isStep(at)) {
+        begin(onset.position(), strike.midi(), Legato.stepping(strike.midi() - voice.pitch()));
+      } else {
+        pick(onset.position(), strike.midi());
+      }
+    }
+  }
+
+  private boolean isCredible(Onset onset) {
+    if (onset.odds() < 0) {
+      return strike.isClean() && attack.isHard() && contour.isFlat(onset.frame() + 4, 10, 0.5);
+    }
+    return (strike.newShare() > LEAST_NEW || (attack.isHard() && strike.isWitnessed()))
+        && (strike.isWitnessed() || onset.odds() > K.d("lk",.5));
+  }
+
+  private boolean isPickedAgain(Onset onset) {
+    if (attack.isDamping() || (onset.frame() - voice.startFrame() < QUICKEST_REPEAT && !attack.isHard())) {
+      return false;
+    }
+    if (onset.odds() < LIKELY) {
+      return attack.isHard() && strike.newShare() > 2 * LEAST_NEW;
+    }
+    return !attack.isSoft() || (onset.odds() > 2 * LIKELY && strike.newShare() > LEAST_NEW);
+  }
+
+  private boolean isStep(long at) {
+    return Math.abs(strike.midi() - voice.pitch()) < Legato.WIDEST_STEP
+        && (attack.isSoft() || (attack.isHammered() && strike.isClean()))
+        && contour.unpitched(at - 5, at + 7) <= LONGEST_BREAK;
+  }
+
+  /** Takes a frame. The next onset, or the present if none is known, is at {@code nextOnset}. */
+  void frame(long frame, long nextOnset) {
+    if (voice.isSounding()) {
+      Legato.Change change = legato.follow(frame, voice.followedAt(), settings.a4());
+      if (change != null) {
+        changeFret(change);
+      }
+      voice.follow(frame);
+    }
+    if (pitchAwaited && frame - lastOnset <= LONGEST_SCRAPE && nextOnset - frame > APART / 2) {
+      awaitPitch(frame);
+    } else if (frame - lastOnset > APART && nextOnset - frame > APART && contour.swells(frame, Range.isFretted(settings.instrument()))) {
+      lastOnset = frame;
+      pick(frame * Contour.HOP, contour.medianMidi(frame + 5, frame + APART));
+    }
+  }
+
+  private void awaitPitch(long frame) {
+    if (contour.isFlat(frame, 6, 0.5) && contour.level(frame) > contour.level(lastOnset - 3) / 2) {
+      pitchAwaited = false;
+      long position = Math.max(lastOnset, frame - 5) * Contour.HOP;
+      strike.measure((frame - 2) * Contour.HOP, frame * Contour.HOP, settings);
+      boolean known = voice.isSounding() && Math.abs(strike.midi() - voice.pitch()) < 1;
+      if (strike.isWitnessed() && (!known || attack.isHard())) {
+        pick(position, strike.midi());
+      }
+    }
+  }
+
+  private void changeFret(Legato.Change change) {
+    long position = change.arrived() * Contour.HOP;
+    voice.end((change.left() + 1) * Contour.HOP);
+    // When a note is damped, YIN turns to whatever else was ringing.
+    strike.measure(position, position, settings);
+    boolean sliding = change.technique() == Technique.SLIDE;
+    if (contour.level(change.arrived() + 5) < contour.level(change.left() - 1) / K.d("dr",4)
+        || (!sliding && strike.newShare() < LEAST_NEW)) {
+      return;
+    }
+    measureAttack(position, Math.min(change.midi(), voice.pitch()));
+    boolean fingered = attack.isSoft() || attack.isHammered() || (sliding && !attack.isHard());
+    voice.begin(position, time(position), change.midi(), fingered ? change.technique() : null, settings);
+  }
+
+  private void measureAttack(long position, double midi) {
+    attack.measure(position, Pitch.hertz(midi, settings.a4()));
+  }
+
+  private void pick(long position, double midi) {
+    if (!attack.isSoft()) {
+      voice.dropIfPreparing(Contour.frameAt(position), midi);
+    }
+    begin(position, midi, null);
+  }
+
+  private void begin(long position, double midi, @Nullable Technique by) {
+    voice.end(position);
+    voice.begin(position, time(position), midi, by, settings);
+    legato.begin(Contour.frameAt(position), midi);
+  }
+
+  private double time(long position) {
+    return origin + Analysis.seconds(position);
+  }
+}

@@ -1,0 +1,87 @@
+package org.strumcheck.engine.note;
+
+import org.strumcheck.engine.ListenerSettings;
+import org.strumcheck.engine.dsp.SampleHistory;
+
+/** The pitch that an onset brought, by YIN and by the spectrum, and whether it can be trusted. */
+final class Strike {
+  /** The frames after the onset that are past its click and before any ornament. */
+  private static final int FIRST = 3;
+
+  private static final int LAST = 11;
+
+  /** The aperiodicity of one string alone. */
+  private static final double CLEAN = 0.05;
+
+  /** Up to this aperiodicity YIN is still a witness for the spectrum's pitch. */
+  private static final double ROUGH = K.d("rough",0.45);
+
+  /** YIN's pitch stands if it fits the new partials nearly as well as the best does. */
+  private static final double GOOD_FIT = K.d("fit",0.9);
+
+  /** The contrast that the spectrum needs to name a pitch by itself. */
+  private static final double CLEAR_CONTRAST = K.d("con",0.72);
+
+  /** Nothing was ringing if the level was below this share, so YIN has the new note alone. */
+  private static final double FROM_QUIET = 0.2;
+
+  /** The share of all new power on one pitch's partials that no chord reaches. */
+  private static final double ALONE = K.d("alone",0.9);
+
+  private final Contour contour;
+  private final StruckPitch spectrum;
+  private double midi;
+  private double aperiodicity;
+  private boolean witnessed;
+  private boolean audible;
+
+  Strike(SampleHistory history, Contour contour) {
+    this.contour = contour;
+    spectrum = new StruckPitch(history);
+  }
+
+  /** Weighs the sound from position {@code onset} up to {@code limit}. */
+  void measure(long onset, long limit, ListenerSettings settings) {
+    long at = Contour.frameAt(onset);
+    long to = Math.max(at + FIRST + 1, Math.min(at + LAST, Contour.frameAt(limit) - 1));
+    double heard = contour.medianMidi(at + FIRST, to);
+    aperiodicity = contour.medianAperiodicity(at + FIRST, to);
+    spectrum.measure(onset, limit, Range.lowestMidi(settings.instrument()), settings.a4());
+    boolean fromQuiet = contour.level(at - FIRST) < FROM_QUIET * contour.level(at + FIRST + 1);
+    boolean same = aperiodicity < ROUGH && Math.abs(heard - spectrum.midi()) < 1;
+    boolean stands =
+        aperiodicity < Contour.PITCHED
+            && (spectrum.fit(heard) > GOOD_FIT || (fromQuiet && aperiodicity < CLEAN && spectrum.fit(heard) > K.d("qf",.55)));
+    witnessed = same || stands;
+    audible = heard > 0;
+    midi = witnessed && aperiodicity < Contour.PITCHED ? heard : spectrum.midi();
+    K.p("  %.2f yin %.1f ap %.2f sp %.1f fit %.2f con %.2f new %.2f sole %.2f", at/100., heard, aperiodicity, spectrum.midi(), spectrum.fit(heard), spectrum.contrast(), newShare(), spectrum.shareOfNew(midi));
+  }
+
+  double midi() {
+    return midi;
+  }
+
+  boolean isPitched() {
+    return audible && (witnessed || spectrum.contrast() > CLEAR_CONTRAST);
+  }
+
+  boolean isClean() {
+    return witnessed && aperiodicity < CLEAN;
+  }
+
+  /** Whether YIN and the spectrum agree. */
+  boolean isWitnessed() {
+    return witnessed;
+  }
+
+  /** Whether nothing but this pitch is new. */
+  boolean isAlone() {
+    return spectrum.contrast() > K.d("ac",.8) && spectrum.shareOfNew(midi) > ALONE && midi > K.d("am",0) && Math.abs(midi - spectrum.midi()) < 1;
+  }
+
+  /** The share of the power after the onset that this pitch has gained. */
+  double newShare() {
+    return spectrum.newShare(midi);
+  }
+}
