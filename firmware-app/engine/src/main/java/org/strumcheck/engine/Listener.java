@@ -23,7 +23,8 @@ import org.strumcheck.engine.stroke.GestureTracker;
 import org.strumcheck.engine.tone.ToneAnalyser;
 
 /**
- * Samples in, events out: for each stroke a {@link Motion}, then a {@link Stroke}; for each single note a {@link Note}, once it has ended.
+ * Samples in, events out: for each stroke a {@link Motion}, then a {@link Stroke}; for each single
+ * note a {@link Note}, once it has ended.
  *
  * <p>It is causal, and gives the same events whatever the block size. One thread makes all calls,
  * and receives the events during them.

@@ -104,7 +104,8 @@ final class PendingStroke {
         && position - gesture.start() >= ears.papers().samplesNeeded();
   }
 
-  /** Judges what was heard before position {@code limit}, and sends it if it was a stroke.
+  /**
+   * Judges what was heard before position {@code limit}, and sends it if it was a stroke.
    *
    * @return whether it was
    */

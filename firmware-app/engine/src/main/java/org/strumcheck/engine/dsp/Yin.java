@@ -31,6 +31,9 @@ public final class Yin implements PitchFrame {
 
   private static final double NEARLY_PLUS = 0.025;
 
+  /** A bright sound's dips are too sharp for a parabola to reach their bottom between samples. */
+  private static final double BLUR = 0.2;
+
   private final int length;
   private final int longestLag;
   private final float[] input;
@@ -135,9 +138,9 @@ public final class Yin implements PitchFrame {
       deepest = Math.min(deepest, depth(lag));
     }
     double enough = Math.min(deepest * NEARLY_TIMES + NEARLY_PLUS, (1 + deepest) / 2);
+    double blur = BLUR * difference[1] * difference[1];
     for (int lag = SHORTEST_LAG; lag <= longestLag; lag++) {
-      // Between samples a short period's dip is too sharp for the parabola to reach its bottom.
-      if (depth(lag) < Math.min(1, enough + 2.0 / (lag * lag))) {
+      if (depth(lag) < Math.min(1, enough + blur)) {
         aperiodicity = depth(lag);
         hertz = RATE / sharpened(vertex(lag));
         return;

@@ -19,15 +19,18 @@ final class Attack {
   private static final int LAST_TOUCH = CELLS_BEFORE + 8;
 
   /** A finger that lands or plucks sideways adds less than this; a pick, from its stop, more. */
-  private static final double SOFT_DB = K.d("soft",6.5);
+  private static final double SOFT_DB = 6.5;
 
   /** Only a pick adds this much. */
-  private static final double HARD_DB = K.d("hard",12);
+  private static final double HARD_DB = 12;
+
+  /** Levels this near to each other are the same. */
+  private static final double EVEN_DB = 1;
 
   private final SampleHistory history;
   private final float[] samples = new float[CELLS * CELL + 1];
-  final Envelope whole = new Envelope();
-  final Envelope treble = new Envelope();
+  private final Envelope whole = new Envelope();
+  private final Envelope treble = new Envelope();
 
   Attack(SampleHistory history) {
     this.history = history;
@@ -69,14 +72,14 @@ final class Attack {
 
   /** Whether the sound ended up weaker than it was: a hand coming down on the string. */
   boolean isDamping() {
-    return whole.rise - whole.fall < K.d("damp",-1) && treble.rise - treble.fall < K.d("tdamp",1.5);
+    return whole.rise - whole.fall < -EVEN_DB && treble.rise - treble.fall < EVEN_DB;
   }
 
   /** Levels in decibels, relative to the lowest point near the onset. */
-  static final class Envelope {
+  private static final class Envelope {
     private final double[] sums = new double[CELLS + 1];
-    double fall;
-    double rise;
+    private double fall;
+    private double rise;
 
     private void read(int width) {
       int lowest = FIRST_TOUCH;

@@ -83,7 +83,8 @@ final class Contour {
   /** Whether one string rings through these frames, however it is bent or slid. */
   boolean isUnbroken(long from, long to) {
     for (long frame = from; frame < to; frame++) {
-      if (aperiodicity(frame) > SLIDING || Math.abs(midi(frame) - midi(frame - 1)) > FASTEST_SLIDE) {
+      if (aperiodicity(frame) > SLIDING
+          || Math.abs(midi(frame) - midi(frame - 1)) > FASTEST_SLIDE) {
         return false;
       }
     }

@@ -25,19 +25,19 @@ final class Move {
   private static final double WIDEST_BEND = 3.5;
 
   /** Seconds between frets, for each semitone. The quickest bends take longer. */
-  private static final double SLOWEST_CROSSING = K.d("sc", 0.016);
+  private static final double SLOWEST_CROSSING = 0.016;
 
   /** Seconds on the frets between, for each of them. A step's blur passes them sooner. */
-  private static final double LEAST_DWELL = K.d("dw", 0.011);
+  private static final double LEAST_DWELL = 0.011;
 
   /** A fret that takes over the string jolts it, which raises the aperiodicity by this much. */
-  private static final double JOLT = K.d("jolt", 0.02);
+  private static final double JOLT = 0.02;
 
   /** A jolt that no bend makes, even as it is let down. */
   private static final double BREAK = 0.28;
 
   /** The frames over which YIN blurs an instant step. */
-  private static final int QUICKEST_MOVE = (int)K.d("qm",3);
+  private static final int QUICKEST_MOVE = 3;
 
   private final Contour contour;
   private final PartialTracker partial;
@@ -66,7 +66,6 @@ final class Move {
     }
     double calm = Math.min(contour.aperiodicity(left - 2), contour.aperiodicity(arrived + 3));
     double jolt = contour.worstAperiodicity(left, arrived + 1) - calm;
-    K.p("   move %.2f %.1f>%.1f frames %d off %.0f on %.0f jolt %.3f", left/100., from, to, arrived-left, 1000*offFrets/frets, 1000*onFrets/Math.max(1,frets-1), jolt);
     long frames = arrived - left;
     boolean slow = frames > QUICKEST_MOVE && offFrets / frets > SLOWEST_CROSSING;
     boolean smooth = jolt < JOLT && (to > from || frames > QUICKEST_MOVE);

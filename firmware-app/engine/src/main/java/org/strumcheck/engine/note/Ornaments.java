@@ -13,7 +13,7 @@ final class Ornaments {
   private static final double TURN = 0.08;
 
   /** Trough to crest. A plain note's beating and wander stay below it. */
-  private static final double LEAST_SWING = K.d("sw", 0.14);
+  private static final double LEAST_SWING = 0.14;
 
   /** Half a cycle, in frames: hands shake at 2 to 10 Hz. */
   private static final int QUICKEST_SWING = 5;
@@ -24,7 +24,7 @@ final class Ornaments {
   private static final int LEAST_SWINGS = 4;
 
   /** A little over a quarter tone, which is the paper's limit. */
-  private static final double LEAST_BEND = K.d("lb", 0.6);
+  private static final double LEAST_BEND = 0.6;
 
   /** A finger that lifts lets the pitch sag for a few frames. A let-down bend takes longer. */
   private static final int HELD = 6;

@@ -16,22 +16,28 @@ import org.strumcheck.engine.music.Pitch;
  */
 final class Segmenter {
   /** The odds of an onset that needs no second witness. */
-  private static final double LIKELY = K.d("likely",1);
+  private static final double LIKELY = 1;
 
   /** A new note gains at least this share of the power. Less is an old one being uncovered. */
-  private static final double LEAST_NEW = K.d("new",0.2);
+  private static final double LEAST_NEW = 0.2;
 
   /** A pick's scrape may hide the pitch for this long. */
   private static final int LONGEST_SCRAPE = 20;
 
   /** A hammer-on or pull-off leaves YIN without a pitch for no longer than its frame lasts. */
-  private static final int LONGEST_BREAK = (int)K.d("brk",3);
+  private static final int LONGEST_BREAK = 3;
 
   /** No hand picks one string twice within this time. */
   private static final int QUICKEST_REPEAT = 7;
 
   /** An attack that the tracker missed counts if no onset lies this near to it. */
   private static final int APART = 12;
+
+  /** The aperiodicity below which no pick has touched the string. */
+  private static final double UNDISTURBED = 0.15;
+
+  /** A string that changes fret loses less than this factor of its level. */
+  private static final double DAMPED = 4;
 
   private final Contour contour;
   private final Voice voice;
@@ -73,16 +79,19 @@ final class Segmenter {
     pitchAwaited = false;
     strike.measure(onset.position(), limit, settings);
     boolean ringing = voice.isSounding() && at - voice.followedAt() <= LONGEST_BREAK + 1;
-    measureAttack(onset.position(), ringing ? Math.min(strike.midi(), voice.pitch()) : strike.midi());
-    K.p("       %s odds %.1f prev %.1f%s fall %.0f rise %.0f tr %.0f jolt %.2f", onset.stroke()?"STROKE":"", onset.odds(), voice.pitch(), ringing?"*":"", attack.whole.fall, attack.whole.rise, attack.treble.rise, contour.worstAperiodicity(at-2,at+3));
+    measureAttack(
+        onset.position(), ringing ? Math.min(strike.midi(), voice.pitch()) : strike.midi());
     boolean moved = Math.abs(strike.midi() - voice.pitch()) >= Legato.LEAST_MOVE;
-    if (ringing && attack.isSoft() && contour.isUnbroken(at - 2, at + 7) && (moved || contour.worstAperiodicity(at-2,at+3)<K.d("uj",.15))) {
+    if (ringing
+        && attack.isSoft()
+        && contour.isUnbroken(at - 2, at + 7)
+        && (moved || contour.worstAperiodicity(at - 2, at + 3) < UNDISTURBED)) {
       return; // The string rings on, and the legato will follow it.
     }
     if (onset.stroke() && !strike.isAlone()) {
       voice.end(onset.position());
     } else if (!strike.isPitched()) {
-      pitchAwaited = onset.odds() > K.d("aw",0);
+      pitchAwaited = onset.odds() > 0;
     } else if (voice.isSounding() && !moved) {
       if (isPickedAgain(onset)) {
         pick(onset.position(), strike.midi());
@@ -101,11 +110,12 @@ final class Segmenter {
       return strike.isClean() && attack.isHard() && contour.isFlat(onset.frame() + 4, 10, 0.5);
     }
     return (strike.newShare() > LEAST_NEW || (attack.isHard() && strike.isWitnessed()))
-        && (strike.isWitnessed() || onset.odds() > K.d("lk",.5));
+        && (strike.isWitnessed() || onset.odds() > LIKELY / 2);
   }
 
   private boolean isPickedAgain(Onset onset) {
-    if (attack.isDamping() || (onset.frame() - voice.startFrame() < QUICKEST_REPEAT && !attack.isHard())) {
+    if (attack.isDamping()
+        || (onset.frame() - voice.startFrame() < QUICKEST_REPEAT && !attack.isHard())) {
       return false;
     }
     if (onset.odds() < LIKELY) {
@@ -131,7 +141,9 @@ final class Segmenter {
     }
     if (pitchAwaited && frame - lastOnset <= LONGEST_SCRAPE && nextOnset - frame > APART / 2) {
       awaitPitch(frame);
-    } else if (frame - lastOnset > APART && nextOnset - frame > APART && contour.swells(frame, Range.isFretted(settings.instrument()))) {
+    } else if (frame - lastOnset > APART
+        && nextOnset - frame > APART
+        && contour.swells(frame, Range.isFretted(settings.instrument()))) {
       lastOnset = frame;
       pick(frame * Contour.HOP, contour.medianMidi(frame + 5, frame + APART));
     }
@@ -155,13 +167,14 @@ final class Segmenter {
     // When a note is damped, YIN turns to whatever else was ringing.
     strike.measure(position, position, settings);
     boolean sliding = change.technique() == Technique.SLIDE;
-    if (contour.level(change.arrived() + 5) < contour.level(change.left() - 1) / K.d("dr",4)
+    if (contour.level(change.arrived() + 5) < contour.level(change.left() - 1) / DAMPED
         || (!sliding && strike.newShare() < LEAST_NEW)) {
       return;
     }
     measureAttack(position, Math.min(change.midi(), voice.pitch()));
     boolean fingered = attack.isSoft() || attack.isHammered() || (sliding && !attack.isHard());
-    voice.begin(position, time(position), change.midi(), fingered ? change.technique() : null, settings);
+    voice.begin(
+        position, time(position), change.midi(), fingered ? change.technique() : null, settings);
   }
 
   private void measureAttack(long position, double midi) {

@@ -14,19 +14,24 @@ final class Strike {
   private static final double CLEAN = 0.05;
 
   /** Up to this aperiodicity YIN is still a witness for the spectrum's pitch. */
-  private static final double ROUGH = K.d("rough",0.45);
+  private static final double ROUGH = 0.45;
 
   /** YIN's pitch stands if it fits the new partials nearly as well as the best does. */
-  private static final double GOOD_FIT = K.d("fit",0.9);
+  private static final double GOOD_FIT = 0.9;
 
   /** The contrast that the spectrum needs to name a pitch by itself. */
-  private static final double CLEAR_CONTRAST = K.d("con",0.72);
+  private static final double CLEAR_CONTRAST = 0.72;
 
   /** Nothing was ringing if the level was below this share, so YIN has the new note alone. */
   private static final double FROM_QUIET = 0.2;
 
   /** The share of all new power on one pitch's partials that no chord reaches. */
-  private static final double ALONE = K.d("alone",0.9);
+  private static final double ALONE = 0.9;
+
+  private static final double LONE_CONTRAST = 0.8;
+
+  /** A lower pitch's partials lie so close that a whole chord fits them. */
+  private static final double LOWEST_ALONE = 49.5;
 
   private final Contour contour;
   private final StruckPitch spectrum;
@@ -51,11 +56,11 @@ final class Strike {
     boolean same = aperiodicity < ROUGH && Math.abs(heard - spectrum.midi()) < 1;
     boolean stands =
         aperiodicity < Contour.PITCHED
-            && (spectrum.fit(heard) > GOOD_FIT || (fromQuiet && aperiodicity < CLEAN && spectrum.fit(heard) > K.d("qf",.55)));
+            && (spectrum.fit(heard) > GOOD_FIT
+                || (fromQuiet && aperiodicity < CLEAN && heard > spectrum.midi()));
     witnessed = same || stands;
     audible = heard > 0;
     midi = witnessed && aperiodicity < Contour.PITCHED ? heard : spectrum.midi();
-    K.p("  %.2f yin %.1f ap %.2f sp %.1f fit %.2f con %.2f new %.2f sole %.2f", at/100., heard, aperiodicity, spectrum.midi(), spectrum.fit(heard), spectrum.contrast(), newShare(), spectrum.shareOfNew(midi));
   }
 
   double midi() {
@@ -77,7 +82,10 @@ final class Strike {
 
   /** Whether nothing but this pitch is new. */
   boolean isAlone() {
-    return spectrum.contrast() > K.d("ac",.8) && spectrum.shareOfNew(midi) > ALONE && midi > K.d("am",0) && Math.abs(midi - spectrum.midi()) < 1;
+    return spectrum.contrast() > LONE_CONTRAST
+        && spectrum.shareOfNew(midi) > ALONE
+        && Math.abs(midi - spectrum.midi()) < 1
+        && midi > LOWEST_ALONE;
   }
 
   /** The share of the power after the onset that this pitch has gained. */

@@ -22,16 +22,20 @@ final class StruckPitch {
   private static final int CLICK = Analysis.samples(0.008);
 
   /** A string that is picked again is no louder than it was, so some of the old always counts. */
-  private static final double ALWAYS_NEW = K.d("an", 0.1);
+  private static final double ALWAYS_NEW = 0.1;
 
-  private static final int PARTIALS = (int) K.d("np", 10);
+  private static final int PARTIALS = 10;
   private static final int STEPS_PER_SEMITONE = 5;
   private static final int HIGHEST_MIDI = 96;
+
+  /** Partial n weighs n to the minus this, so the octave below gains less than it loses. */
+  private static final double FALLING = 0.5;
+
   private static final double[] WEIGHTS = new double[PARTIALS + 1];
 
   static {
     for (int number = 1; number <= PARTIALS; number++) {
-      WEIGHTS[number] = Math.pow(number, -K.d("w", 0.5));
+      WEIGHTS[number] = Math.pow(number, -FALLING);
     }
   }
 
@@ -111,7 +115,9 @@ final class StruckPitch {
     return Math.max(0, after[bin] * after[bin] - before[bin] * before[bin]);
   }
 
-  /** How far the best pitch's partials stand above the valleys between them: 0 in noise, at most 1. */
+  /**
+   * How far the best pitch's partials stand above the valleys between them: 0 in noise, at most 1.
+   */
   double contrast() {
     double spacing = Pitch.hertz(midi, a4) / BIN_HERTZ;
     double peaks = Float.MIN_NORMAL;

@@ -151,7 +151,8 @@ final class Voice {
     Tone known = tone;
     if (known == null) {
       double hertz = Pitch.hertz(struck, settings.a4());
-      known = tones.note(history, start, Math.min(end, history.end()), hertz, settings.instrument());
+      known =
+          tones.note(history, start, Math.min(end, history.end()), hertz, settings.instrument());
       tone = known;
     }
     return known;
@@ -195,6 +196,15 @@ final class Voice {
     double cents = 100 * (ornaments.start() - midi);
     double seconds = Analysis.seconds(position - start);
     events.accept(
-        new Note(time, seconds, midi, cents, techniques, sound.toneDb(), bend, ornaments.vibrato(), sound.bowing()));
+        new Note(
+            time,
+            seconds,
+            midi,
+            cents,
+            techniques,
+            sound.toneDb(),
+            bend,
+            ornaments.vibrato(),
+            sound.bowing()));
   }
 }

@@ -84,9 +84,12 @@ final class Partials {
     }
     for (int i = 0; i < window.length; i++) {
       double sum = 0;
+      // Summing in the loop below crashes the optimising compiler of OpenJDK 17.0.15.
+      for (int partial = 0; partial < count; partial++) {
+        sum += current[partial];
+      }
       for (int partial = 0; partial < count; partial++) {
         double value = current[partial];
-        sum += value;
         current[partial] = twiceCosine[partial] * value - previous[partial];
         previous[partial] = value;
       }

@@ -63,7 +63,8 @@ final class ImposedContours {
     boolean oneNote = kind == Technique.BEND || kind == Technique.VIBRATO;
     boolean right = said.equals(Set.of(kind)) && notes.size() == (oneNote ? 1 : 2);
     String name = "imposed " + Words.of(kind) + ": ";
-    figures.count(name + "named, and nothing else", right, row.text("file") + Notes.describe(notes));
+    figures.count(
+        name + "named, and nothing else", right, row.text("file") + Notes.describe(notes));
     Note.Bend bend = right ? notes.get(0).bend() : null;
     if (bend != null) {
       figures.mean(name + "size error, cents", Math.abs(bend.cents() - 100 * frets));

@@ -54,7 +54,9 @@ final class Notes {
 
   static List<Note> heard(Subject subject, float[] audio, double lead, Instrument instrument) {
     float[] staged = Signals.staged(audio, lead, new Random(audio.length));
-    return subject.events(staged, ListenerSettings.DEFAULTS.withInstrument(instrument), null).stream()
+    return subject
+        .events(staged, ListenerSettings.DEFAULTS.withInstrument(instrument), null)
+        .stream()
         .filter(Note.class::isInstance)
         .map(Note.class::cast)
         .toList();
@@ -133,7 +135,8 @@ final class Notes {
     List<Row> rows = subject.rows("chords");
     for (int i = 0; i < rows.size(); i += EVERY_NTH_CHORD) {
       Row row = rows.get(i);
-      List<Note> notes = heard(subject, subject.corpus().audio(row), Signals.LEAD, Instrument.GUITAR);
+      List<Note> notes =
+          heard(subject, subject.corpus().audio(row), Signals.LEAD, Instrument.GUITAR);
       figures.count("real strums: no note", notes.isEmpty(), row.text("file") + describe(notes));
     }
   }
@@ -152,7 +155,8 @@ final class Notes {
     }
   }
 
-  private static Optional<Note> claim(List<Note> unmatched, double time, double early, double late) {
+  private static Optional<Note> claim(
+      List<Note> unmatched, double time, double early, double late) {
     Optional<Note> note =
         unmatched.stream()
             .filter(n -> n.time() >= time - early && n.time() <= time + late)

@@ -8,15 +8,17 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Judgement;
+import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.event.Verdict;
 import org.strumcheck.pedal.json.Words;
 
-/** For people: a table of strokes for each file, and a line that sums it up. */
+/** For people: a table of strokes and notes for each file, and a line that sums it up. */
 final class TableReport implements Report {
   private final PrintWriter out;
   private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
   private int strokes;
+  private int notes;
   private boolean first = true;
 
   TableReport(PrintWriter out) {
@@ -26,6 +28,7 @@ final class TableReport implements Report {
   @Override
   public void begin(Job job) {
     strokes = 0;
+    notes = 0;
     verdicts.clear();
     if (!first) {
       out.println();
@@ -40,9 +43,15 @@ final class TableReport implements Report {
 
   @Override
   public void add(Job job, Event event) {
-    if (!(event instanceof Stroke stroke)) {
-      return;
+    if (event instanceof Stroke stroke) {
+      addStroke(job, stroke);
+    } else if (event instanceof Note note) {
+      notes++;
+      out.printf(Locale.ROOT, "%9s  %-6s  %s%n", clock(note.time()), "note", NoteText.of(note));
     }
+  }
+
+  private void addStroke(Job job, Stroke stroke) {
     if (strokes++ == 0) {
       row("Time", "Stroke", "Notes", "Chord", "Frets", job.target() == null ? "" : "Verdict", "");
     }
@@ -63,6 +72,9 @@ final class TableReport implements Report {
   @Override
   public void end(double seconds) {
     String count = strokes == 0 ? "No strokes" : strokes == 1 ? "1 stroke" : strokes + " strokes";
+    if (notes > 0) {
+      count += " and " + notes + (notes == 1 ? " note" : " notes");
+    }
     String tally =
         verdicts.entrySet().stream()
             .map(verdict -> verdict.getValue() + " " + Words.of(verdict.getKey()))

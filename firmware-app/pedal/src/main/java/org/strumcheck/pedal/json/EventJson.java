@@ -8,6 +8,7 @@ import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Fault;
 import org.strumcheck.engine.event.Judgement;
 import org.strumcheck.engine.event.Motion;
+import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.event.Sweep;
 
@@ -18,8 +19,13 @@ public final class EventJson {
 
   private EventJson() {}
 
-  /** Empty for a {@link Motion}, which is published as part of its stroke. */
+  /**
+   * Empty for a {@link Motion}, which is published as part of its stroke, and for the live pitch.
+   */
   public static Optional<ObjectNode> of(Event event) {
+    if (event instanceof Note note) {
+      return Optional.of(note(note));
+    }
     return event instanceof Stroke stroke ? Optional.of(stroke(stroke)) : Optional.empty();
   }
 
@@ -37,6 +43,32 @@ public final class EventJson {
     }
     if (stroke.judgement() != null) {
       addJudgement(json, stroke.judgement(), stroke.decidedAt());
+    }
+    return json;
+  }
+
+  private static ObjectNode note(Note note) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("type", "note");
+    json.put("time", rounded(note.time(), TIME_DECIMALS));
+    json.put("seconds", rounded(note.seconds(), 3));
+    json.put("midi", note.midi());
+    json.put("cents", rounded(note.cents(), 1));
+    ArrayNode techniques = json.putArray("techniques");
+    note.techniques().forEach(technique -> techniques.add(Words.of(technique)));
+    if (note.toneDb() != null) {
+      json.put("toneDb", rounded(note.toneDb(), 1));
+    }
+    if (note.bend() != null) {
+      json.put("bendCents", Math.round(note.bend().cents()));
+      json.put("bendReleased", note.bend().released());
+    }
+    if (note.vibrato() != null) {
+      json.put("vibratoHertz", rounded(note.vibrato().hertz(), 1));
+      json.put("vibratoCents", Math.round(note.vibrato().cents()));
+    }
+    if (note.bowing() != null) {
+      json.put("bowing", Words.of(note.bowing()));
     }
     return json;
   }
