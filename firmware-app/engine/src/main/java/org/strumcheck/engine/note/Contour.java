@@ -93,7 +93,9 @@ final class Contour {
 
   /** Whether the level leaps at this frame, into a pitch purer and steadier than a voice's. */
   boolean swells(long frame, boolean fretted) {
-    return level(frame + 1) > 2 * level(frame - 3)
+    // What was sounding before the input began, such as hum, has not been played.
+    return frame > PER_SECOND / 10
+        && level(frame + 1) > 2 * level(frame - 3)
         && level(frame + 8) > 4 * level(frame - 3)
         && isFlat(frame + 5, 15, fretted ? 0.2 : 0.8)
         && medianAperiodicity(frame + 5, frame + 20) < PURE;

@@ -33,6 +33,9 @@ final class Move {
   /** A fret that takes over the string jolts it, which raises the aperiodicity by this much. */
   private static final double JOLT = 0.02;
 
+  /** With no jolt at all, a bend may cross in this share of that time. */
+  private static final double SMOOTH_SHARE = 0.65;
+
   /** A jolt that no bend makes, even as it is let down. */
   private static final double BREAK = 0.28;
 
@@ -67,8 +70,11 @@ final class Move {
     double calm = Math.min(contour.aperiodicity(left - 2), contour.aperiodicity(arrived + 3));
     double jolt = contour.worstAperiodicity(left, arrived + 1) - calm;
     long frames = arrived - left;
-    boolean slow = frames > QUICKEST_MOVE && offFrets / frets > SLOWEST_CROSSING;
-    boolean smooth = jolt < JOLT && (to > from || frames > QUICKEST_MOVE);
+    double crossing = offFrets / frets;
+    // Stretching raises the pitch, so a fall from an unbent note needs more proof.
+    boolean doubtful = jolt > BREAK || (to < from && !bent);
+    boolean slow = frames > QUICKEST_MOVE && crossing > (doubtful ? 2 : 1) * SLOWEST_CROSSING;
+    boolean smooth = jolt < JOLT && crossing > SLOWEST_CROSSING * SMOOTH_SHARE;
     boolean offFret = Math.abs(size - frets) > ON_FRET + 0.1 && jolt < BREAK;
     if (size < WIDEST_BEND && (slow || smooth || offFret || (bent && jolt < BREAK))) {
       return Kind.GLIDE;

@@ -12,13 +12,16 @@ final class Ornaments {
   /** The pitch has turned once it has come back this far. */
   private static final double TURN = 0.08;
 
+  /** The same in a wide vibrato, whose swings have wobbles of their own. */
+  private static final double WIDE_TURN = 0.3;
+
   /** Trough to crest. A plain note's beating and wander stay below it. */
   private static final double LEAST_SWING = 0.14;
 
   /** Half a cycle, in frames: hands shake at 2 to 10 Hz. */
   private static final int QUICKEST_SWING = 5;
 
-  private static final int SLOWEST_SWING = 28;
+  private static final int SLOWEST_SWING = 30;
 
   /** Two whole cycles. Fewer could be a bend and its release. */
   private static final int LEAST_SWINGS = 4;
@@ -31,6 +34,11 @@ final class Ornaments {
 
   /** The frames from which a steady note's pitch is taken. */
   private static final int OPENING = 10;
+
+  /** Frames. */
+  private static final int GRACE = 11;
+
+  private static final double ARRIVED = 0.3;
 
   private final double[] curve = new double[LONGEST];
   private final int[] frames = new int[LONGEST];
@@ -62,7 +70,10 @@ final class Ornaments {
     vibrato = null;
     start = count >= 3 && frames[0] < OPENING ? median(0, Math.min(count, OPENING)) : struck;
     if (count >= HELD) {
-      findVibrato(findTurns());
+      findVibrato(findTurns(WIDE_TURN));
+      if (vibrato == null) {
+        findVibrato(findTurns(TURN));
+      }
       findBend();
     }
   }
@@ -79,7 +90,7 @@ final class Ornaments {
     return vibrato;
   }
 
-  private int findTurns() {
+  private int findTurns(double turn) {
     int found = 0;
     int extreme = 0;
     int direction = 1;
@@ -87,7 +98,7 @@ final class Ornaments {
       double onward = direction * (curve[i] - curve[extreme]);
       if (onward > 0) {
         extreme = i;
-      } else if (onward < -TURN) {
+      } else if (onward < -turn) {
         turns[found++] = extreme;
         extreme = i;
         direction = -direction;
@@ -162,7 +173,9 @@ final class Ornaments {
       }
     }
     double ending = median(count - HELD, count);
-    if (height - foot >= LEAST_BEND) {
+    if (height - foot >= LEAST_BEND && isGrace(foot, height)) {
+      start = median(Math.min(top, count - HELD), Math.min(top + HELD, count));
+    } else if (height - foot >= LEAST_BEND) {
       double lowest = height;
       for (int i = top; i + 3 <= count; i++) {
         lowest = Math.min(lowest, median(i, i + 3));
@@ -173,6 +186,15 @@ final class Ornaments {
       // Bent before it was picked, and let down.
       bend = new Note.Bend(100 * (start - ending), true);
     }
+  }
+
+  /** A fret's step just after the pick is a grace note: no string is bent so soon and so fast. */
+  private boolean isGrace(double foot, double height) {
+    int arrived = 0;
+    while (curve[arrived] < height - ARRIVED) {
+      arrived++;
+    }
+    return height - foot < 1 + ARRIVED && frames[arrived] <= GRACE;
   }
 
   private double median(int from, int to) {

@@ -18,6 +18,14 @@ final class Segmenter {
   /** The odds of an onset that needs no second witness. */
   private static final double LIKELY = 1;
 
+  private static final double SURE = 2;
+
+  /** In the middle of playing, fainter onsets are believed than after silence. */
+  private static final double PLAUSIBLE = -0.5;
+
+  /** Semitones that a quick bend covers while its pitch is being confirmed. */
+  private static final double SETTLING = 0.8;
+
   /** A new note gains at least this share of the power. Less is an old one being uncovered. */
   private static final double LEAST_NEW = 0.2;
 
@@ -91,7 +99,7 @@ final class Segmenter {
     if (onset.stroke() && !strike.isAlone()) {
       voice.end(onset.position());
     } else if (!strike.isPitched()) {
-      pitchAwaited = onset.odds() > 0;
+      pitchAwaited = onset.odds() > (ringing ? PLAUSIBLE : 0);
     } else if (voice.isSounding() && !moved) {
       if (isPickedAgain(onset)) {
         pick(onset.position(), strike.midi());
@@ -106,11 +114,14 @@ final class Segmenter {
   }
 
   private boolean isCredible(Onset onset) {
-    if (onset.odds() < 0) {
-      return strike.isClean() && attack.isHard() && contour.isFlat(onset.frame() + 4, 10, 0.5);
+    if (onset.odds() < (voice.isSounding() ? PLAUSIBLE : 0)) {
+      return strike.isDistinct() && attack.isHard() && contour.isFlat(onset.frame() + 5, 10, 0.4);
+    }
+    if (onset.odds() > SURE && strike.isDistinct()) {
+      return true;
     }
     return (strike.newShare() > LEAST_NEW || (attack.isHard() && strike.isWitnessed()))
-        && (strike.isWitnessed() || onset.odds() > LIKELY / 2);
+        && (strike.isWitnessed() || strike.isDistinct() || onset.odds() > LIKELY);
   }
 
   private boolean isPickedAgain(Onset onset) {
@@ -121,7 +132,7 @@ final class Segmenter {
     if (onset.odds() < LIKELY) {
       return attack.isHard() && strike.newShare() > 2 * LEAST_NEW;
     }
-    return !attack.isSoft() || (onset.odds() > 2 * LIKELY && strike.newShare() > LEAST_NEW);
+    return !(attack.isSoft() || attack.isClick()) || (onset.odds() > SURE && strike.newShare() > LEAST_NEW);
   }
 
   private boolean isStep(long at) {
@@ -150,12 +161,12 @@ final class Segmenter {
   }
 
   private void awaitPitch(long frame) {
-    if (contour.isFlat(frame, 6, 0.5) && contour.level(frame) > contour.level(lastOnset - 3) / 2) {
+    if (contour.isFlat(frame, 6, SETTLING) && contour.level(frame) > contour.level(lastOnset - 3) / 2) {
       pitchAwaited = false;
       long position = Math.max(lastOnset, frame - 5) * Contour.HOP;
       strike.measure((frame - 2) * Contour.HOP, frame * Contour.HOP, settings);
       boolean known = voice.isSounding() && Math.abs(strike.midi() - voice.pitch()) < 1;
-      if (strike.isWitnessed() && (!known || attack.isHard())) {
+      if (strike.isPitched() && (!known || !(attack.isSoft() || attack.isDamping()))) {
         pick(position, strike.midi());
       }
     }
@@ -168,7 +179,7 @@ final class Segmenter {
     strike.measure(position, position, settings);
     boolean sliding = change.technique() == Technique.SLIDE;
     if (contour.level(change.arrived() + 5) < contour.level(change.left() - 1) / DAMPED
-        || (!sliding && strike.newShare() < LEAST_NEW)) {
+        || (!sliding && strike.newShare() < LEAST_NEW / 2)) {
       return;
     }
     measureAttack(position, Math.min(change.midi(), voice.pitch()));

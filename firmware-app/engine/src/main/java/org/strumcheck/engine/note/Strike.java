@@ -26,9 +26,9 @@ final class Strike {
   private static final double FROM_QUIET = 0.2;
 
   /** The share of all new power on one pitch's partials that no chord reaches. */
-  private static final double ALONE = 0.9;
+  private static final double ALONE = 0.8;
 
-  private static final double LONE_CONTRAST = 0.8;
+  private static final double DISTINCT_CONTRAST = 0.8;
 
   /** A lower pitch's partials lie so close that a whole chord fits them. */
   private static final double LOWEST_ALONE = 49.5;
@@ -75,6 +75,11 @@ final class Strike {
     return witnessed && aperiodicity < CLEAN;
   }
 
+  /** Whether the new partials stand far above all between them. */
+  boolean isDistinct() {
+    return spectrum.contrast() > DISTINCT_CONTRAST;
+  }
+
   /** Whether YIN and the spectrum agree. */
   boolean isWitnessed() {
     return witnessed;
@@ -82,7 +87,7 @@ final class Strike {
 
   /** Whether nothing but this pitch is new. */
   boolean isAlone() {
-    return spectrum.contrast() > LONE_CONTRAST
+    return isDistinct()
         && spectrum.shareOfNew(midi) > ALONE
         && Math.abs(midi - spectrum.midi()) < 1
         && midi > LOWEST_ALONE;

@@ -33,7 +33,13 @@ final class StruckPitch {
 
   private static final double[] WEIGHTS = new double[PARTIALS + 1];
 
+  /** The bins between the partials of each candidate. */
+  private static final double[] SPACINGS = new double[HIGHEST_MIDI * STEPS_PER_SEMITONE + 1];
+
   static {
+    for (int step = 0; step < SPACINGS.length; step++) {
+      SPACINGS[step] = Pitch.hertz((double) step / STEPS_PER_SEMITONE, Pitch.STANDARD_A4) / BIN_HERTZ;
+    }
     for (int number = 1; number <= PARTIALS; number++) {
       WEIGHTS[number] = Math.pow(number, -FALLING);
     }
@@ -70,12 +76,12 @@ final class StruckPitch {
     }
     best = 0;
     midi = lowestMidi;
-    for (int step = 0; step <= (HIGHEST_MIDI - lowestMidi) * STEPS_PER_SEMITONE; step++) {
-      double candidate = lowestMidi + (double) step / STEPS_PER_SEMITONE;
-      double salience = salience(candidate);
+    double tuning = a4 / Pitch.STANDARD_A4;
+    for (int step = (int) (lowestMidi * STEPS_PER_SEMITONE); step < SPACINGS.length; step++) {
+      double salience = salienceAt(SPACINGS[step] * tuning);
       if (salience > best) {
         best = salience;
-        midi = candidate;
+        midi = (double) step / STEPS_PER_SEMITONE;
       }
     }
   }
@@ -86,7 +92,7 @@ final class StruckPitch {
 
   /** How well a pitch fits, where the best has 1. */
   double fit(double candidate) {
-    return best > 0 ? salience(candidate) / best : 0;
+    return best > 0 ? salienceAt(Pitch.hertz(candidate, a4) / BIN_HERTZ) / best : 0;
   }
 
   /** The share of the power after the onset that is new and lies on this pitch's partials. */
@@ -127,8 +133,7 @@ final class StruckPitch {
     return best / peaks;
   }
 
-  private double salience(double candidate) {
-    double spacing = Pitch.hertz(candidate, a4) / BIN_HERTZ;
+  private double salienceAt(double spacing) {
     double sum = 0;
     double below = freshAt(spacing / 2);
     for (int number = 1; number <= PARTIALS; number++) {

@@ -19,6 +19,11 @@ final class Voice {
   /** Semitones a frame. A faster change is a jump, or YIN turning to another string. */
   private static final double FASTEST = 0.8;
 
+  private static final double GLIDING = 0.08;
+
+  /** The frames that a click spoils. */
+  private static final int CLICK = 6;
+
   /** 46 dB below its peak a note is over. */
   private static final double FADED = 0.005;
 
@@ -50,6 +55,7 @@ final class Voice {
   private @Nullable Technique reachedBy;
   private @Nullable Tone tone;
   private boolean sounding;
+  private boolean gliding;
   private double time;
   private long start;
   private double struck;
@@ -77,6 +83,7 @@ final class Voice {
     struck = midi;
     pitch = midi;
     peak = 0;
+    gliding = false;
     followedAt = Contour.frameAt(position);
     heardAt = followedAt;
     ornaments.clear();
@@ -105,7 +112,8 @@ final class Voice {
     double heard = contour.midi(frame);
     double folded = unfolded(heard);
     boolean pastAttack = frame >= startFrame() + 2;
-    if (pastAttack && contour.isPitched(frame) && Math.abs(folded - pitch) < FASTEST) {
+    if (pastAttack && contour.isPitched(frame) && Math.abs(folded - pitch) < reach(frame)) {
+      gliding = Math.abs(folded - pitch) > GLIDING;
       pitch = folded;
       followedAt = frame;
       heardAt = frame;
@@ -123,6 +131,12 @@ final class Voice {
     if (sounding && heardAt * Contour.HOP - start >= ToneAnalyser.SPAN) {
       tone(start + ToneAnalyser.SPAN);
     }
+  }
+
+  /** A pitch that was on the move when a click hid it will have moved on. */
+  private double reach(long frame) {
+    long hidden = frame - followedAt;
+    return gliding && hidden > 1 && hidden <= CLICK ? 2 * FASTEST : FASTEST;
   }
 
   /** YIN takes the octave above when odd partials fade, or a period shared with another string. */
