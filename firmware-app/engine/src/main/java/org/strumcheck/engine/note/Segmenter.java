@@ -132,7 +132,8 @@ final class Segmenter {
     if (onset.odds() < LIKELY) {
       return attack.isHard() && strike.newShare() > 2 * LEAST_NEW;
     }
-    return !(attack.isSoft() || attack.isClick()) || (onset.odds() > SURE && strike.newShare() > LEAST_NEW);
+    return !(attack.isSoft() || attack.isClick())
+        || (onset.odds() > SURE && strike.newShare() > LEAST_NEW);
   }
 
   private boolean isStep(long at) {
@@ -161,7 +162,8 @@ final class Segmenter {
   }
 
   private void awaitPitch(long frame) {
-    if (contour.isFlat(frame, 6, SETTLING) && contour.level(frame) > contour.level(lastOnset - 3) / 2) {
+    if (contour.isFlat(frame, 6, SETTLING)
+        && contour.level(frame) > contour.level(lastOnset - 3) / 2) {
       pitchAwaited = false;
       long position = Math.max(lastOnset, frame - 5) * Contour.HOP;
       strike.measure((frame - 2) * Contour.HOP, frame * Contour.HOP, settings);

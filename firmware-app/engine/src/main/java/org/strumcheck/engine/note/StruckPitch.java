@@ -38,7 +38,8 @@ final class StruckPitch {
 
   static {
     for (int step = 0; step < SPACINGS.length; step++) {
-      SPACINGS[step] = Pitch.hertz((double) step / STEPS_PER_SEMITONE, Pitch.STANDARD_A4) / BIN_HERTZ;
+      SPACINGS[step] =
+          Pitch.hertz((double) step / STEPS_PER_SEMITONE, Pitch.STANDARD_A4) / BIN_HERTZ;
     }
     for (int number = 1; number <= PARTIALS; number++) {
       WEIGHTS[number] = Math.pow(number, -FALLING);
