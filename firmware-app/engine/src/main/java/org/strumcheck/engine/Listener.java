@@ -13,6 +13,8 @@ import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.PitchReading;
 import org.strumcheck.engine.event.Stroke;
+import org.strumcheck.engine.mode.FrameClassifier;
+import org.strumcheck.engine.mode.ModeTracker;
 import org.strumcheck.engine.music.Target;
 import org.strumcheck.engine.net.Models;
 import org.strumcheck.engine.note.NoteTracker;
@@ -52,6 +54,7 @@ public final class Listener {
   private final InputFlaws flaws;
   private final GestureTracker tracker;
   private final NoteTracker notes;
+  private final ModeTracker modes;
   private Ears ears;
   private @Nullable Target target;
   private @Nullable Target earlierTarget;
@@ -72,7 +75,8 @@ public final class Listener {
     }
     this.sampleRate = sampleRate;
 
-    this.events = events;
+    modes = new ModeTracker(events);
+    this.events = events.andThen(modes::heard);
     flaws = new InputFlaws(sampleRate);
     ears =
         new Ears(
@@ -83,7 +87,7 @@ public final class Listener {
             settings,
             new PaperEngines(settings));
     tracker = new GestureTracker(models.tracker(), this::begin);
-    notes = new NoteTracker(history, settings, events);
+    notes = new NoteTracker(history, settings, this.events);
     resampler = new Resampler(sampleRate, Analysis.RATE, this::analyse);
   }
 
@@ -120,6 +124,23 @@ public final class Listener {
     notes.sendPitchReadings(on);
   }
 
+  /**
+   * Sets the chunks that each get one playing mode; for one a bar, pass the bar's length and the
+   * time of any bar line. The chunk under way ends at the next such line, or at once if it has
+   * passed one. At first chunks last 1.5 s and count from 0.
+   *
+   * @param seconds from 0.25 to 16
+   * @param origin a time as {@link #seconds} counts it, past or future
+   */
+  public void setModeChunks(double seconds, double origin) {
+    modes.setChunks(seconds, origin);
+  }
+
+  /** For the lab, which leaves recordings out of training. Not a supported interface. */
+  public void classifyModesWith(FrameClassifier classifier) {
+    modes.use(classifier);
+  }
+
   /** Lets time pass for samples that never arrived. A stroke that they touch is unsure. */
   public void samplesLost(long count) {
     if (count < 0) {
@@ -137,6 +158,7 @@ public final class Listener {
   public void finish() {
     close(history.end());
     notes.finish();
+    modes.finish(seconds(), ears.settings());
   }
 
   /** The length of the input so far, lost samples included. */
@@ -160,11 +182,16 @@ public final class Listener {
         close(position);
       }
     }
+    if (position % ModeTracker.STEP == 0) {
+      double now = Analysis.seconds(position) + (double) skipped / sampleRate;
+      modes.advance(history, now, ears.settings());
+    }
   }
 
   private void begin(Gesture gesture) {
     close(gesture.start());
     double time = Analysis.seconds(gesture.start()) + (double) skipped / sampleRate;
+    modes.begin(time, gesture);
     Target meant = time >= targetSetAt ? target : earlierTarget;
     pending = new PendingStroke(gesture, time, meant, ears, flaws, events);
     notes.onset(gesture.start(), gesture.startOdds());

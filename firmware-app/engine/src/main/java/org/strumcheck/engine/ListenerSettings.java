@@ -19,6 +19,7 @@ public record ListenerSettings(
     Strictness strictness,
     ChordEngine chordEngine,
     DirectionEngine directionEngine,
+    ModeEngine modeEngine,
     List<TaughtTake> taught,
     boolean imprints) {
   public static final double LOWEST_A4 = 415;
@@ -31,6 +32,7 @@ public record ListenerSettings(
           Strictness.STRICT,
           ChordEngine.LEARNT,
           DirectionEngine.LEARNT,
+          ModeEngine.CONTEXT,
           List.of(),
           false);
 
@@ -43,41 +45,46 @@ public record ListenerSettings(
 
   public ListenerSettings withInstrument(Instrument instrument) {
     return new ListenerSettings(
-        instrument, fretboard, a4, strictness, chordEngine, directionEngine, taught, imprints);
+        instrument, fretboard, a4, strictness, chordEngine, directionEngine, modeEngine, taught, imprints);
   }
 
   public ListenerSettings withFretboard(Fretboard fretboard) {
     return new ListenerSettings(
-        instrument, fretboard, a4, strictness, chordEngine, directionEngine, taught, imprints);
+        instrument, fretboard, a4, strictness, chordEngine, directionEngine, modeEngine, taught, imprints);
   }
 
   public ListenerSettings withA4(double a4) {
     return new ListenerSettings(
-        instrument, fretboard, a4, strictness, chordEngine, directionEngine, taught, imprints);
+        instrument, fretboard, a4, strictness, chordEngine, directionEngine, modeEngine, taught, imprints);
   }
 
   public ListenerSettings withStrictness(Strictness strictness) {
     return new ListenerSettings(
-        instrument, fretboard, a4, strictness, chordEngine, directionEngine, taught, imprints);
+        instrument, fretboard, a4, strictness, chordEngine, directionEngine, modeEngine, taught, imprints);
   }
 
   public ListenerSettings withChordEngine(ChordEngine chordEngine) {
     return new ListenerSettings(
-        instrument, fretboard, a4, strictness, chordEngine, directionEngine, taught, imprints);
+        instrument, fretboard, a4, strictness, chordEngine, directionEngine, modeEngine, taught, imprints);
   }
 
   public ListenerSettings withDirectionEngine(DirectionEngine directionEngine) {
     return new ListenerSettings(
-        instrument, fretboard, a4, strictness, chordEngine, directionEngine, taught, imprints);
+        instrument, fretboard, a4, strictness, chordEngine, directionEngine, modeEngine, taught, imprints);
+  }
+
+  public ListenerSettings withModeEngine(ModeEngine modeEngine) {
+    return new ListenerSettings(
+        instrument, fretboard, a4, strictness, chordEngine, directionEngine, modeEngine, taught, imprints);
   }
 
   public ListenerSettings withTaught(List<TaughtTake> taught) {
     return new ListenerSettings(
-        instrument, fretboard, a4, strictness, chordEngine, directionEngine, taught, imprints);
+        instrument, fretboard, a4, strictness, chordEngine, directionEngine, modeEngine, taught, imprints);
   }
 
   public ListenerSettings withImprints(boolean imprints) {
     return new ListenerSettings(
-        instrument, fretboard, a4, strictness, chordEngine, directionEngine, taught, imprints);
+        instrument, fretboard, a4, strictness, chordEngine, directionEngine, modeEngine, taught, imprints);
   }
 }

@@ -2,6 +2,7 @@ package org.strumcheck.lab;
 
 import java.io.UncheckedIOException;
 import org.strumcheck.lab.measure.MeasureCommand;
+import org.strumcheck.lab.mode.TrainModes;
 import org.strumcheck.lab.paper.PaperChords;
 import org.strumcheck.lab.paper.PaperStrokes;
 import org.strumcheck.lab.paper.TeachCommand;
@@ -21,6 +22,7 @@ import picocli.CommandLine.ScopeType;
       TrainCommand.class,
       MeasureCommand.class,
       TrainPaper.class,
+      TrainModes.class,
       PaperChords.class,
       PaperStrokes.class,
       TeachCommand.class

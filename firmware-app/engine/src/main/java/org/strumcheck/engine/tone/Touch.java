@@ -25,11 +25,11 @@ final class Touch {
   private static final double MUTED_FALL_DB = 12;
 
   /** An overdriven amplifier holds the level up, so a smaller loss of overtones gives it away. */
-  private static final double DRIVEN_MUTED_FALL_DB = 7;
+  private static final double DRIVEN_DARKENING_DB = 7;
 
   private static final double DRIVEN_MOST_FALL_DB = 3.5;
   private static final double DRIVEN_TREBLE_DB = -15;
-  private static final double DRIVEN_DARKENING_DB = 7;
+  private static final int DRIVEN_FRAMES = 16;
 
   /** A palm damps from the start. A string that is stopped rings freely, then drops at once. */
   private static final double LEAST_FALL_BY_HALFWAY = 0.25;
@@ -73,24 +73,34 @@ final class Touch {
   }
 
   static boolean isPalmMuted(Envelopes sound) {
-    int frames = Math.min(MUTE_FRAMES, sound.frames());
-    if (frames < LEAST_MUTE_FRAMES) {
+    return sound.frames() >= LEAST_MUTE_FRAMES && (isMutedClean(sound) || isMutedDriven(sound));
+  }
+
+  private static boolean isMutedClean(Envelopes sound) {
+    int late = Math.min(MUTE_FRAMES, sound.frames()) - 2;
+    double fall = fall(sound, OVERTONES, late);
+    return fall > MUTED_FALL_DB
+        && fall(sound, WHOLE, late) > MUTED_FALL_DB / 2
+        && fall(sound, OVERTONES, (late + EARLY_FRAMES) / 2) > LEAST_FALL_BY_HALFWAY * fall;
+  }
+
+  /** The sound turns from a rasp to a thud as the string drops out of clipping. */
+  private static boolean isMutedDriven(Envelopes sound) {
+    if (sound.share(TREBLE, EARLY, EARLY_FRAMES) < DRIVEN_TREBLE_DB) {
       return false;
     }
-    int late = frames - 2;
-    double early = sound.level(OVERTONES, EARLY, EARLY_FRAMES);
-    double fall = early - sound.level(OVERTONES, late, 2);
-    double byHalfway = early - sound.level(OVERTONES, (late + EARLY_FRAMES) / 2, 2);
-    double wholeFall = sound.level(WHOLE, EARLY, EARLY_FRAMES) - sound.level(WHOLE, late, 2);
-    boolean driven =
-        wholeFall < DRIVEN_MOST_FALL_DB
-            && sound.share(TREBLE, EARLY, EARLY_FRAMES) > DRIVEN_TREBLE_DB;
-    if (driven) {
-      return fall > DRIVEN_MUTED_FALL_DB && fall - wholeFall > DRIVEN_DARKENING_DB;
+    for (int late = DEAD_BY; late + 2 <= Math.min(DRIVEN_FRAMES, sound.frames()); late++) {
+      double wholeFall = fall(sound, WHOLE, late);
+      if (wholeFall < DRIVEN_MOST_FALL_DB
+          && fall(sound, OVERTONES, late) - Math.max(0, wholeFall) > DRIVEN_DARKENING_DB) {
+        return true;
+      }
     }
-    return fall > MUTED_FALL_DB
-        && wholeFall > MUTED_FALL_DB / 2
-        && byHalfway > LEAST_FALL_BY_HALFWAY * fall;
+    return false;
+  }
+
+  private static double fall(Envelopes sound, Envelopes.Band band, int until) {
+    return sound.level(band, EARLY, EARLY_FRAMES) - sound.level(band, until, 2);
   }
 
   static boolean buzzes(Envelopes sound) {
@@ -98,7 +108,7 @@ final class Touch {
     if (sound.frames() < late + 2) {
       return false;
     }
-    double fall = sound.level(WHOLE, EARLY, EARLY_FRAMES) - sound.level(WHOLE, late, 2);
+    double fall = fall(sound, WHOLE, late);
     boolean rattles =
         sound.share(RATTLE, AFTER_CLICK, BUZZ_FRAMES) > BUZZ_SHARE_DB
             && sound.level(RATTLE, AFTER_CLICK, BUZZ_FRAMES)

@@ -5,6 +5,8 @@ import java.util.function.BiConsumer;
 /** The groups of figures that can be measured. */
 public enum Suite {
   FINGERINGS(Fingerings::measure),
+  MODES(Modes::measure),
+  TONE(Tones::measure),
   CHORDS(RealChords::measure),
   ARPEGGIOS(Arpeggios::measure),
   STRUMMING(Strumming::measure),

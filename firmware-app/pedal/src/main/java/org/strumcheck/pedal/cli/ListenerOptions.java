@@ -5,6 +5,7 @@ import static org.strumcheck.engine.ListenerSettings.DEFAULTS;
 import org.strumcheck.engine.ChordEngine;
 import org.strumcheck.engine.DirectionEngine;
 import org.strumcheck.engine.ListenerSettings;
+import org.strumcheck.engine.ModeEngine;
 import org.strumcheck.engine.Strictness;
 import org.strumcheck.engine.music.Capo;
 import org.strumcheck.engine.music.Fretboard;
@@ -50,6 +51,12 @@ final class ListenerOptions {
       description = "One of ${COMPLETION-CANDIDATES} (default ${DEFAULT-VALUE}).")
   DirectionEngine directionEngine = DEFAULTS.directionEngine();
 
+  @Option(
+      names = "--mode-engine",
+      paramLabel = "E",
+      description = "One of ${COMPLETION-CANDIDATES} (default ${DEFAULT-VALUE}).")
+  ModeEngine modeEngine = DEFAULTS.modeEngine();
+
   ListenerSettings settings() {
     return DEFAULTS
         .withFretboard(new Fretboard(tuning, capo))
@@ -57,6 +64,7 @@ final class ListenerOptions {
         .withA4(a4)
         .withStrictness(strictness)
         .withChordEngine(chordEngine)
-        .withDirectionEngine(directionEngine);
+        .withDirectionEngine(directionEngine)
+        .withModeEngine(modeEngine);
   }
 }

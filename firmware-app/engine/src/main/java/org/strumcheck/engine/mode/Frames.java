@@ -1,0 +1,70 @@
+package org.strumcheck.engine.mode;
+
+import org.strumcheck.engine.event.Mode;
+
+/** The classified frames that no chunk has taken yet, oldest first. They are reused. */
+final class Frames {
+  /** What is kept of 50 ms. The fields from {@code mode} on are set only if it is steady. */
+  static final class Frame {
+    double time;
+    double levelDb;
+    boolean audible;
+    boolean steady;
+    Mode mode = Mode.SILENCE;
+    double probability;
+
+    /** The log-odds of chords against the likelier single-note mode. */
+    double chordOdds;
+
+    double midi;
+    double aperiodicity;
+
+    void classify(Features features, FrameClassifier classifier) {
+      double bass = classifier.likelihood(features, Mode.BASS);
+      double chords = classifier.likelihood(features, Mode.CHORDS);
+      double melody = classifier.likelihood(features, Mode.MELODY);
+      double single = Math.max(bass, melody);
+      mode = chords > single ? Mode.CHORDS : bass > melody ? Mode.BASS : Mode.MELODY;
+      probability = Math.max(chords, single) / (bass + chords + melody);
+      chordOdds = Math.log(chords / single);
+      midi = features.midi();
+      aperiodicity = features.aperiodicity();
+    }
+  }
+
+  private final Frame[] ring;
+  private int first;
+  private int size;
+
+  Frames(int capacity) {
+    ring = new Frame[capacity];
+    for (int i = 0; i < capacity; i++) {
+      ring[i] = new Frame();
+    }
+  }
+
+  /** Makes room for the newest frame, whose fields the caller sets. */
+  Frame add() {
+    if (size == ring.length) {
+      drop(1);
+    }
+    return get(size++);
+  }
+
+  Frame get(int index) {
+    return ring[(first + index) % ring.length];
+  }
+
+  int countBefore(double time) {
+    int count = 0;
+    while (count < size && get(count).time < time) {
+      count++;
+    }
+    return count;
+  }
+
+  void drop(int count) {
+    first = (first + count) % ring.length;
+    size -= count;
+  }
+}

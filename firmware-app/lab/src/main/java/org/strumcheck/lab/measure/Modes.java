@@ -1,0 +1,121 @@
+package org.strumcheck.lab.measure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.Predicate;
+import org.strumcheck.engine.Listener;
+import org.strumcheck.engine.ListenerSettings;
+import org.strumcheck.engine.ModeEngine;
+import org.strumcheck.engine.dsp.Analysis;
+import org.strumcheck.engine.event.Mode;
+import org.strumcheck.engine.event.ModeChunk;
+import org.strumcheck.engine.mode.FrameClassifier;
+import org.strumcheck.lab.corpus.NoteBank;
+import org.strumcheck.lab.corpus.Row;
+import org.strumcheck.lab.corpus.Signals;
+import org.strumcheck.lab.mode.Lines;
+import org.strumcheck.lab.mode.TrainModes;
+
+/**
+ * Playing modes over 1.5 s chunks, by both engines. The frame classifier is trained afresh without
+ * the source of takes, or the guitar, that it is tested on.
+ */
+final class Modes {
+  /** A chunk this much quieter than its take is a rest, whatever the take's label. */
+  private static final double REST = 0.3;
+
+  private static final int BASS_LINES_A_GUITAR = 3;
+
+  private record Trial(String name, float[] audio, Mode truth, FrameClassifier classifier) {}
+
+  private Modes() {}
+
+  static void measure(Subject subject, Figures figures) {
+    for (Trial trial : trials(subject)) {
+      for (ModeEngine engine : ModeEngine.values()) {
+        String prefix = "modes, " + word(engine) + ": ";
+        for (ModeChunk chunk : chunks(subject, trial, engine)) {
+          int from = Analysis.samples(chunk.time());
+          int length = Analysis.samples(chunk.end()) - from;
+          double rest = REST * Signals.rms(trial.audio, 0, trial.audio.length);
+          if (length == Analysis.samples(1.5) && Signals.rms(trial.audio, from, length) > rest) {
+            score(figures, prefix, trial, chunk);
+          }
+        }
+      }
+    }
+  }
+
+  /** F is the share of hits among a mode's labels and answers taken together. */
+  private static void score(Figures figures, String prefix, Trial trial, ModeChunk chunk) {
+    Mode said = chunk.mode() == Mode.BOSSA ? Mode.CHORDS : chunk.mode();
+    boolean right = said == trial.truth;
+    String story = trial.name + " " + chunk;
+    if (trial.truth == Mode.SILENCE) {
+      figures.count(prefix + "noise called silence", right, story);
+      return;
+    }
+    figures.count(prefix + word(trial.truth) + " recall", right, story);
+    figures.share(prefix + word(trial.truth) + " F", right ? 1 : 0);
+    if (said != Mode.SILENCE) {
+      figures.share(prefix + word(said) + " F", right ? 1 : 0);
+    }
+  }
+
+  private static List<Trial> trials(Subject subject) {
+    Random random = new Random(2);
+    List<Trial> trials = new ArrayList<>();
+    List<Row> takes = subject.rows("takes").stream().filter(t -> !t.is("mode", "")).toList();
+    for (String source : takes.stream().map(t -> t.text("source")).distinct().toList()) {
+      FrameClassifier classifier = without(subject, row -> row.is("source", source));
+      for (Row take : takes) {
+        if (take.is("source", source)) {
+          float[] audio = Signals.staged(subject.corpus().audio(take), 0, random);
+          trials.add(new Trial(take.text("file"), audio, TrainModes.modeOf(take), classifier));
+        }
+      }
+    }
+    for (NoteBank guitar : subject.guitars()) {
+      String name = NoteBank.instrumentOf(guitar.name());
+      FrameClassifier classifier =
+          without(subject, row -> NoteBank.instrumentOf(row.text("instrument")).equals(name));
+      for (int i = 0; i < BASS_LINES_A_GUITAR; i++) {
+        float[] audio = Signals.staged(Lines.bass(guitar, random), 0, random);
+        trials.add(new Trial(guitar.name() + " line " + i, audio, Mode.BASS, classifier));
+      }
+    }
+    for (float[] noise : subject.corpus().noises()) {
+      float[] audio = Signals.staged(noise, 0, random);
+      trials.add(new Trial("noise", audio, Mode.SILENCE, FrameClassifier.shipped()));
+    }
+    return trials;
+  }
+
+  private static FrameClassifier without(Subject subject, Predicate<Row> leftOut) {
+    return TrainModes.train(subject.corpus(), leftOut.negate(), 1);
+  }
+
+  private static List<ModeChunk> chunks(Subject subject, Trial trial, ModeEngine engine) {
+    List<ModeChunk> chunks = new ArrayList<>();
+    Listener listener =
+        new Listener(
+            Analysis.RATE,
+            ListenerSettings.DEFAULTS.withModeEngine(engine),
+            subject.models(),
+            event -> {
+              if (event instanceof ModeChunk chunk) {
+                chunks.add(chunk);
+              }
+            });
+    listener.classifyModesWith(trial.classifier);
+    listener.hear(trial.audio, 0, trial.audio.length);
+    listener.finish();
+    return chunks;
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+}
