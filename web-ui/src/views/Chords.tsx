@@ -15,7 +15,7 @@ interface Library {
 const COMMON_QUALITIES = 7;
 
 async function practise(target: string): Promise<void> {
-  await changeSettings({ target });
+  await changeSettings({ target, drill: "chord-check" });
   location.hash = "play";
 }
 

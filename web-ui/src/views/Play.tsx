@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { CARDS, DETAILS } from "../drills/cards";
+import { DrillPicker } from "../drills/DrillPicker";
 import { FrontPanel } from "../parts/FrontPanel";
 import type { ViewProps } from "../state";
 
@@ -8,6 +9,7 @@ export function Play({ state }: ViewProps): JSX.Element {
   const Details = DETAILS[state.drill];
   return (
     <>
+      <DrillPicker state={state} />
       {Card && <Card state={state} />}
       <FrontPanel state={state} />
       {Details && <Details state={state} />}

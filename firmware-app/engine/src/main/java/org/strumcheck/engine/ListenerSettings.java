@@ -45,46 +45,118 @@ public record ListenerSettings(
 
   public ListenerSettings withInstrument(Instrument instrument) {
     return new ListenerSettings(
-        instrument, fretboard, a4, strictness, chordEngine, directionEngine, modeEngine, taught, imprints);
+        instrument,
+        fretboard,
+        a4,
+        strictness,
+        chordEngine,
+        directionEngine,
+        modeEngine,
+        taught,
+        imprints);
   }
 
   public ListenerSettings withFretboard(Fretboard fretboard) {
     return new ListenerSettings(
-        instrument, fretboard, a4, strictness, chordEngine, directionEngine, modeEngine, taught, imprints);
+        instrument,
+        fretboard,
+        a4,
+        strictness,
+        chordEngine,
+        directionEngine,
+        modeEngine,
+        taught,
+        imprints);
   }
 
   public ListenerSettings withA4(double a4) {
     return new ListenerSettings(
-        instrument, fretboard, a4, strictness, chordEngine, directionEngine, modeEngine, taught, imprints);
+        instrument,
+        fretboard,
+        a4,
+        strictness,
+        chordEngine,
+        directionEngine,
+        modeEngine,
+        taught,
+        imprints);
   }
 
   public ListenerSettings withStrictness(Strictness strictness) {
     return new ListenerSettings(
-        instrument, fretboard, a4, strictness, chordEngine, directionEngine, modeEngine, taught, imprints);
+        instrument,
+        fretboard,
+        a4,
+        strictness,
+        chordEngine,
+        directionEngine,
+        modeEngine,
+        taught,
+        imprints);
   }
 
   public ListenerSettings withChordEngine(ChordEngine chordEngine) {
     return new ListenerSettings(
-        instrument, fretboard, a4, strictness, chordEngine, directionEngine, modeEngine, taught, imprints);
+        instrument,
+        fretboard,
+        a4,
+        strictness,
+        chordEngine,
+        directionEngine,
+        modeEngine,
+        taught,
+        imprints);
   }
 
   public ListenerSettings withDirectionEngine(DirectionEngine directionEngine) {
     return new ListenerSettings(
-        instrument, fretboard, a4, strictness, chordEngine, directionEngine, modeEngine, taught, imprints);
+        instrument,
+        fretboard,
+        a4,
+        strictness,
+        chordEngine,
+        directionEngine,
+        modeEngine,
+        taught,
+        imprints);
   }
 
   public ListenerSettings withModeEngine(ModeEngine modeEngine) {
     return new ListenerSettings(
-        instrument, fretboard, a4, strictness, chordEngine, directionEngine, modeEngine, taught, imprints);
+        instrument,
+        fretboard,
+        a4,
+        strictness,
+        chordEngine,
+        directionEngine,
+        modeEngine,
+        taught,
+        imprints);
   }
 
   public ListenerSettings withTaught(List<TaughtTake> taught) {
     return new ListenerSettings(
-        instrument, fretboard, a4, strictness, chordEngine, directionEngine, modeEngine, taught, imprints);
+        instrument,
+        fretboard,
+        a4,
+        strictness,
+        chordEngine,
+        directionEngine,
+        modeEngine,
+        taught,
+        imprints);
   }
 
   public ListenerSettings withImprints(boolean imprints) {
     return new ListenerSettings(
-        instrument, fretboard, a4, strictness, chordEngine, directionEngine, modeEngine, taught, imprints);
+        instrument,
+        fretboard,
+        a4,
+        strictness,
+        chordEngine,
+        directionEngine,
+        modeEngine,
+        taught,
+        imprints);
   }
 }

@@ -53,7 +53,7 @@ class ArchitectureTest {
                             ListenerSettings.class,
                             Strictness.class,
                             ChordEngine.class,
-ModeEngine.class,
+                            ModeEngine.class,
                             DirectionEngine.class))))
         .check(CLASSES);
   }

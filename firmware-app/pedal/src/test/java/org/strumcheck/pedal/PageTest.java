@@ -25,6 +25,7 @@ class PageTest {
     try (Phone phone = new Phone(pedal.address())) {
       Api api = new Api(pedal.address());
       phone.awaitText("#input-status", "Demo");
+      playFreely(phone);
       pickChords(phone, api);
       changeSettings(phone, api);
       assertThat(phone.console())
@@ -40,6 +41,13 @@ class PageTest {
     } finally {
       pedal.close();
     }
+  }
+
+  private static void playFreely(Phone phone) throws IOException {
+    phone.find("#drill-free-play").click();
+    phone.find("#heard");
+    phone.awaitText(".modes [aria-current=true]", "Chords");
+    phone.photograph("free-play");
   }
 
   private static void pickChords(Phone phone, Api api) throws IOException {

@@ -23,6 +23,12 @@ final class Partials {
   /** 60 dB below the strongest peak, a partial changes no figure. */
   private static final double FAINTEST = 1e-6;
 
+  /** A peak 20 dB down must stand 7 dB above the valleys, or noise would be counted as partials. */
+  private static final double WEAK = 0.01;
+
+  private static final double PROMINENCE = 5;
+  private static final int VALLEYS = 3;
+
   private final float[] window;
   private final Fft fft;
   private final float[] power;
@@ -119,11 +125,22 @@ final class Partials {
           highest = power[at];
         }
       }
+      if (highest < WEAK * strongest && highest < PROMINENCE * valleysAbove(best, spacing)) {
+        best = 0;
+      }
       if (best > 0) {
         peakBin[count++] = best;
       }
       expected = (best > 0 ? (best + expected) / 2 : expected) + spacing;
     }
+  }
+
+  private double valleysAbove(int peak, double spacing) {
+    double sum = 0;
+    for (int n = 0; n < VALLEYS; n++) {
+      sum += power[(int) Math.min(power.length - 1, Math.round(peak + (n + 0.5) * spacing))];
+    }
+    return sum / VALLEYS;
   }
 
   /** Moving the origin to the frame's centre turns each bin a quarter further than the last. */

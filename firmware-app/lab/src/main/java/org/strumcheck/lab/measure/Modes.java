@@ -28,6 +28,7 @@ final class Modes {
 
   private static final int BASS_LINES_A_GUITAR = 3;
 
+  @SuppressWarnings("ArrayRecordComponent") // Trials are never compared.
   private record Trial(String name, float[] audio, Mode truth, FrameClassifier classifier) {}
 
   private Modes() {}

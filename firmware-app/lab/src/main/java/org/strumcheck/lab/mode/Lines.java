@@ -31,7 +31,8 @@ public final class Lines {
       float[] note = guitar.note(midi, 0, length, random);
       Signals.fadeOut(note, RELEASE);
       Signals.add(line, note, at, Signals.gain(random.nextDouble(-3, 3)));
-      midi = random.nextInt(Math.max(low, midi - WIDEST_STEP), Math.min(high, midi + WIDEST_STEP) + 1);
+      midi =
+          random.nextInt(Math.max(low, midi - WIDEST_STEP), Math.min(high, midi + WIDEST_STEP) + 1);
     }
     return line;
   }

@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Judgement;
+import org.strumcheck.engine.event.Mode;
+import org.strumcheck.engine.event.ModeChunk;
 import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.event.Verdict;
@@ -17,6 +19,7 @@ import org.strumcheck.pedal.json.Words;
 final class TableReport implements Report {
   private final PrintWriter out;
   private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
+  private final Map<Mode, Double> modeSeconds = new EnumMap<>(Mode.class);
   private int strokes;
   private int notes;
   private boolean first = true;
@@ -30,6 +33,7 @@ final class TableReport implements Report {
     strokes = 0;
     notes = 0;
     verdicts.clear();
+    modeSeconds.clear();
     if (!first) {
       out.println();
     }
@@ -48,6 +52,8 @@ final class TableReport implements Report {
     } else if (event instanceof Note note) {
       notes++;
       out.printf(Locale.ROOT, "%9s  %-6s  %s%n", clock(note.time()), "note", NoteText.of(note));
+    } else if (event instanceof ModeChunk chunk && chunk.mode() != Mode.SILENCE) {
+      modeSeconds.merge(chunk.mode(), chunk.end() - chunk.time(), Double::sum);
     }
   }
 
@@ -66,7 +72,14 @@ final class TableReport implements Report {
         Objects.toString(stroke.chord(), "-"),
         Objects.toString(stroke.frets(), "-"),
         judgement == null ? "" : Words.of(judgement.verdict()),
-        judgement == null ? "" : judgement.sentence());
+        remarks(stroke));
+  }
+
+  private static String remarks(Stroke stroke) {
+    String sentence = stroke.judgement() == null ? "" : stroke.judgement().sentence();
+    String techniques =
+        stroke.techniques().stream().map(Words::of).collect(Collectors.joining(", "));
+    return techniques.isEmpty() ? sentence : (sentence + " (" + techniques + ")").strip();
   }
 
   @Override
@@ -79,6 +92,12 @@ final class TableReport implements Report {
         verdicts.entrySet().stream()
             .map(verdict -> verdict.getValue() + " " + Words.of(verdict.getKey()))
             .collect(Collectors.joining(", "));
+    if (!modeSeconds.isEmpty()) {
+      out.println(
+          modeSeconds.entrySet().stream()
+              .map(mode -> Words.of(mode.getKey()) + " for " + clock(mode.getValue()))
+              .collect(Collectors.joining(", ", "  Played ", "")));
+    }
     out.println("  " + count + " in " + clock(seconds) + (tally.isEmpty() ? "" : ": " + tally));
   }
 

@@ -7,7 +7,7 @@ import org.strumcheck.pedal.store.SettingGroup;
 
 /** The list of drills. */
 public final class Drills {
-  private static final List<DrillType> ALL = List.of(ChordCheck.TYPE, Teaching.TYPE);
+  private static final List<DrillType> ALL = List.of(ChordCheck.TYPE, FreePlay.TYPE, Teaching.TYPE);
 
   public static final Setting<DrillType> ACTIVE =
       Setting.oneOf("drill", ChordCheck.TYPE, ALL, DrillType::id);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Fault;
 import org.strumcheck.engine.event.Judgement;
+import org.strumcheck.engine.event.ModeChunk;
 import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.Stroke;
@@ -23,6 +24,9 @@ public final class EventJson {
    * Empty for a {@link Motion}, which is published as part of its stroke, and for the live pitch.
    */
   public static Optional<ObjectNode> of(Event event) {
+    if (event instanceof ModeChunk chunk) {
+      return Optional.of(mode(chunk));
+    }
     if (event instanceof Note note) {
       return Optional.of(note(note));
     }
@@ -40,6 +44,10 @@ public final class EventJson {
     }
     if (stroke.frets() != null) {
       json.put("frets", stroke.frets().toString());
+    }
+    if (!stroke.techniques().isEmpty()) {
+      ArrayNode techniques = json.putArray("techniques");
+      stroke.techniques().forEach(technique -> techniques.add(Words.of(technique)));
     }
     if (stroke.judgement() != null) {
       addJudgement(json, stroke.judgement(), stroke.decidedAt());
@@ -70,6 +78,15 @@ public final class EventJson {
     if (note.bowing() != null) {
       json.put("bowing", Words.of(note.bowing()));
     }
+    return json;
+  }
+
+  private static ObjectNode mode(ModeChunk chunk) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("type", "mode");
+    json.put("time", rounded(chunk.time(), TIME_DECIMALS));
+    json.put("end", rounded(chunk.end(), TIME_DECIMALS));
+    json.put("mode", Words.of(chunk.mode()));
     return json;
   }
 

@@ -114,6 +114,9 @@ class AnalyzeCommandTest {
     List<JsonNode> events =
         new ObjectMapper().readerFor(JsonNode.class).<JsonNode>readValues(out.toString()).readAll();
     assertThat(out.toString()).hasLineCount(events.size());
-    return events.stream().map(event -> event.path(name).asText()).toList();
+    return events.stream()
+        .filter(event -> !event.path("type").asText().equals("mode"))
+        .map(event -> event.path(name).asText())
+        .toList();
   }
 }

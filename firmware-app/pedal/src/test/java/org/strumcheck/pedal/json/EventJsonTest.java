@@ -3,14 +3,18 @@ package org.strumcheck.pedal.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.event.Doubt;
 import org.strumcheck.engine.event.Fault;
 import org.strumcheck.engine.event.Judgement;
+import org.strumcheck.engine.event.Mode;
+import org.strumcheck.engine.event.ModeChunk;
 import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.event.Sweep;
+import org.strumcheck.engine.event.Technique;
 import org.strumcheck.engine.event.Verdict;
 import org.strumcheck.engine.music.ChordName;
 import org.strumcheck.engine.music.Shape;
@@ -18,6 +22,16 @@ import org.strumcheck.engine.music.Shape;
 class EventJsonTest {
   private static final Shape C = Shape.parse("x32010");
   private static final Motion DOWN = new Motion(0.302, Direction.DOWN, 0.91234, 0.41);
+
+  @Test
+  void aModeHasItsSpanAndAStrokeItsTechniques() {
+    assertThat(EventJson.of(new ModeChunk(1.5, 3, Mode.BOSSA)).orElseThrow())
+        .hasToString("{\"type\":\"mode\",\"time\":1.5,\"end\":3.0,\"mode\":\"bossa\"}");
+    Sweep sweep = new Sweep(2, null, null, List.of());
+    assertThat(
+            json(new Stroke(DOWN, sweep, null, null, null, 1, Set.of(Technique.PALM_MUTE), null)))
+        .endsWith("\"techniques\":[\"palm-mute\"]}");
+  }
 
   @Test
   void writesEveryFieldOfJudgedStroke() {

@@ -9,7 +9,8 @@ import org.strumcheck.pedal.panel.oled.Frame;
 
 /** Turns a view into the OLED's picture. */
 public final class Screens {
-  private static final List<Screen<?>> ALL = List.of(new ChordCheckScreen(), new TeachingScreen());
+  private static final List<Screen<?>> ALL =
+      List.of(new ChordCheckScreen(), new FreePlayScreen(), new TeachingScreen());
 
   private Screens() {}
 

@@ -1,0 +1,29 @@
+import "./DrillPicker.css";
+import type { JSX } from "preact";
+import { changeSettings, useAttempt } from "../api";
+import type { ViewProps } from "../state";
+import { OFFERED } from "./cards";
+
+export function DrillPicker({ state }: ViewProps): JSX.Element {
+  const [error, attempt] = useAttempt();
+  return (
+    <nav aria-label="Drills">
+      <div class="drill-picker">
+        {OFFERED.map(([drill, title]) => (
+          <button
+            key={drill}
+            id={`drill-${drill}`}
+            type="button"
+            aria-pressed={drill === state.drill}
+            onClick={() => void attempt(changeSettings({ drill }))}
+          >
+            {title}
+          </button>
+        ))}
+      </div>
+      <p class="error" role="alert">
+        {error}
+      </p>
+    </nav>
+  );
+}

@@ -1,0 +1,55 @@
+import "./FreePlay.css";
+import type { JSX } from "preact";
+import { DirectionMark } from "../parts/Marks";
+import type { Direction, ViewProps } from "../state";
+import { engraved, spoken } from "../words";
+
+const MODES = ["bass", "chords", "melody", "bossa"];
+
+interface FreePlayView {
+  mode: string;
+  name?: string;
+  direction?: Direction;
+  cents?: number;
+  techniques: string[];
+  toneDb?: number;
+  bowing?: string;
+}
+
+function tuning(cents: number): string {
+  const size = Math.abs(cents);
+  return size === 0
+    ? "In tune"
+    : `${size} ${size === 1 ? "cent" : "cents"} ${cents > 0 ? "sharp" : "flat"}`;
+}
+
+export function FreePlay({ state }: ViewProps): JSX.Element {
+  const view = state.view as FreePlayView;
+  return (
+    <section id="free-play" class="card free-play">
+      <ul class="modes" aria-label="Playing mode">
+        {MODES.map((mode) => (
+          <li key={mode} aria-current={mode === view.mode}>
+            {spoken(mode)}
+          </li>
+        ))}
+      </ul>
+      <div>
+        {view.name ? (
+          <h2 id="heard">{engraved(view.name)}</h2>
+        ) : (
+          <p>Play anything: chords, a bass line or a solo.</p>
+        )}
+        {view.direction && <DirectionMark direction={view.direction} />}
+        {view.cents !== undefined && <p>{tuning(view.cents)}</p>}
+        <p id="techniques">{view.techniques.map(spoken).join(" · ")}</p>
+      </div>
+      {view.toneDb !== undefined && (
+        <label class="hint">
+          Tone: {view.toneDb} dB of note over noise{view.bowing && ` · ${view.bowing} bowing`}
+          <meter min={0} max={40} low={8} high={18} optimum={40} value={view.toneDb} />
+        </label>
+      )}
+    </section>
+  );
+}
