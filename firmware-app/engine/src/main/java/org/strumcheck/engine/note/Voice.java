@@ -40,7 +40,10 @@ final class Voice {
   private static final double[] SLIPS = {12, 19.02, 24, -12};
 
   /** Frames by which a finger may be ahead of the pick. */
-  private static final int EARLY_FINGER = 11;
+  private static final int EARLY_FINGER = 15;
+
+  /** A brief note that keeps only this share of the level before it is the old one being let go. */
+  private static final double DYING = 0.7;
 
   /** 20 dB below the picked note. */
   private static final double FAINT = 0.1;
@@ -156,7 +159,8 @@ final class Voice {
   void dropIfPreparing(long frame, double picked) {
     long age = frame - startFrame();
     boolean fretted = reachedBy != null && age < EARLY_FINGER && Math.abs(picked - pitch) < 1;
-    if (fretted || (age < 3 * EARLY_FINGER && peak < FAINT * contour.level(frame + 4))) {
+    boolean dying = age < EARLY_FINGER && contour.level(startFrame() + 4) < DYING * contour.level(startFrame() - 4);
+    if (fretted || dying || (age < 2 * EARLY_FINGER && peak < FAINT * contour.level(frame + 4))) {
       sounding = false;
     }
   }

@@ -25,6 +25,9 @@ final class Notes {
   /** A technique's label may mark the pick or the move. */
   private static final double NEAR_TECHNIQUE = 0.15;
 
+  /** Labels this near to each other are a double stop or a chord. */
+  private static final double TOGETHER = 0.05;
+
   private static final int EVERY_NTH_CHORD = 5;
 
   private static final List<Technique> LABELLED =
@@ -102,6 +105,10 @@ final class Notes {
       String story = story(take, label) + describe(note.stream().toList());
       figures.count(group + ": labelled notes found", hit, story);
       figures.share(group + ": note F1", hit ? 1 : 0);
+      double time = label.number("time");
+      if (labels.stream().filter(l -> Math.abs(l.number("time") - time) < TOGETHER).count() == 1) {
+        figures.share(group + ": labelled notes found, of those struck alone", hit ? 1 : 0);
+      }
       hits += hit ? 1 : 0;
     }
     for (int i = 0; i < notes.size(); i++) {
