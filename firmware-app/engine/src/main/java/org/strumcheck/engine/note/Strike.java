@@ -2,6 +2,7 @@ package org.strumcheck.engine.note;
 
 import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.dsp.SampleHistory;
+import org.strumcheck.engine.music.Instrument;
 
 /** The pitch that an onset brought, by YIN and by the spectrum, and whether it can be trusted. */
 final class Strike {
@@ -30,7 +31,7 @@ final class Strike {
 
   private static final double DISTINCT_CONTRAST = 0.8;
 
-  /** A lower pitch's partials lie so close that a whole chord fits them. */
+  /** A lower pitch's partials lie so close that a whole chord fits them. A bass plays few chords. */
   private static final double LOWEST_ALONE = 49.5;
 
   private final Contour contour;
@@ -39,6 +40,7 @@ final class Strike {
   private double aperiodicity;
   private boolean witnessed;
   private boolean audible;
+  private boolean bass;
 
   Strike(SampleHistory history, Contour contour) {
     this.contour = contour;
@@ -59,6 +61,7 @@ final class Strike {
             && (spectrum.fit(heard) > GOOD_FIT
                 || (fromQuiet && aperiodicity < CLEAN && heard > spectrum.midi()));
     witnessed = same || stands;
+    bass = settings.instrument() == Instrument.BASS;
     audible = heard > 0;
     midi = witnessed && aperiodicity < Contour.PITCHED ? heard : spectrum.midi();
   }
@@ -90,7 +93,7 @@ final class Strike {
     return isDistinct()
         && spectrum.shareOfNew(midi) > ALONE
         && Math.abs(midi - spectrum.midi()) < 1
-        && midi > LOWEST_ALONE;
+        && (midi > LOWEST_ALONE || bass);
   }
 
   /** The share of the power after the onset that this pitch has gained. */
