@@ -115,7 +115,9 @@ final class Segmenter {
 
   private boolean isCredible(Onset onset) {
     if (onset.odds() < (voice.isSounding() ? PLAUSIBLE : 0)) {
-      return (strike.isClean() || strike.isDistinct()) && attack.isHard() && contour.isFlat(onset.frame() + 5, 10, 0.4);
+      return (strike.isClean() || strike.isDistinct())
+          && attack.isHard()
+          && contour.isFlat(onset.frame() + 5, 10, 0.4);
     }
     if (onset.odds() > SURE && strike.isDistinct()) {
       return true;

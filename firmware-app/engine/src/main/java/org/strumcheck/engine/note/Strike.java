@@ -31,7 +31,9 @@ final class Strike {
 
   private static final double DISTINCT_CONTRAST = 0.8;
 
-  /** A lower pitch's partials lie so close that a whole chord fits them. A bass plays few chords. */
+  /**
+   * A lower pitch's partials lie so close that a whole chord fits them. A bass plays few chords.
+   */
   private static final double LOWEST_ALONE = 49.5;
 
   private final Contour contour;

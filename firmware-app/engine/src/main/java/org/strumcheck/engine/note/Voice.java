@@ -159,7 +159,9 @@ final class Voice {
   void dropIfPreparing(long frame, double picked) {
     long age = frame - startFrame();
     boolean fretted = reachedBy != null && age < EARLY_FINGER && Math.abs(picked - pitch) < 1;
-    boolean dying = age < EARLY_FINGER && contour.level(startFrame() + 4) < DYING * contour.level(startFrame() - 4);
+    boolean dying =
+        age < EARLY_FINGER
+            && contour.level(startFrame() + 4) < DYING * contour.level(startFrame() - 4);
     if (fretted || dying || (age < 2 * EARLY_FINGER && peak < FAINT * contour.level(frame + 4))) {
       sounding = false;
     }
