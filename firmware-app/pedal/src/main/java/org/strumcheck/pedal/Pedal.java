@@ -17,6 +17,7 @@ import org.strumcheck.pedal.panel.Hardware;
 import org.strumcheck.pedal.panel.Panel;
 import org.strumcheck.pedal.panel.WiringSettings;
 import org.strumcheck.pedal.store.Database;
+import org.strumcheck.pedal.store.HistoryStore;
 import org.strumcheck.pedal.store.SettingGroup;
 import org.strumcheck.pedal.store.SettingsStore;
 import org.strumcheck.pedal.store.TaughtStore;
@@ -34,6 +35,7 @@ public final class Pedal implements AutoCloseable {
   private final Database database;
   private final SettingsStore store;
   private final TaughtStore taught;
+  private final HistoryStore history;
   private final LiveInput input;
   private final Session session;
   private final Panel panel;
@@ -59,7 +61,8 @@ public final class Pedal implements AutoCloseable {
     }
     input = new LiveInput(new ListenerFeed(this::view, this::heard));
     taught = new TaughtStore(database, problems);
-    session = new Session(store, taught, input::status, Pedal::seconds, problems);
+    history = new HistoryStore(database, problems);
+    session = new Session(store, taught, history, input::status, Pedal::seconds, problems);
     panel = new Panel(session.view());
     state = new StateRoutes(panel, store, problems);
 
@@ -131,6 +134,7 @@ public final class Pedal implements AutoCloseable {
     session.close();
     input.close();
     panel.close();
+    history.close();
     taught.close();
     store.close();
     database.close();

@@ -1,9 +1,11 @@
 package org.strumcheck.pedal.drill;
 
 import org.strumcheck.pedal.audio.InputStatus;
+import org.strumcheck.pedal.store.Practice;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.Settings;
 import org.strumcheck.pedal.store.TaughtStore;
+import org.strumcheck.pedal.store.WeakSpots;
 
 /** What a drill may ask of the rest of the pedal. Nothing here waits. */
 public interface DrillContext {
@@ -20,4 +22,12 @@ public interface DrillContext {
 
   /** Changes a setting now, and saves it shortly. */
   <T> void remember(Setting<T> setting, T value);
+
+  /** Adds to the player's history, unless the demo guitarist is playing. */
+  void record(Practice practice);
+
+  /** The most changes ever made in a minute between two chords, in either order; 0 if none. */
+  int best(String first, String second);
+
+  WeakSpots weakSpots();
 }

@@ -16,10 +16,13 @@ import org.strumcheck.engine.event.Event;
 import org.strumcheck.pedal.audio.InputStatus;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.base.Worker;
+import org.strumcheck.pedal.store.HistoryStore;
+import org.strumcheck.pedal.store.Practice;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.Settings;
 import org.strumcheck.pedal.store.SettingsStore;
 import org.strumcheck.pedal.store.TaughtStore;
+import org.strumcheck.pedal.store.WeakSpots;
 
 /**
  * The drill thread. Events, stomps and the page's requests enter through one queue, and a {@link
@@ -49,10 +52,11 @@ public final class Session implements AutoCloseable {
   public Session(
       SettingsStore store,
       TaughtStore taught,
+      HistoryStore history,
       Supplier<InputStatus> input,
       DoubleSupplier clock,
       Problems problems) {
-    this.context = new Context(store, taught, input, clock);
+    this.context = new Context(store, taught, history, input, clock);
 
     this.problems = problems;
     type = store.current().get(Drills.ACTIVE);
@@ -159,7 +163,11 @@ public final class Session implements AutoCloseable {
   }
 
   private record Context(
-      SettingsStore store, TaughtStore taught, Supplier<InputStatus> status, DoubleSupplier clock)
+      SettingsStore store,
+      TaughtStore taught,
+      HistoryStore history,
+      Supplier<InputStatus> status,
+      DoubleSupplier clock)
       implements DrillContext {
     @Override
     public InputStatus input() {
@@ -179,6 +187,23 @@ public final class Session implements AutoCloseable {
     @Override
     public <T> void remember(Setting<T> setting, T value) {
       store.remember(setting, value);
+    }
+
+    @Override
+    public void record(Practice practice) {
+      if (!input().demo()) {
+        history.record(practice);
+      }
+    }
+
+    @Override
+    public int best(String first, String second) {
+      return history.best(first, second);
+    }
+
+    @Override
+    public WeakSpots weakSpots() {
+      return history.weakSpots();
     }
   }
 }

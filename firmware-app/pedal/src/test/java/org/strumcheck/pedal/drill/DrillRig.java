@@ -5,6 +5,7 @@ import org.strumcheck.engine.event.Event;
 import org.strumcheck.pedal.audio.InputStatus;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.store.Database;
+import org.strumcheck.pedal.store.HistoryStore;
 import org.strumcheck.pedal.store.SettingsStore;
 import org.strumcheck.pedal.store.TaughtStore;
 
@@ -13,6 +14,7 @@ final class DrillRig implements AutoCloseable {
   final Problems problems = new Problems();
   final SettingsStore store;
   final TaughtStore taught;
+  final HistoryStore history;
   final Session session;
   InputStatus input = InputStatus.idle(InputStatus.State.ENDED, "", 0);
   private final Database database;
@@ -22,7 +24,8 @@ final class DrillRig implements AutoCloseable {
     database = new Database(folder);
     store = new SettingsStore(database, Drills.settings(), problems);
     taught = new TaughtStore(database, problems);
-    session = new Session(store, taught, () -> input, () -> now, problems);
+    history = new HistoryStore(database, problems);
+    session = new Session(store, taught, history, () -> input, () -> now, problems);
   }
 
   View after(double seconds) {
@@ -43,6 +46,7 @@ final class DrillRig implements AutoCloseable {
 
   @Override
   public void close() {
+    history.close();
     taught.close();
     store.close();
     database.close();

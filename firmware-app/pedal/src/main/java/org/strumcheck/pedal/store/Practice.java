@@ -1,0 +1,41 @@
+package org.strumcheck.pedal.store;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.event.Fault;
+import org.strumcheck.engine.event.Judgement;
+import org.strumcheck.engine.event.Verdict;
+
+/** What a drill tells the history. A chord is given by its name, or its shape where it has none. */
+public sealed interface Practice {
+
+  /**
+   * A stroke with a verdict. An unsure one is not kept.
+   *
+   * @param before the chord that the previous stroke aimed at; if it is another, this is a change
+   */
+  record Judged(String chord, @Nullable String before, Verdict verdict, List<Fault> faults)
+      implements Practice {
+    public Judged {
+      faults = List.copyOf(faults);
+    }
+
+    public Judged(String chord, @Nullable String before, Judgement judgement) {
+      this(chord, before, judgement.verdict(), judgement.faults());
+    }
+  }
+
+  /** A stroke held against the beat. An early one has a negative offset. */
+  record Timed(double offsetMillis) implements Practice {}
+
+  /** A whole minute of changes between two chords, whose order does not matter. */
+  record Minute(String first, String second, int changes) implements Practice {
+    public Minute {
+      if (first.compareTo(second) > 0) {
+        String later = first;
+        first = second;
+        second = later;
+      }
+    }
+  }
+}
