@@ -19,6 +19,8 @@ final class Envelopes {
 
   static final int HOP = 256;
   private static final int MOST_FRAMES = 38;
+  private static final int LATEST_ATTACK = 7;
+  private static final double ATTACK_SHARE = 0.1;
   private static final int BANDS = Band.values().length;
   private static final double OVERTONES_HERTZ = 300;
   private static final double TREBLE_HERTZ = 2000;
@@ -34,6 +36,7 @@ final class Envelopes {
   private final Spectrum spectrum = new Spectrum(2 * HOP);
   private final double[][] powers = new double[BANDS][MOST_FRAMES];
   private int frames;
+  private int attack;
 
   /** A chord has no one pitch, and passes 0. */
   void measure(SampleHistory history, long start, long end, double hertz) {
@@ -48,16 +51,17 @@ final class Envelopes {
       of(Band.TREBLE)[frame] = treble;
       of(Band.RATTLE)[frame] = sum(power, rattle, TOP_HERTZ);
     }
+    findAttack();
   }
 
   int frames() {
-    return frames;
+    return frames - attack;
   }
 
   /** The mean power of {@code count} frames, in decibels. */
   double level(Band band, int first, int count) {
     double sum = 0;
-    for (int frame = first; frame < first + count; frame++) {
+    for (int frame = attack + first; frame < attack + first + count; frame++) {
       sum += of(band)[frame];
     }
     return 10 * Math.log10(sum / count + LEAST_POWER);
@@ -66,6 +70,19 @@ final class Envelopes {
   /** The band's level against the whole sound's. */
   double share(Band band, int first, int count) {
     return level(band, first, count) - level(Band.WHOLE, first, count);
+  }
+
+  /** An onset may mark the pick touching the string, some frames before it lets go. */
+  private void findAttack() {
+    double[] whole = of(Band.WHOLE);
+    double loudest = 0;
+    for (int frame = 0; frame < Math.min(frames, LATEST_ATTACK); frame++) {
+      loudest = Math.max(loudest, whole[frame]);
+    }
+    attack = 0;
+    while (attack < frames && whole[attack] < ATTACK_SHARE * loudest) {
+      attack++;
+    }
   }
 
   @SuppressWarnings("EnumOrdinal") // The rows are private, and sized by the enum.

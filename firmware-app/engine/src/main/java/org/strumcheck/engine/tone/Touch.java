@@ -24,6 +24,9 @@ final class Touch {
   /** Free strings' overtones lose at most 10 dB in those 210 ms. */
   private static final double MUTED_FALL_DB = 12;
 
+  /** Their whole level loses at most this. */
+  private static final double FREE_FALL_DB = 9;
+
   /** An overdriven amplifier holds the level up, so a smaller loss of overtones gives it away. */
   private static final double DRIVEN_DARKENING_DB = 7;
 
@@ -44,16 +47,24 @@ final class Touch {
 
   private static final int BUZZ_FRAMES = 7;
 
-  /** Three plain notes in a hundred are brighter than this. */
-  private static final double BUZZ_SHARE_DB = -30;
+  /** About one plain note in a hundred is brighter than this. */
+  private static final double BUZZ_SHARE_DB = -26;
+
+  /** A palm takes the treble first. A note that dies as fast and keeps this much is hitting frets. */
+  private static final double CHOKED_SHARE_DB = -36;
 
   /** Hiss keeps its level, and so does distortion; a rattle dies with the string's swing. */
   private static final double BUZZ_LEAST_FALL_DB = 2;
+
+  private static final double ABOVE_HISS_DB = 6;
 
   /** A free string's treble only fades. If it comes back, the string has met a fret. */
   private static final double BUZZ_RETURN_DB = 9;
 
   private static final double RETURNED_SHARE_DB = -42;
+
+  /** A rattle takes energy from the string. If the whole level rises, it was struck again. */
+  private static final double NEW_SOUND_DB = 2;
 
   /** A finger's squeak, or the next pick's touch, is shorter than these 80 ms. */
   private static final int RETURN_FRAMES = 5;
@@ -80,7 +91,7 @@ final class Touch {
     int late = Math.min(MUTE_FRAMES, sound.frames()) - 2;
     double fall = fall(sound, OVERTONES, late);
     return fall > MUTED_FALL_DB
-        && fall(sound, WHOLE, late) > MUTED_FALL_DB / 2
+        && fall(sound, WHOLE, late) > FREE_FALL_DB
         && fall(sound, OVERTONES, (late + EARLY_FRAMES) / 2) > LEAST_FALL_BY_HALFWAY * fall;
   }
 
@@ -109,11 +120,12 @@ final class Touch {
       return false;
     }
     double fall = fall(sound, WHOLE, late);
+    double limit = fall > MUTED_FALL_DB ? CHOKED_SHARE_DB : BUZZ_SHARE_DB;
     boolean rattles =
-        sound.share(RATTLE, AFTER_CLICK, BUZZ_FRAMES) > BUZZ_SHARE_DB
-            && sound.level(RATTLE, AFTER_CLICK, BUZZ_FRAMES)
-                > quietestRattle(sound) + BUZZ_LEAST_FALL_DB;
-    return fall > BUZZ_LEAST_FALL_DB && (rattles || rattleReturns(sound));
+        fall > BUZZ_LEAST_FALL_DB
+            && sound.share(RATTLE, AFTER_CLICK, BUZZ_FRAMES) > limit
+            && sound.level(RATTLE, AFTER_CLICK, BUZZ_FRAMES) > quietestRattle(sound) + ABOVE_HISS_DB;
+    return rattles || rattleReturns(sound);
   }
 
   static boolean isSlapped(Envelopes sound) {
@@ -130,10 +142,15 @@ final class Touch {
 
   private static boolean rattleReturns(Envelopes sound) {
     double quietest = Double.POSITIVE_INFINITY;
+    double softest = Double.POSITIVE_INFINITY;
     int lasted = 0;
     for (int frame = AFTER_CLICK; frame < sound.frames() && lasted < RETURN_FRAMES; frame++) {
       double level = sound.level(RATTLE, frame, 1);
       quietest = Math.min(quietest, sound.level(RATTLE, frame - 1, 2));
+      softest = Math.min(softest, sound.level(WHOLE, frame - 1, 2));
+      if (sound.level(WHOLE, frame - 1, 2) > softest + NEW_SOUND_DB) {
+        return false;
+      }
       boolean back =
           level > quietest + BUZZ_RETURN_DB && sound.share(RATTLE, frame, 1) > RETURNED_SHARE_DB;
       lasted = back ? lasted + 1 : 0;
