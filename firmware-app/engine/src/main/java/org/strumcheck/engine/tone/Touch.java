@@ -6,8 +6,9 @@ import static org.strumcheck.engine.tone.Envelopes.Band.TREBLE;
 import static org.strumcheck.engine.tone.Envelopes.Band.WHOLE;
 
 /**
- * What the hands did to a plucked string, read from how its bands decay. Each limit lies beyond
- * what freely ringing strings do in the training recordings. Positions count frames of 16 ms.
+ * What the hands did to a plucked string, read from how its bands decay. The limits lie beyond what
+ * most freely ringing strings do; docs/tone.md says how they were chosen. Positions count frames of
+ * 16 ms.
  */
 final class Touch {
   /** The frames after the pick's click, against which later levels are held. */
@@ -50,7 +51,9 @@ final class Touch {
   /** About one plain note in a hundred is brighter than this. */
   private static final double BUZZ_SHARE_DB = -26;
 
-  /** A palm takes the treble first. A note that dies as fast and keeps this much is hitting frets. */
+  /**
+   * A palm takes the treble first. A note that dies as fast and keeps this much is hitting frets.
+   */
   private static final double CHOKED_SHARE_DB = -36;
 
   /** Hiss keeps its level, and so does distortion; a rattle dies with the string's swing. */
@@ -124,7 +127,8 @@ final class Touch {
     boolean rattles =
         fall > BUZZ_LEAST_FALL_DB
             && sound.share(RATTLE, AFTER_CLICK, BUZZ_FRAMES) > limit
-            && sound.level(RATTLE, AFTER_CLICK, BUZZ_FRAMES) > quietestRattle(sound) + ABOVE_HISS_DB;
+            && sound.level(RATTLE, AFTER_CLICK, BUZZ_FRAMES)
+                > quietestRattle(sound) + ABOVE_HISS_DB;
     return rattles || rattleReturns(sound);
   }
 
