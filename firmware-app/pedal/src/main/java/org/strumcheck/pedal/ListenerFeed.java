@@ -29,6 +29,7 @@ final class ListenerFeed implements AudioSink {
     settings = view.get().listening();
     target = null;
     listener = new Listener(sampleRate, settings, events);
+    listener.sendPitchReadings(true);
   }
 
   @Override

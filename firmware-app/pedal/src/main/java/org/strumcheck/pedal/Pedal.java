@@ -18,11 +18,13 @@ import org.strumcheck.pedal.panel.Panel;
 import org.strumcheck.pedal.panel.WiringSettings;
 import org.strumcheck.pedal.store.Database;
 import org.strumcheck.pedal.store.HistoryStore;
+import org.strumcheck.pedal.store.LibraryStore;
 import org.strumcheck.pedal.store.SettingGroup;
 import org.strumcheck.pedal.store.SettingsStore;
 import org.strumcheck.pedal.store.TaughtStore;
 import org.strumcheck.pedal.web.DrillRoutes;
 import org.strumcheck.pedal.web.InputRoutes;
+import org.strumcheck.pedal.web.LibraryRoutes;
 import org.strumcheck.pedal.web.MusicRoutes;
 import org.strumcheck.pedal.web.SettingsRoutes;
 import org.strumcheck.pedal.web.StateRoutes;
@@ -36,6 +38,7 @@ public final class Pedal implements AutoCloseable {
   private final SettingsStore store;
   private final TaughtStore taught;
   private final HistoryStore history;
+  private final LibraryStore library;
   private final LiveInput input;
   private final Session session;
   private final Panel panel;
@@ -60,9 +63,10 @@ public final class Pedal implements AutoCloseable {
       store.assume(InputSettings.INPUT, options.input());
     }
     input = new LiveInput(new ListenerFeed(this::view, this::heard));
+    library = new LibraryStore(database);
     taught = new TaughtStore(database, problems);
     history = new HistoryStore(database, problems);
-    session = new Session(store, taught, history, input::status, Pedal::seconds, problems);
+    session = new Session(store, taught, library, history, input::status, Pedal::seconds, problems);
     panel = new Panel(session.view());
     state = new StateRoutes(panel, store, problems);
 
@@ -83,6 +87,7 @@ public final class Pedal implements AutoCloseable {
                   new DrillRoutes(session),
                   new MusicRoutes(store),
                   new TaughtRoutes(taught),
+                  new LibraryRoutes(library),
                   new InputRoutes(input::devices)));
     } catch (IOException e) {
       closeParts();

@@ -72,15 +72,15 @@ final class ChordCheck implements Drill {
 
   @Override
   public void stomped(Stomp stomp) {
-    boolean right = stomp.foot() == Stomp.Foot.RIGHT;
-    if (stomp.gesture() == Stomp.Gesture.TAP) {
-      context.remember(TARGET, Target.parse(neighbour(right ? 1 : -1)));
-    } else if (right) {
-      context.remember(TARGET, nextShape());
-    } else {
-      startOver();
-    }
+    context.remember(TARGET, Target.parse(neighbour(stomp.foot() == Stomp.Foot.RIGHT ? 1 : -1)));
     tick();
+  }
+
+  @Override
+  public List<MenuItem> options() {
+    return List.of(
+        MenuItem.of("Next shape", () -> context.remember(TARGET, nextShape())),
+        MenuItem.of("Reset the count", this::startOver));
   }
 
   private void light(@Nullable Verdict verdict, Motion motion) {
@@ -157,6 +157,6 @@ final class ChordCheck implements Drill {
 
   @Override
   public Feet feet() {
-    return new Feet(new Feet.Label(neighbour(-1), "Reset"), new Feet.Label(neighbour(1), "Shape"));
+    return Feet.taps(neighbour(-1), neighbour(1));
   }
 }

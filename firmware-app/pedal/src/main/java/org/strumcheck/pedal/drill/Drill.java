@@ -1,5 +1,6 @@
 package org.strumcheck.pedal.drill;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,28 @@ public interface Drill {
 
   default void heard(Event event) {}
 
+  /** A tap, timed from when the foot came down. Holds open the menu and the tuner instead. */
   default void stomped(Stomp stomp) {}
+
+  /**
+   * Whether a tap should come as the foot lands, before it is known not to be a hold. Say yes where
+   * that is harmless, or where {@link #untap} can take it back. Otherwise it comes as the foot
+   * lifts.
+   */
+  default boolean tapsOnPress(Stomp.Foot foot) {
+    return false;
+  }
+
+  /** The last tap turned out to be the start of a hold. */
+  default void untap() {}
+
+  /** The menu or the tuner has opened. Until it closes, ticks come but no events or taps. */
+  default void pause() {}
+
+  /** What the menu offers first while this drill is active. */
+  default List<MenuItem> options() {
+    return List.of();
+  }
 
   /** A request from the page. Throws {@link IllegalArgumentException} to refuse it. */
   default void act(String action, Map<String, String> arguments) {

@@ -1,6 +1,7 @@
 package org.strumcheck.pedal.drill;
 
 import org.strumcheck.pedal.audio.InputStatus;
+import org.strumcheck.pedal.store.LibraryStore;
 import org.strumcheck.pedal.store.Practice;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.Settings;
@@ -19,6 +20,9 @@ public interface DrillContext {
 
   /** A drill may add and forget takes, but must leave saving to the store. */
   TaughtStore taught();
+
+  /** A drill only reads it. */
+  LibraryStore library();
 
   /** Changes a setting now, and saves it shortly. */
   <T> void remember(Setting<T> setting, T value);

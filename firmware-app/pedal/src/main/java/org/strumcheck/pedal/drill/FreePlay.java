@@ -19,8 +19,7 @@ import org.strumcheck.pedal.store.SettingGroup;
 final class FreePlay implements Drill {
   static final DrillType TYPE = new DrillType("free-play", SettingGroup.of(), FreePlay::new);
 
-  private static final Feet FEET =
-      new Feet(new Feet.Label("Clear", ""), new Feet.Label("", "Check"));
+  private static final Feet FEET = Feet.taps("Clear", "");
 
   /** A blink for each stroke, since free playing seldom stops to look. */
   private static final double LIT_SECONDS = 0.6;
@@ -60,8 +59,6 @@ final class FreePlay implements Drill {
   public void stomped(Stomp stomp) {
     if (stomp.foot() == Stomp.Foot.LEFT) {
       last = null;
-    } else if (stomp.gesture() == Stomp.Gesture.HOLD) {
-      context.remember(Drills.ACTIVE, ChordCheck.TYPE);
     }
   }
 

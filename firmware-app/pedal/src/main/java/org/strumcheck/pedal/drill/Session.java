@@ -17,6 +17,7 @@ import org.strumcheck.pedal.audio.InputStatus;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.base.Worker;
 import org.strumcheck.pedal.store.HistoryStore;
+import org.strumcheck.pedal.store.LibraryStore;
 import org.strumcheck.pedal.store.Practice;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.Settings;
@@ -45,6 +46,7 @@ public final class Session implements AutoCloseable {
   private final Problems problems;
   private final Worker worker = new Worker("drill", TICK, this::step, this::leave);
   private Consumer<View> watcher = unused -> {};
+  private final Footwork footwork;
   private DrillType type;
   private Drill drill;
   private volatile View view;
@@ -52,15 +54,17 @@ public final class Session implements AutoCloseable {
   public Session(
       SettingsStore store,
       TaughtStore taught,
+      LibraryStore library,
       HistoryStore history,
       Supplier<InputStatus> input,
       DoubleSupplier clock,
       Problems problems) {
-    this.context = new Context(store, taught, history, input, clock);
+    this.context = new Context(store, taught, library, history, input, clock);
 
     this.problems = problems;
     type = store.current().get(Drills.ACTIVE);
     drill = type.start().apply(context);
+    footwork = new Footwork(context, () -> drill);
     view = look();
   }
 
@@ -79,7 +83,7 @@ public final class Session implements AutoCloseable {
   }
 
   public void stomped(Stomp stomp) {
-    offer(active -> active.stomped(stomp));
+    offer(active -> footwork.stomped(stomp));
   }
 
   /** Completes when the drill has taken the action, or with its refusal. */
@@ -88,7 +92,7 @@ public final class Session implements AutoCloseable {
     offer(
         active -> {
           try {
-            active.act(action, arguments);
+            footwork.act(action, arguments);
             done.complete(true);
           } catch (IllegalArgumentException refusal) {
             done.completeExceptionally(refusal);
@@ -113,17 +117,13 @@ public final class Session implements AutoCloseable {
 
   void step() {
     try {
-      DrillType chosen = context.settings().get(Drills.ACTIVE);
-      if (!chosen.equals(type)) {
-        leave();
-        type = chosen;
-        problems.clear(PART);
-        drill = chosen.start().apply(context);
-      }
+      followChoice();
       drill.tick();
+      footwork.tick();
       for (Consumer<Drill> command = commands.poll(); command != null; command = commands.poll()) {
         waiting.decrementAndGet();
-        command.accept(drill);
+        command.accept(footwork.front());
+        followChoice();
       }
       View next = look();
       if (!next.equals(view)) {
@@ -138,16 +138,28 @@ public final class Session implements AutoCloseable {
     }
   }
 
+  private void followChoice() {
+    DrillType chosen = context.settings().get(Drills.ACTIVE);
+    if (!chosen.equals(type)) {
+      leave();
+      footwork.uncover();
+      type = chosen;
+      problems.clear(PART);
+      drill = chosen.start().apply(context);
+    }
+  }
+
   private View look() {
+    Drill front = footwork.front();
     Settings settings = context.settings();
     ListenerSettings listening =
-        drill.listening(ListeningSettings.of(settings).withTaught(context.taught().current()));
+        front.listening(ListeningSettings.of(settings).withTaught(context.taught().current()));
     return new View(
-        type.id(),
-        drill.view(),
-        drill.leds(),
-        drill.feet(),
-        drill.target(),
+        footwork.frontId(type.id()),
+        front.view(),
+        front.leds(),
+        front.feet(),
+        front.target(),
         listening,
         context.input(),
         settings);
@@ -165,6 +177,7 @@ public final class Session implements AutoCloseable {
   private record Context(
       SettingsStore store,
       TaughtStore taught,
+      LibraryStore library,
       HistoryStore history,
       Supplier<InputStatus> status,
       DoubleSupplier clock)

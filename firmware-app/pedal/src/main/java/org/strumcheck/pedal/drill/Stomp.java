@@ -13,9 +13,11 @@ public record Stomp(Foot foot, Gesture gesture, double at) {
     RIGHT
   }
 
-  /** All that a foot has to learn. */
+  /** All that a foot has to learn is a tap and a hold. */
   public enum Gesture {
     TAP,
-    HOLD
+    HOLD,
+    /** The foot has come down, and a tap or a hold will follow. */
+    PRESS
   }
 }

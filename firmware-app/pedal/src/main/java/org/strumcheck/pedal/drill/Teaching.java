@@ -109,13 +109,19 @@ final class Teaching implements Drill {
 
   @Override
   public void stomped(Stomp stomp) {
-    boolean right = stomp.foot() == Stomp.Foot.RIGHT;
+    goTo(step + (stomp.foot() == Stomp.Foot.RIGHT ? 1 : -1));
+  }
+
+  @Override
+  public List<MenuItem> options() {
+    return List.of(
+        MenuItem.of("Done teaching", () -> context.remember(Drills.ACTIVE, ChordCheck.TYPE)),
+        MenuItem.of("Redo these takes", this::redo));
+  }
+
+  private void redo() {
     Shape shape = target();
-    if (stomp.gesture() == Stomp.Gesture.TAP) {
-      goTo(step + (right ? 1 : -1));
-    } else if (right) {
-      context.remember(Drills.ACTIVE, ChordCheck.TYPE);
-    } else if (shape != null) {
+    if (shape != null) {
       context.taught().forget(goal.fretboard(), shape);
       goTo(step);
     }
@@ -177,6 +183,6 @@ final class Teaching implements Drill {
 
   @Override
   public Feet feet() {
-    return new Feet(new Feet.Label("Back", "Redo"), new Feet.Label("Next", "Done"));
+    return Feet.taps("Back", "Next");
   }
 }

@@ -12,6 +12,11 @@ final class Migrations {
           CREATE TABLE taught_take (
             tuning TEXT NOT NULL, capo INTEGER NOT NULL, shape TEXT NOT NULL, imprint BLOB NOT NULL
           ) STRICT\
+          """,
+          """
+          CREATE TABLE library (
+            kind TEXT NOT NULL, name TEXT NOT NULL, text TEXT NOT NULL, PRIMARY KEY (kind, name)
+          ) STRICT\
           """);
 
   private Migrations() {}

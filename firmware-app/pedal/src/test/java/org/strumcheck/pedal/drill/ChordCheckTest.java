@@ -3,7 +3,6 @@ package org.strumcheck.pedal.drill;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.strumcheck.pedal.drill.Stomp.Foot.LEFT;
 import static org.strumcheck.pedal.drill.Stomp.Foot.RIGHT;
-import static org.strumcheck.pedal.drill.Stomp.Gesture.HOLD;
 import static org.strumcheck.pedal.drill.Stomp.Gesture.TAP;
 
 import java.nio.file.Path;
@@ -96,17 +95,17 @@ class ChordCheckTest {
   }
 
   @Test
-  void holdsResetTheCountAndGoRoundTheShapes() {
+  void optionsResetTheCountAndGoRoundTheShapes() {
     assertThat(content(rig.hear(stroke("C", Verdict.CORRECT))).clean()).isOne();
-    assertThat(content(rig.stomp(LEFT, HOLD)).clean()).isZero();
+    assertThat(content(rig.choose("Reset the count")).clean()).isZero();
 
     int shapes = ChordLibrary.voicings(ChordName.parse("C"), Fretboard.STANDARD).size();
-    for (int hold = 1; hold < shapes; hold++) {
-      View view = rig.stomp(RIGHT, HOLD);
+    for (int shape = 1; shape < shapes; shape++) {
+      View view = rig.choose("Next shape");
       assertThat(view.target()).isInstanceOf(Shape.class);
       assertThat(content(view).name()).isEqualTo("C");
     }
-    assertThat(rig.stomp(RIGHT, HOLD).target()).hasToString("C");
+    assertThat(rig.choose("Next shape").target()).hasToString("C");
   }
 
   @Test

@@ -1,11 +1,15 @@
 package org.strumcheck.pedal.drill;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
+import java.util.List;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.pedal.audio.InputStatus;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.store.Database;
 import org.strumcheck.pedal.store.HistoryStore;
+import org.strumcheck.pedal.store.LibraryStore;
 import org.strumcheck.pedal.store.SettingsStore;
 import org.strumcheck.pedal.store.TaughtStore;
 
@@ -15,6 +19,7 @@ final class DrillRig implements AutoCloseable {
   final SettingsStore store;
   final TaughtStore taught;
   final HistoryStore history;
+  final LibraryStore library;
   final Session session;
   InputStatus input = InputStatus.idle(InputStatus.State.ENDED, "", 0);
   private final Database database;
@@ -25,7 +30,8 @@ final class DrillRig implements AutoCloseable {
     store = new SettingsStore(database, Drills.settings(), problems);
     taught = new TaughtStore(database, problems);
     history = new HistoryStore(database, problems);
-    session = new Session(store, taught, history, () -> input, () -> now, problems);
+    library = new LibraryStore(database);
+    session = new Session(store, taught, library, history, () -> input, () -> now, problems);
   }
 
   View after(double seconds) {
@@ -41,6 +47,23 @@ final class DrillRig implements AutoCloseable {
 
   View stomp(Stomp.Foot foot, Stomp.Gesture gesture) {
     session.stomped(new Stomp(foot, gesture, now));
+    return after(0);
+  }
+
+  /** Opens the menu and walks to each entry in turn, by foot. */
+  View choose(String... labels) {
+    stomp(Stomp.Foot.LEFT, Stomp.Gesture.HOLD);
+    for (String label : labels) {
+      MenuView menu = (MenuView) session.view().content();
+      List<String> offered = menu.lines().stream().map(MenuView.Line::label).toList();
+      assertThat(offered).contains(label);
+      for (int i = Math.floorMod(offered.indexOf(label) - menu.selected(), offered.size());
+          i > 0;
+          i--) {
+        stomp(Stomp.Foot.LEFT, Stomp.Gesture.TAP);
+      }
+      stomp(Stomp.Foot.RIGHT, Stomp.Gesture.TAP);
+    }
     return after(0);
   }
 

@@ -65,7 +65,7 @@ class FreePlayTest {
     View empty = rig.after(0);
     rig.hear(AM);
     assertThat(rig.stomp(Stomp.Foot.LEFT, Stomp.Gesture.TAP)).isEqualTo(empty);
-    rig.stomp(Stomp.Foot.RIGHT, Stomp.Gesture.HOLD);
+    rig.choose("Drills", "Chord check");
     assertThat(rig.after(0).drill()).isEqualTo("chord-check");
   }
 }

@@ -62,7 +62,7 @@ class TeachingTest {
       rig.stomp(Stomp.Foot.RIGHT, Stomp.Gesture.TAP);
     }
     assertThat(play().complete()).isTrue();
-    rig.stomp(Stomp.Foot.RIGHT, Stomp.Gesture.HOLD);
+    rig.choose("Done teaching");
     View practising = rig.after(0);
     assertThat(practising.drill()).isEqualTo("chord-check");
     assertThat(practising.listening().imprints()).isFalse();
@@ -78,7 +78,7 @@ class TeachingTest {
     play();
     rig.stomp(Stomp.Foot.LEFT, Stomp.Gesture.TAP);
     assertThat(play().mistake()).isEqualTo("G string is muted");
-    rig.stomp(Stomp.Foot.LEFT, Stomp.Gesture.HOLD);
+    rig.choose("Redo these takes");
     assertThat(rig.taught.current()).containsExactly(Takes.of("022000"));
   }
 

@@ -2,6 +2,7 @@ package org.strumcheck.pedal.panel.screen;
 
 import java.util.List;
 import org.strumcheck.pedal.drill.DrillView;
+import org.strumcheck.pedal.drill.MenuView;
 import org.strumcheck.pedal.drill.Signal;
 import org.strumcheck.pedal.drill.View;
 import org.strumcheck.pedal.panel.oled.Canvas;
@@ -10,13 +11,18 @@ import org.strumcheck.pedal.panel.oled.Frame;
 /** Turns a view into the OLED's picture. */
 public final class Screens {
   private static final List<Screen<?>> ALL =
-      List.of(new ChordCheckScreen(), new FreePlayScreen(), new TeachingScreen());
+      List.of(
+          new MenuScreen(),
+          new TunerScreen(),
+          new ChordCheckScreen(),
+          new FreePlayScreen(),
+          new TeachingScreen());
 
   private Screens() {}
 
   public static Frame draw(View view) {
     Canvas canvas = new Canvas();
-    if (Signal.of(view.input()) == Signal.WAITING) {
+    if (Signal.of(view.input()) == Signal.WAITING && !(view.content() instanceof MenuView)) {
       WaitingScreen.draw(view.input(), canvas);
     } else {
       ALL.forEach(screen -> drawIfItsOwn(screen, view.content(), canvas));

@@ -1,0 +1,139 @@
+package org.strumcheck.pedal.store;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.strumcheck.pedal.base.Words;
+
+/** The player's named shapes, progressions and patterns, each kept as text. Any thread may call. */
+public final class LibraryStore {
+  /** Of each kind. With the limit on text, the library stays within a few megabytes. */
+  public static final int MOST_ENTRIES = 200;
+
+  public static final int LONGEST_NAME = 60;
+  public static final int LONGEST_TEXT = 8000;
+
+  /** What an entry is. */
+  public enum Kind {
+    SHAPE,
+    PROGRESSION,
+    PATTERN
+  }
+
+  /** A name is unique within its kind. */
+  public record Entry(Kind kind, String name, String text) {}
+
+  private final Database database;
+  private volatile List<Entry> entries = List.of();
+
+  public LibraryStore(Database database) {
+    this.database = database;
+    try {
+      reload();
+    } catch (StoreException e) {
+      // The settings report a database that cannot be used, and so will each change here.
+      entries = List.of();
+    }
+  }
+
+  /** In order of name. Never waits. */
+  public List<Entry> all(Kind kind) {
+    return entries.stream().filter(entry -> entry.kind() == kind).toList();
+  }
+
+  /** Never waits. */
+  public Optional<Entry> find(Kind kind, String name) {
+    return all(kind).stream().filter(entry -> entry.name().equals(name)).findFirst();
+  }
+
+  /** Differs whenever the contents do, so that phones know to look again. */
+  public int revision() {
+    return entries.hashCode();
+  }
+
+  /**
+   * Adds an entry, and returns once it is on the disk.
+   *
+   * @param replaces the name of the entry that this one takes the place of; null for a new one
+   * @throws IllegalArgumentException if it is refused, as when another entry has its name
+   */
+  public synchronized void put(Kind kind, String name, String text, @Nullable String replaces) {
+    String tidy = name.replaceAll("[\\p{Cc}\\h]+", " ").strip();
+    if (tidy.isEmpty() || tidy.length() > LONGEST_NAME) {
+      throw new IllegalArgumentException("Give it a name of 1 to " + LONGEST_NAME + " letters");
+    }
+    if (text.length() > LONGEST_TEXT) {
+      throw new IllegalArgumentException("It is longer than " + LONGEST_TEXT + " letters");
+    }
+    List<String> others =
+        all(kind).stream().map(Entry::name).filter(other -> !other.equals(replaces)).toList();
+    if (others.contains(tidy)) {
+      throw new IllegalArgumentException(
+          "You already have a %s called \"%s\": choose another name"
+              .formatted(Words.of(kind), tidy));
+    }
+    if (others.size() >= MOST_ENTRIES) {
+      throw new IllegalArgumentException(
+          "The library holds %d %ss: delete one first".formatted(MOST_ENTRIES, Words.of(kind)));
+    }
+    entries =
+        database.transaction(
+            connection -> {
+              if (replaces != null) {
+                delete(connection, kind, replaces);
+              }
+              run(connection, "INSERT INTO library VALUES (?, ?, ?)", Words.of(kind), tidy, text);
+              return read(connection);
+            });
+  }
+
+  /** Returns once the entry is gone from the disk. */
+  public synchronized void remove(Kind kind, String name) {
+    entries =
+        database.transaction(
+            connection -> {
+              delete(connection, kind, name);
+              return read(connection);
+            });
+  }
+
+  /** Reads the database again, as after a restore. */
+  public synchronized void reload() {
+    entries = database.transaction(LibraryStore::read);
+  }
+
+  private static void delete(Connection connection, Kind kind, String name) throws SQLException {
+    run(connection, "DELETE FROM library WHERE kind = ? AND name = ?", Words.of(kind), name);
+  }
+
+  private static void run(Connection connection, String sql, String... values) throws SQLException {
+    try (PreparedStatement statement = connection.prepareStatement(sql)) {
+      for (int i = 0; i < values.length; i++) {
+        statement.setString(i + 1, values[i]);
+      }
+      statement.executeUpdate();
+    }
+  }
+
+  private static List<Entry> read(Connection connection) throws SQLException {
+    List<Entry> found = new ArrayList<>();
+    try (Statement sql = connection.createStatement();
+        ResultSet rows =
+            sql.executeQuery("SELECT kind, name, text FROM library ORDER BY name COLLATE NOCASE")) {
+      while (rows.next()) {
+        for (Kind kind : Kind.values()) {
+          if (Words.of(kind).equals(rows.getString(1))) {
+            found.add(new Entry(kind, rows.getString(2), rows.getString(3)));
+          }
+        }
+      }
+    }
+    return List.copyOf(found);
+  }
+}
