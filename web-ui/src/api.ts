@@ -1,19 +1,27 @@
-import { useEffect, useState } from "preact/hooks";
+import { createContext } from "preact";
+import { useContext, useEffect, useState } from "preact/hooks";
 
-/** Calls the HTTP API. A refusal becomes an Error whose message is fit to show. */
-export async function call<T>(method: string, path: string, body?: unknown): Promise<T> {
-  const response = await fetch(`/api/${path}`, {
-    method,
-    headers: { "Content-Type": "application/json" },
-    body: body === undefined ? null : JSON.stringify(body),
-  }).catch(() => {
+/** How many backups the pedal has restored. Each outdates all that the page has fetched. */
+export const Restores = createContext(0);
+
+/** Sends a body as it is. A refusal becomes an Error whose message is fit to show. */
+export async function send(method: string, path: string, body: BodyInit | null): Promise<Response> {
+  const headers: HeadersInit =
+    typeof body === "string" ? { "Content-Type": "application/json" } : {};
+  const response = await fetch(`/api/${path}`, { method, headers, body }).catch(() => {
     throw new Error("The pedal did not answer. Check that it is on, then try again.");
   });
-  const reply = await response.json().catch(() => ({}));
   if (!response.ok) {
+    const reply = await response.json().catch(() => ({}));
     throw new Error(reply.error ?? `The pedal answered with status ${response.status}.`);
   }
-  return reply;
+  return response;
+}
+
+/** Calls the HTTP API in JSON. */
+export async function call<T>(method: string, path: string, body?: unknown): Promise<T> {
+  const response = await send(method, path, body === undefined ? null : JSON.stringify(body));
+  return response.json().catch(() => ({}));
 }
 
 /** Null puts a setting back to its default. */
@@ -24,6 +32,7 @@ export function changeSettings(changes: Record<string, string | null>): Promise<
 /** The latest reply to a GET, asked again when the path or `revision` changes. */
 export function useGet<T>(path: string, revision?: unknown): T | undefined {
   const [reply, setReply] = useState<T>();
+  const restores = useContext(Restores);
   useEffect(() => {
     let wanted = true;
     let retry: number | undefined;
@@ -40,7 +49,7 @@ export function useGet<T>(path: string, revision?: unknown): T | undefined {
       wanted = false;
       clearTimeout(retry);
     };
-  }, [path, revision]);
+  }, [path, revision, restores]);
   return reply;
 }
 

@@ -2,6 +2,8 @@ import "./theme.css";
 import "./app.css";
 import { type JSX, render } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { Restores } from "./api";
+import { tellTime } from "./clock";
 import { useLive } from "./live";
 import { Icon } from "./parts/Icon";
 import { InputStatus } from "./parts/InputStatus";
@@ -23,6 +25,11 @@ function useTab(): Tab {
 function App(): JSX.Element {
   const { state, connected } = useLive();
   const tab = useTab();
+  useEffect(() => {
+    if (connected) {
+      void tellTime();
+    }
+  }, [connected]);
   return (
     <>
       <header class="top">
@@ -42,7 +49,11 @@ function App(): JSX.Element {
         </p>
       ))}
       <main class={connected ? "" : "stale"} aria-label={tab.title}>
-        {state && <tab.view state={state} />}
+        {state && (
+          <Restores.Provider value={state.restores}>
+            <tab.view state={state} />
+          </Restores.Provider>
+        )}
       </main>
       <nav class="tabs" aria-label="Sections">
         {TABS.map(

@@ -50,6 +50,7 @@ export interface State {
   feet: Record<Foot, FootLabel>;
   panel: { leds: Led[]; oled: string };
   settings: Record<string, string>;
+  restores: number;
   problems: Record<string, string>;
 }
 

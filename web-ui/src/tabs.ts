@@ -3,6 +3,7 @@ import type { ViewProps } from "./state";
 import { Chords } from "./views/Chords";
 import { InputView } from "./views/InputView";
 import { Play } from "./views/Play";
+import { Progress } from "./views/Progress";
 import { Settings } from "./views/Settings";
 
 export interface Tab {
@@ -22,6 +23,7 @@ export const TABS: [Tab, ...Tab[]] = [
     icon: "M12 22c-4-3-8-11-8-15 0-6 16-6 16 0 0 4-4 12-8 15z",
   },
   { id: "chords", title: "Chords", view: Chords, icon: "M5 3h14v18H5zM12 3v18M5 9h14M5 15h14" },
+  { id: "progress", title: "Progress", view: Progress, icon: "M3 3v18h18M7 15l4-5 4 3 5-7" },
   { id: "input", title: "Input", view: InputView, icon: "M4 10v4M8 6v12M12 3v18M16 8v8M20 11v2" },
   {
     id: "settings",

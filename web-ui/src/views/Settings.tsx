@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useGet } from "../api";
+import { Backup } from "../settings/Backup";
 import type { SectionProps } from "../settings/fields";
 import { Guitar } from "../settings/Guitar";
 import { Judging } from "../settings/Judging";
@@ -18,6 +19,7 @@ export function Settings({ state }: ViewProps): JSX.Element | null {
       <Judging state={state} catalogue={catalogue} />
       <Taught state={state} />
       <Wiring state={state} catalogue={catalogue} />
+      <Backup state={state} />
     </>
   );
 }

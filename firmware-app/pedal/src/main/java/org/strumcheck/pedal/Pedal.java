@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.event.Event;
+import org.strumcheck.engine.event.Note;
+import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.pedal.audio.InputChoice;
 import org.strumcheck.pedal.audio.LiveInput;
 import org.strumcheck.pedal.base.Problems;
@@ -22,7 +24,9 @@ import org.strumcheck.pedal.store.LibraryStore;
 import org.strumcheck.pedal.store.SettingGroup;
 import org.strumcheck.pedal.store.SettingsStore;
 import org.strumcheck.pedal.store.TaughtStore;
+import org.strumcheck.pedal.web.BackupRoutes;
 import org.strumcheck.pedal.web.DrillRoutes;
+import org.strumcheck.pedal.web.HistoryRoutes;
 import org.strumcheck.pedal.web.InputRoutes;
 import org.strumcheck.pedal.web.LibraryRoutes;
 import org.strumcheck.pedal.web.MusicRoutes;
@@ -57,7 +61,7 @@ public final class Pedal implements AutoCloseable {
 
   /** Starts every thread. Throws with a message for the user if the page cannot be served. */
   public Pedal(Options options) throws IOException {
-    database = new Database(options.data());
+    database = new Database(options.data(), problems);
     store = new SettingsStore(database, settingGroups(), problems);
     if (options.input() != null) {
       store.assume(InputSettings.INPUT, options.input());
@@ -68,7 +72,7 @@ public final class Pedal implements AutoCloseable {
     history = new HistoryStore(database, problems);
     session = new Session(store, taught, library, history, input::status, Pedal::seconds, problems);
     panel = new Panel(session.view());
-    state = new StateRoutes(panel, store, problems);
+    state = new StateRoutes(panel, store, database::restores, problems);
 
     // The guitar is heard and the lights work before the slower web server is up.
     show(session.view());
@@ -87,6 +91,8 @@ public final class Pedal implements AutoCloseable {
                   new DrillRoutes(session),
                   new MusicRoutes(store),
                   new TaughtRoutes(taught),
+                  new HistoryRoutes(history),
+                  new BackupRoutes(database),
                   new LibraryRoutes(library),
                   new InputRoutes(input::devices)));
     } catch (IOException e) {
@@ -112,6 +118,9 @@ public final class Pedal implements AutoCloseable {
 
   private void heard(Event event) {
     session.heard(event);
+    if ((event instanceof Stroke || event instanceof Note) && !view().input().demo()) {
+      history.played();
+    }
   }
 
   private void show(View view) {

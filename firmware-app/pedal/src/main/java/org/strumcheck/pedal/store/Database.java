@@ -4,22 +4,28 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.pedal.base.Problems;
 
 /**
- * The pedal's SQLite file. One that cannot be opened is left as it is, and every transaction then
- * fails with the reason. Calls wait for the disk, so the audio and drill threads make none.
+ * The pedal's SQLite file. If it cannot be opened, every transaction fails with the reason. Calls
+ * wait for the disk, so the audio and drill threads make none.
  */
 public final class Database implements AutoCloseable {
   public static final String FILE_NAME = "strumcheck.db";
 
-  private final Path file;
+  private static final String PART = "database";
+
+  private record Mirror(Runnable save, Runnable reload) {}
+
+  private final DatabaseFile file;
+  private final Problems problems;
+  private final List<Mirror> mirrors = new CopyOnWriteArrayList<>();
+  private final AtomicInteger restores = new AtomicInteger();
   private @Nullable Connection connection;
   private String whyClosed = "it has been closed";
 
@@ -29,69 +35,81 @@ public final class Database implements AutoCloseable {
   }
 
   public Database(Path folder) {
-    this(folder, Migrations.ALL);
+    this(folder, new Problems());
+  }
+
+  public Database(Path folder, Problems problems) {
+    this(folder, Migrations.ALL, problems);
   }
 
   Database(Path folder, List<String> migrations) {
-    file = folder.toAbsolutePath().resolve(FILE_NAME);
-    try {
-      Files.createDirectories(folder);
-      connection = DriverManager.getConnection("jdbc:sqlite:" + file.toUri());
-      prepare(connection, migrations);
-    } catch (IOException | SQLException | LinkageError e) {
-      close();
-      whyClosed = e instanceof IOException ? "its folder cannot be created" : Problems.causeOf(e);
-    }
+    this(folder, migrations, new Problems());
   }
 
-  private static void prepare(Connection connection, List<String> migrations) throws SQLException {
-    try (Statement sql = connection.createStatement()) {
-      int version;
-      try (ResultSet row = sql.executeQuery("PRAGMA user_version")) {
-        version = row.getInt(1);
-      }
-      if (version > migrations.size()) {
-        throw new SQLException("it was written by a newer Strumcheck");
-      }
-      // One append and one sync a commit: kind to an SD card, and safe from a power cut.
-      sql.execute("PRAGMA journal_mode = WAL");
-      sql.execute("PRAGMA synchronous = FULL");
-      for (int step = version; step < migrations.size(); step++) {
-        String script = migrations.get(step) + "; PRAGMA user_version = " + (step + 1);
-        atomically(connection, unused -> sql.executeUpdate(script));
-      }
+  private Database(Path folder, List<String> migrations, Problems problems) {
+    this.problems = problems;
+    file = new DatabaseFile(folder.toAbsolutePath().resolve(FILE_NAME), migrations);
+    try {
+      Files.createDirectories(folder);
+      connection = file.open(notice -> problems.report(PART, notice));
+    } catch (IOException e) {
+      whyClosed = "its folder cannot be written";
+    } catch (SQLException e) {
+      whyClosed = DatabaseFile.explain(e);
+    } catch (LinkageError e) {
+      whyClosed = Problems.causeOf(e);
     }
   }
 
   /** When this returns, the work is on the disk. When it throws, none of it is. */
   public synchronized <T> T transaction(Work<T> work) {
     if (connection == null) {
-      throw new StoreException(file + " cannot be used: " + whyClosed, null);
+      throw new StoreException(file.path() + " cannot be used: " + whyClosed, null);
     }
     try {
-      return atomically(connection, work);
+      return Sql.atomically(connection, work);
     } catch (SQLException e) {
-      throw new StoreException(file + " cannot be used: " + e.getMessage(), e);
+      throw new StoreException(file.path() + " cannot be used: " + DatabaseFile.explain(e), e);
     }
   }
 
-  /** Says BEGIN itself: the driver's own transactions lose track when a full disk ends one. */
-  private static <T> T atomically(Connection connection, Work<T> work) throws SQLException {
-    try (Statement sql = connection.createStatement()) {
-      sql.executeUpdate("BEGIN");
-      try {
-        T result = work.in(connection);
-        sql.executeUpdate("COMMIT");
-        return result;
-      } catch (SQLException | RuntimeException e) {
-        try {
-          sql.executeUpdate("ROLLBACK");
-        } catch (SQLException alreadyRolledBack) {
-          e.addSuppressed(alreadyRolledBack);
-        }
-        throw e;
-      }
+  /**
+   * Enrols a store that holds rows in memory.
+   *
+   * @param save runs before a backup
+   * @param reload runs after a restore with this object's lock held, so it must take no other
+   */
+  void mirror(Runnable save, Runnable reload) {
+    mirrors.add(new Mirror(save, reload));
+  }
+
+  /**
+   * All of the player's data as one file. It is made in memory, so a full disk can be backed up.
+   */
+  public byte[] backup() {
+    mirrors.forEach(mirror -> mirror.save().run());
+    return transaction(live -> new Backup(file.migrations()).of(live));
+  }
+
+  /**
+   * Replaces the player's data with a backup's, whole or not at all.
+   *
+   * @throws IllegalArgumentException with the reason why the backup is refused
+   */
+  public synchronized void restore(byte[] backup) {
+    try (Connection source = new Backup(file.migrations()).open(backup)) {
+      transaction(live -> Schema.copy(source, live));
+    } catch (SQLException e) {
+      throw Backup.damaged(e);
     }
+    problems.clear(PART);
+    mirrors.forEach(mirror -> mirror.reload().run());
+    restores.incrementAndGet();
+  }
+
+  /** How many backups have been restored since the start. Never waits. */
+  public int restores() {
+    return restores.get();
   }
 
   @Override

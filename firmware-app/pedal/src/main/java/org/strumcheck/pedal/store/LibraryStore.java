@@ -1,7 +1,6 @@
 package org.strumcheck.pedal.store;
 
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -40,6 +39,7 @@ public final class LibraryStore {
       // The settings report a database that cannot be used, and so will each change here.
       entries = List.of();
     }
+    database.mirror(() -> {}, this::reload);
   }
 
   /** In order of name. Never waits. */
@@ -82,43 +82,39 @@ public final class LibraryStore {
       throw new IllegalArgumentException(
           "The library holds %d %ss: delete one first".formatted(MOST_ENTRIES, Words.of(kind)));
     }
-    entries =
-        database.transaction(
-            connection -> {
-              if (replaces != null) {
-                delete(connection, kind, replaces);
-              }
-              run(connection, "INSERT INTO library VALUES (?, ?, ?)", Words.of(kind), tidy, text);
-              return read(connection);
-            });
+    change(
+        connection -> {
+          if (replaces != null) {
+            delete(connection, kind, replaces);
+          }
+          Sql.update(
+              connection, "INSERT INTO library VALUES (?, ?, ?)", Words.of(kind), tidy, text);
+          return read(connection);
+        });
   }
 
   /** Returns once the entry is gone from the disk. */
   public synchronized void remove(Kind kind, String name) {
-    entries =
-        database.transaction(
-            connection -> {
-              delete(connection, kind, name);
-              return read(connection);
-            });
+    change(
+        connection -> {
+          delete(connection, kind, name);
+          return read(connection);
+        });
   }
 
-  /** Reads the database again, as after a restore. */
-  public synchronized void reload() {
-    entries = database.transaction(LibraryStore::read);
+  /** Under the database's lock, so that a restore cannot come between the change and its copy. */
+  private void change(Database.Work<List<Entry>> work) {
+    synchronized (database) {
+      entries = database.transaction(work);
+    }
+  }
+
+  private void reload() {
+    change(LibraryStore::read);
   }
 
   private static void delete(Connection connection, Kind kind, String name) throws SQLException {
-    run(connection, "DELETE FROM library WHERE kind = ? AND name = ?", Words.of(kind), name);
-  }
-
-  private static void run(Connection connection, String sql, String... values) throws SQLException {
-    try (PreparedStatement statement = connection.prepareStatement(sql)) {
-      for (int i = 0; i < values.length; i++) {
-        statement.setString(i + 1, values[i]);
-      }
-      statement.executeUpdate();
-    }
+    Sql.update(connection, "DELETE FROM library WHERE kind = ? AND name = ?", Words.of(kind), name);
   }
 
   private static List<Entry> read(Connection connection) throws SQLException {

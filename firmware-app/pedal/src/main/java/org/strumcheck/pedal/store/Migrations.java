@@ -17,6 +17,19 @@ final class Migrations {
           CREATE TABLE library (
             kind TEXT NOT NULL, name TEXT NOT NULL, text TEXT NOT NULL, PRIMARY KEY (kind, name)
           ) STRICT\
+          """,
+          """
+          CREATE TABLE history_period (id INTEGER PRIMARY KEY, day INTEGER NOT NULL) STRICT;
+          CREATE TABLE history_tally (
+            period INTEGER NOT NULL,
+            kind TEXT NOT NULL CHECK (kind IN
+              ('STROKE', 'CHANGE', 'MUTED', 'EXTRA', 'WRONG_FRET', 'MINUTE', 'TIMING', 'SECONDS')),
+            chord TEXT NOT NULL, detail TEXT NOT NULL, count INTEGER NOT NULL CHECK (count > 0),
+            sum REAL NOT NULL, squares REAL NOT NULL, most REAL NOT NULL,
+            PRIMARY KEY (period, kind, chord, detail)
+          ) STRICT, WITHOUT ROWID;
+          CREATE TABLE history_zone (id TEXT NOT NULL) STRICT;
+          INSERT INTO history_zone VALUES ('')\
           """);
 
   private Migrations() {}

@@ -11,7 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.base.Worker;
@@ -28,6 +30,7 @@ public final class SettingsStore implements AutoCloseable {
   private final List<SettingGroup> groups;
   private final Map<String, Setting<?>> byKey = new LinkedHashMap<>();
   private final AtomicReference<Settings> current = new AtomicReference<>(Settings.DEFAULTS);
+  private final Map<String, UnaryOperator<Settings>> assumed = new ConcurrentHashMap<>();
   private final Unsaved<Setting<?>> unsaved = new Unsaved<>();
   private final Worker writer = new Worker("store", WRITE_EVERY, this::trySaving, this::trySaving);
 
@@ -37,10 +40,11 @@ public final class SettingsStore implements AutoCloseable {
     this.problems = problems;
     groups.forEach(group -> group.settings().forEach(setting -> byKey.put(setting.key(), setting)));
     try {
-      database.transaction(SettingsStore::read).forEach(this::restore);
+      reload();
     } catch (StoreException e) {
       problems.report(PART, "Settings will not be kept. " + e.getMessage());
     }
+    database.mirror(this::trySaving, this::reload);
     writer.start();
   }
 
@@ -62,18 +66,21 @@ public final class SettingsStore implements AutoCloseable {
    */
   public synchronized void change(Map<String, @Nullable String> texts) {
     current.updateAndGet(settings -> changed(settings, texts));
+    texts.keySet().forEach(assumed::remove);
     texts.keySet().forEach(key -> unsaved.add(named(key)));
     save();
   }
 
   /** Applies a value at once and saves it shortly. Never waits, so a drill may call it. */
   public <T> void remember(Setting<T> setting, T value) {
-    assume(setting, value);
+    assumed.remove(setting.key());
+    current.updateAndGet(settings -> settings.with(setting, value));
     unsaved.add(setting);
   }
 
   /** Applies a value for this run only, as a command-line option does. */
   public <T> void assume(Setting<T> setting, T value) {
+    assumed.put(setting.key(), settings -> settings.with(setting, value));
     current.updateAndGet(settings -> settings.with(setting, value));
   }
 
@@ -97,12 +104,20 @@ public final class SettingsStore implements AutoCloseable {
   }
 
   /** A row that this version cannot read stays in the file for one that can. */
-  private void restore(String key, String text) {
-    try {
-      current.set(current().withText(named(key), text));
-    } catch (IllegalArgumentException e) {
-      problems.report(PART, "A saved setting was passed over. " + e.getMessage());
+  private void reload() {
+    problems.clear(PART);
+    Settings saved = Settings.DEFAULTS;
+    for (Map.Entry<String, String> row : database.transaction(SettingsStore::read).entrySet()) {
+      try {
+        saved = saved.withText(named(row.getKey()), row.getValue());
+      } catch (IllegalArgumentException e) {
+        problems.report(PART, "A saved setting was passed over. " + e.getMessage());
+      }
     }
+    for (UnaryOperator<Settings> option : assumed.values()) {
+      saved = option.apply(saved);
+    }
+    current.set(saved);
   }
 
   private synchronized void save() {

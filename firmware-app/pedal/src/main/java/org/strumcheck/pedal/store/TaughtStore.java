@@ -40,11 +40,16 @@ public final class TaughtStore implements AutoCloseable {
     this.database = database;
     this.problems = problems;
     try {
-      current.set(database.transaction(this::read));
+      reload();
     } catch (StoreException e) {
       problems.report(PART, "What you teach will not be kept. " + e.getMessage());
     }
+    database.mirror(this::trySaving, this::reload);
     writer.start();
+  }
+
+  private void reload() {
+    current.set(database.transaction(this::read));
   }
 
   /** Never waits. */

@@ -22,6 +22,7 @@ record StateJson(
     Feet feet,
     FrontPanel panel,
     Map<String, String> settings,
+    int restores,
     Map<String, String> problems) {
   private static final int VERSION = 1;
 
@@ -37,7 +38,8 @@ record StateJson(
 
   record FrontPanel(List<Led> leds, String oled) {}
 
-  static StateJson of(PanelState shown, List<Setting<?>> settings, Problems problems) {
+  static StateJson of(
+      PanelState shown, List<Setting<?>> settings, int restores, Problems problems) {
     View view = shown.view();
     InputStatus input = view.input();
     Map<String, String> texts = new LinkedHashMap<>();
@@ -58,6 +60,7 @@ record StateJson(
         view.feet(),
         new FrontPanel(view.leds().stream().sorted().toList(), shown.frame().base64()),
         texts,
+        restores,
         problems.current());
   }
 }

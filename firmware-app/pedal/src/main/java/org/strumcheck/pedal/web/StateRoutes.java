@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.eclipse.jetty.websocket.api.Callback;
 import org.strumcheck.pedal.base.Problems;
@@ -30,8 +31,8 @@ public final class StateRoutes implements Routes, AutoCloseable {
   private final Worker worker = new Worker("live", FRAME, this::broadcast, () -> {});
   private final Problems problems;
 
-  public StateRoutes(Panel panel, SettingsStore store, Problems problems) {
-    this.state = () -> StateJson.of(panel.state(), store.all(), problems);
+  public StateRoutes(Panel panel, SettingsStore store, IntSupplier restores, Problems problems) {
+    this.state = () -> StateJson.of(panel.state(), store.all(), restores.getAsInt(), problems);
     this.problems = problems;
   }
 

@@ -73,8 +73,8 @@ class StoreTest {
   }
 
   @Test
-  void aDamagedFileIsKeptAndChangesApplyWithoutBeingAcknowledged() throws IOException {
-    Path file = Files.writeString(folder.resolve(Database.FILE_NAME), "rubbish ".repeat(100));
+  void withoutADatabaseChangesApplyButAreNotAcknowledged() throws IOException {
+    Files.createDirectory(folder.resolve(Database.FILE_NAME));
     run(
         CAPO,
         store -> {
@@ -82,8 +82,7 @@ class StoreTest {
               .isInstanceOf(StoreException.class);
           assertThat(store.current().get(CAPO)).isEqualTo(2);
         });
-    assertThat(problems.current().get("settings")).contains("not a database");
-    assertThat(file).hasContent("rubbish ".repeat(100));
+    assertThat(problems.current().get("settings")).contains("cannot be used");
   }
 
   @Test

@@ -60,6 +60,11 @@ public final class ChildJvm implements AutoCloseable {
     return Processes.exitStatus(process);
   }
 
+  /** Ends it with SIGKILL, which gives it no chance to tidy up. */
+  public void kill() throws InterruptedException {
+    process.destroyForcibly().waitFor();
+  }
+
   /** Stops it as systemd would, with SIGTERM. */
   @Override
   public void close() {

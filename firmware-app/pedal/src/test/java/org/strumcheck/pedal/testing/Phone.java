@@ -80,6 +80,17 @@ public final class Phone implements AutoCloseable {
             () -> assertThat(browser.findElement(By.cssSelector(css)).getText()).contains(part));
   }
 
+  /** Chooses a file in an input, which may be hidden behind a button. */
+  public void choose(String css, Path file) {
+    browser.findElement(By.cssSelector(css)).sendKeys(file.toAbsolutePath().toString());
+  }
+
+  public void saveDownloadsIn(Path folder) {
+    browser.executeCdpCommand(
+        "Browser.setDownloadBehavior",
+        Map.of("behavior", "allow", "downloadPath", folder.toString()));
+  }
+
   public void openTab(String id) {
     find("nav a[href='#" + id + "']").click();
     find("nav a[href='#" + id + "'][aria-current]");

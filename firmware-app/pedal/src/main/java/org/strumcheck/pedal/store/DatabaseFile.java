@@ -1,0 +1,115 @@
+package org.strumcheck.pedal.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.function.Consumer;
+import org.sqlite.SQLiteErrorCode;
+import org.strumcheck.pedal.base.Problems;
+
+/** Opens the SQLite file as far as its state allows. */
+record DatabaseFile(Path path, List<String> migrations) {
+
+  /** Tells {@code notice} what the player should know, unless all is well. */
+  Connection open(Consumer<String> notice) throws IOException, SQLException {
+    try {
+      return openForWriting();
+    } catch (SQLException e) {
+      if (isDamage(e)) {
+        Path kept = setAside();
+        notice.accept(
+            "The pedal's data was damaged, so it has started afresh. If you have a backup, restore"
+                + " it in Settings. The damaged file is kept as "
+                + kept);
+        return openForWriting();
+      }
+      Connection readable = openForReading(e);
+      notice.accept(
+          "Nothing new can be saved in "
+              + path
+              + ": "
+              + explain(e)
+              + ". What was saved is safe. Mend that, then restart the pedal.");
+      return readable;
+    }
+  }
+
+  private Connection openForWriting() throws SQLException {
+    Connection connection = DriverManager.getConnection("jdbc:sqlite:" + path.toUri());
+    try (Statement sql = connection.createStatement()) {
+      if (Schema.version(connection) > migrations.size()) {
+        throw new SQLException("it was written by a newer Strumcheck");
+      }
+      if (!Schema.isIntact(connection)) {
+        throw new SQLException("it is damaged", null, SQLiteErrorCode.SQLITE_CORRUPT.code);
+      }
+      // One append and one sync a commit: kind to an SD card, and safe from a power cut.
+      sql.execute("PRAGMA journal_mode = WAL");
+      sql.execute("PRAGMA synchronous = FULL");
+      Schema.migrate(connection, migrations);
+      return connection;
+    } catch (SQLException e) {
+      connection.close();
+      throw e;
+    }
+  }
+
+  /** Even reading needs a scratch file beside the database, unless it is said to be immutable. */
+  private Connection openForReading(SQLException refusal) throws IOException, SQLException {
+    Path log = beside(path, "-wal");
+    if (!Files.isRegularFile(path) || (Files.exists(log) && Files.size(log) > 0)) {
+      throw refusal;
+    }
+    Connection connection =
+        DriverManager.getConnection("jdbc:sqlite:" + path.toUri() + "?mode=ro&immutable=1");
+    if (Schema.version(connection) != migrations.size()) {
+      connection.close();
+      throw refusal;
+    }
+    return connection;
+  }
+
+  /** Never over an earlier one. Numbered, since the date may be wrong. */
+  private Path setAside() throws IOException {
+    int number = 1;
+    while (Files.exists(beside(path, ".damaged-" + number))) {
+      number++;
+    }
+    Path kept = beside(path, ".damaged-" + number);
+    for (String part : List.of("-wal", "-shm", "")) {
+      if (Files.exists(beside(path, part))) {
+        Files.move(beside(path, part), beside(kept, part));
+      }
+    }
+    return kept;
+  }
+
+  private static Path beside(Path file, String ending) {
+    return file.resolveSibling(file.getFileName() + ending);
+  }
+
+  private static boolean isDamage(SQLException failure) {
+    return codeOf(failure) == SQLiteErrorCode.SQLITE_CORRUPT
+        || codeOf(failure) == SQLiteErrorCode.SQLITE_NOTADB;
+  }
+
+  static String explain(SQLException failure) {
+    return switch (codeOf(failure)) {
+      case SQLITE_FULL -> "the disk is full";
+      case SQLITE_READONLY, SQLITE_CANTOPEN -> "the disk or folder is read-only";
+      case SQLITE_IOERR -> "the disk is full, read-only or failing";
+      case SQLITE_CORRUPT, SQLITE_NOTADB -> "it is damaged. Restart the pedal to start afresh";
+      default -> Problems.causeOf(failure);
+    };
+  }
+
+  /** The low byte is the primary code. */
+  private static SQLiteErrorCode codeOf(SQLException failure) {
+    return SQLiteErrorCode.getErrorCode(failure.getErrorCode() & 0xFF);
+  }
+}

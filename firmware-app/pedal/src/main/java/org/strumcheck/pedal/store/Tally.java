@@ -1,0 +1,23 @@
+package org.strumcheck.pedal.store;
+
+/** A summary of some values that can be added to another without losing mean, spread or peak. */
+public record Tally(long count, double sum, double squares, double most) {
+
+  static Tally of(double value) {
+    return new Tally(1, value, value * value, value);
+  }
+
+  Tally plus(Tally other) {
+    return new Tally(
+        count + other.count, sum + other.sum, squares + other.squares, Math.max(most, other.most));
+  }
+
+  public double mean() {
+    return sum / count;
+  }
+
+  /** The standard deviation. */
+  public double spread() {
+    return Math.sqrt(Math.max(0, squares / count - mean() * mean()));
+  }
+}

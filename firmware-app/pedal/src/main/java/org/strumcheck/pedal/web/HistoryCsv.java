@@ -1,0 +1,61 @@
+package org.strumcheck.pedal.web;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.strumcheck.pedal.base.Words;
+import org.strumcheck.pedal.store.Measure;
+import org.strumcheck.pedal.store.Stretch;
+import org.strumcheck.pedal.store.Tally;
+
+/** The history for a spreadsheet, with the columns that docs/storage.md gives. */
+final class HistoryCsv {
+  /** Where a spreadsheet would start a formula, also one that splits at semicolons or tabs. */
+  private static final Pattern FORMULA = Pattern.compile("(^|[;\\t\\r\\n])(?=[\\s\"]*[=+@-])");
+
+  private static final Comparator<Measure> ORDER =
+      Comparator.comparing(Measure::kind)
+          .thenComparing(Measure::chord)
+          .thenComparing(Measure::detail);
+
+  private HistoryCsv() {}
+
+  static String of(List<Stretch> stretches) throws IOException {
+    StringBuilder text = new StringBuilder();
+    try (CSVPrinter csv = new CSVPrinter(text, CSVFormat.RFC4180)) {
+      csv.printRecord(
+          "date", "measure", "chord", "detail", "count", "sum", "mean", "spread", "most");
+      for (Stretch stretch : stretches) {
+        for (Map.Entry<Measure, Tally> total :
+            stretch.totals().entrySet().stream().sorted(Map.Entry.comparingByKey(ORDER)).toList()) {
+          Measure measure = total.getKey();
+          Tally tally = total.getValue();
+          csv.printRecord(
+              stretch.start(),
+              Words.of(measure.kind()),
+              asText(measure.chord()),
+              asText(measure.detail()),
+              tally.count(),
+              number(tally.sum()),
+              number(tally.mean()),
+              number(tally.spread()),
+              number(tally.most()));
+        }
+      }
+    }
+    return text.toString();
+  }
+
+  private static String asText(String cell) {
+    return FORMULA.matcher(cell).replaceAll("$1'");
+  }
+
+  private static String number(double value) {
+    return BigDecimal.valueOf(Math.round(1000 * value), 3).stripTrailingZeros().toPlainString();
+  }
+}

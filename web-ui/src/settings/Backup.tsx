@@ -1,0 +1,80 @@
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { send, useAttempt } from "../api";
+import type { ViewProps } from "../state";
+
+/** Long enough for the browser to have begun saving. */
+const LINK_MS = 60_000;
+
+/** Fetched first, so that a refusal is shown and not saved as if it were a backup. */
+async function download(): Promise<void> {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(await (await send("GET", "backup", null)).blob());
+  link.download = `${new Date().toLocaleDateString("sv")}.strumcheck`;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), LINK_MS);
+}
+
+export function Backup({ state }: ViewProps): JSX.Element {
+  const chooser = useRef<HTMLInputElement>(null);
+  const [file, setFile] = useState<File>();
+  const [busy, setBusy] = useState(false);
+  const [error, attempt] = useAttempt();
+  const restore = async (chosen: File): Promise<void> => {
+    setBusy(true);
+    await attempt(send("POST", "restore", chosen));
+    setBusy(false);
+    setFile(undefined);
+  };
+  return (
+    <section id="backup" class="card">
+      <h2>Backup</h2>
+      <p class="hint">One file holds your settings, library, taught chords and progress.</p>
+      {file ? (
+        <>
+          <p class="notice" role="alert">
+            Replace everything on the pedal with <strong>{file.name}</strong>? Whatever is newer
+            than that backup will be lost.
+          </p>
+          <div class="pair">
+            <button type="button" disabled={busy} onClick={() => setFile(undefined)}>
+              Cancel
+            </button>
+            <button
+              id="restore"
+              type="button"
+              class="primary"
+              disabled={busy}
+              onClick={() => restore(file)}
+            >
+              {busy ? "Restoring…" : "Replace"}
+            </button>
+          </div>
+        </>
+      ) : (
+        <div class="pair">
+          <button id="back-up" type="button" onClick={() => attempt(download())}>
+            Save a backup
+          </button>
+          <button type="button" onClick={() => chooser.current?.click()}>
+            Restore…
+          </button>
+        </div>
+      )}
+      <input
+        id="backup-file"
+        type="file"
+        hidden
+        ref={chooser}
+        onChange={({ currentTarget }) => {
+          setFile(currentTarget.files?.[0]);
+          currentTarget.value = "";
+        }}
+      />
+      {state.restores > 0 && !file && !error && <p role="status">✓ A backup has been restored.</p>}
+      <p class="error" role="alert">
+        {error}
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,98 @@
+import "./Progress.css";
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { call, changeSettings, useAttempt } from "../api";
+import { tellTime } from "../clock";
+import { labelOf, type Range, type Report } from "../progress/report";
+import { Strings } from "../progress/Strings";
+import { Accuracy, Changes, PracticeTime, Section, Timing } from "../progress/Trends";
+import type { ViewProps } from "../state";
+
+const RANGES: [Range, string][] = [
+  ["days", "30 days"],
+  ["weeks", "26 weeks"],
+  ["months", "All"],
+];
+
+/** As often as the pedal saves. */
+const REFRESH_MS = 30_000;
+
+function useReport(
+  range: Range,
+  restores: number,
+): [{ report: Report; labels: string[] } | undefined, string] {
+  const [shown, setShown] = useState<{ report: Report; labels: string[] }>();
+  const [error, attempt] = useAttempt();
+  useEffect(() => {
+    let wanted = true;
+    const load = async (): Promise<void> => {
+      await tellTime();
+      const report = await call<Report>("GET", `progress?range=${range}`);
+      if (wanted) {
+        setShown({ report, labels: report.dates.map((date) => labelOf(date, range)) });
+      }
+    };
+    void attempt(load());
+    const timer = setInterval(() => attempt(load()), REFRESH_MS);
+    return () => {
+      wanted = false;
+      clearInterval(timer);
+    };
+  }, [range, restores]);
+  return [shown, error];
+}
+
+async function practiseWeakSpots(): Promise<void> {
+  await changeSettings({ drill: "weak-spots" });
+  location.hash = "play";
+}
+
+export function Progress({ state }: ViewProps): JSX.Element {
+  const [range, setRange] = useState<Range>("days");
+  const [shown, error] = useReport(range, state.restores);
+  const [refusal, attempt] = useAttempt();
+  return (
+    <>
+      <div class="ranges">
+        {RANGES.map(([id, title]) => (
+          <button
+            key={id}
+            id={`range-${id}`}
+            type="button"
+            aria-pressed={id === range}
+            onClick={() => setRange(id)}
+          >
+            {title}
+          </button>
+        ))}
+      </div>
+      <p class="error" role="alert">
+        {error || refusal}
+      </p>
+      {shown?.report.dates.length === 0 && (
+        <Section id="no-progress" title="Your progress will show here">
+          <p>
+            Nothing {range === "months" ? "yet" : "in this time yet"}. <a href="#play">Play</a> for
+            a few minutes, and you will see which chords ring clean and which strings need care.
+          </p>
+          {state.input.demo && <p class="hint">The demo guitarist's playing is not counted.</p>}
+        </Section>
+      )}
+      {shown && shown.report.dates.length > 0 && (
+        <>
+          <Accuracy {...shown} />
+          <Strings strings={shown.report.strings} tuning={state.settings.tuning ?? ""} />
+          <button type="button" class="primary" onClick={() => attempt(practiseWeakSpots())}>
+            Practise my weak spots
+          </button>
+          <Changes {...shown} />
+          <Timing {...shown} />
+          <PracticeTime {...shown} />
+          <a id="export" class="export" href="/api/history.csv" download>
+            Export all history as CSV
+          </a>
+        </>
+      )}
+    </>
+  );
+}
