@@ -68,3 +68,10 @@ export function useAttempt(): [string, (request: Promise<unknown>) => Promise<bo
   };
   return [error, attempt];
 }
+
+/** Changes settings that choose a drill, closes the pedal's menu or tuner, and shows the drill. */
+export async function play(changes: Record<string, string | null>): Promise<void> {
+  await changeSettings(changes);
+  await call("POST", "drill/resume", {});
+  location.hash = "play";
+}

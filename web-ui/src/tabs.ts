@@ -1,7 +1,9 @@
 import type { ComponentType } from "preact";
 import type { ViewProps } from "./state";
 import { Chords } from "./views/Chords";
+import { FirstRun } from "./views/FirstRun";
 import { InputView } from "./views/InputView";
+import { Learn } from "./views/Learn";
 import { Play } from "./views/Play";
 import { Progress } from "./views/Progress";
 import { Settings } from "./views/Settings";
@@ -22,9 +24,16 @@ export const TABS: [Tab, ...Tab[]] = [
     view: Play,
     icon: "M12 22c-4-3-8-11-8-15 0-6 16-6 16 0 0 4-4 12-8 15z",
   },
+  {
+    id: "learn",
+    title: "Learn",
+    view: Learn,
+    icon: "M12 6C9 4 6 4 3 5v14c3-1 6-1 9 1 3-2 6-2 9-1V5c-3-1-6-1-9 1zv14",
+  },
   { id: "chords", title: "Chords", view: Chords, icon: "M5 3h14v18H5zM12 3v18M5 9h14M5 15h14" },
   { id: "progress", title: "Progress", view: Progress, icon: "M3 3v18h18M7 15l4-5 4 3 5-7" },
-  { id: "input", title: "Input", view: InputView, icon: "M4 10v4M8 6v12M12 3v18M16 8v8M20 11v2" },
+  { id: "input", title: "Input", view: InputView },
+  { id: "start", title: "First run", view: FirstRun },
   {
     id: "settings",
     title: "Settings",

@@ -6,7 +6,7 @@ import { StrokeFacts } from "../parts/StrokeFacts";
 import type { Diagram, Direction, Sweep, Verdict, ViewProps } from "../state";
 import { engraved } from "../words";
 
-interface ChordCheckView {
+export interface ChordCheckView {
   name: string;
   diagram?: Diagram;
   direction?: Direction;

@@ -1,6 +1,6 @@
 import "./DrillPicker.css";
 import type { JSX } from "preact";
-import { changeSettings, useAttempt } from "../api";
+import { call, play, useAttempt } from "../api";
 import type { ViewProps } from "../state";
 import { OFFERED } from "./cards";
 
@@ -15,11 +15,21 @@ export function DrillPicker({ state }: ViewProps): JSX.Element {
             id={`drill-${drill}`}
             type="button"
             aria-pressed={drill === state.drill}
-            onClick={() => void attempt(changeSettings({ drill }))}
+            onClick={() => void attempt(play({ drill }))}
           >
             {title}
           </button>
         ))}
+        <button
+          id="drill-tuner"
+          type="button"
+          aria-pressed={state.drill === "tuner"}
+          onClick={() =>
+            attempt(call("POST", state.drill === "tuner" ? "drill/resume" : "drill/tuner", {}))
+          }
+        >
+          Tuner
+        </button>
       </div>
       <p class="error" role="alert">
         {error}

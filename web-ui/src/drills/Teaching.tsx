@@ -19,7 +19,7 @@ interface TeachingView {
 export function Teaching({ state }: ViewProps): JSX.Element {
   const view = state.view as TeachingView;
   const done = view.complete
-    ? "All learnt. Hold Done to practise."
+    ? "All learnt. Hold Menu, then choose Done teaching."
     : "Kept. Tap Next: the takes count once every step has them.";
   const prompt = view.takes < view.takesWanted ? "Strum it as drawn and let it ring." : done;
   return (

@@ -1,12 +1,24 @@
 import type { ComponentType } from "preact";
 import type { ViewProps } from "../state";
+import { Changes, ChangesDetails } from "./Changes";
 import { ChordCheck, ChordCheckDetails } from "./ChordCheck";
 import { FreePlay } from "./FreePlay";
+import { LessonCard } from "./Lesson";
+import { Menu } from "./Menu";
+import { Progression } from "./Progression";
 import { Teaching } from "./Teaching";
+import { Tuner } from "./Tuner";
+import { WiringTest } from "./WiringTest";
 
 /** The live card of each drill, by the drill's id. */
 export const CARDS: Record<string, ComponentType<ViewProps>> = {
+  menu: Menu,
+  tuner: Tuner,
+  lesson: LessonCard,
+  wiring: WiringTest,
   "chord-check": ChordCheck,
+  progression: Progression,
+  changes: Changes,
   "free-play": FreePlay,
   teach: Teaching,
 };
@@ -14,10 +26,13 @@ export const CARDS: Record<string, ComponentType<ViewProps>> = {
 /** The drills that the Play tab offers, with their titles. */
 export const OFFERED: [string, string][] = [
   ["chord-check", "Chord check"],
+  ["progression", "Song"],
+  ["changes", "Minute changes"],
   ["free-play", "Free play"],
 ];
 
 /** What a drill adds below the front panel, so that the footswitches stay in reach. */
 export const DETAILS: Record<string, ComponentType<ViewProps>> = {
+  changes: ChangesDetails,
   "chord-check": ChordCheckDetails,
 };

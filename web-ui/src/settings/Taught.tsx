@@ -1,7 +1,7 @@
 import "./Taught.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { call, changeSettings, useAttempt, useGet } from "../api";
+import { call, play, useAttempt, useGet } from "../api";
 import type { ViewProps } from "../state";
 import { engraved } from "../words";
 
@@ -11,11 +11,6 @@ interface Fingering {
   shape: string;
   name?: string;
   takes: number;
-}
-
-async function teach(): Promise<void> {
-  await changeSettings({ drill: "teach" });
-  location.hash = "play";
 }
 
 export function Taught({ state }: ViewProps): JSX.Element {
@@ -42,7 +37,7 @@ export function Taught({ state }: ViewProps): JSX.Element {
         judge it better on your guitar. The recommended engine does not use these takes: in our
         tests they made it miss mistakes.
       </p>
-      <button id="teach" type="button" onClick={() => attempt(teach())}>
+      <button id="teach" type="button" onClick={() => attempt(play({ drill: "teach" }))}>
         Teach {engraved(state.settings.target ?? "")}
       </button>
       {fingerings.map((fingering) => (

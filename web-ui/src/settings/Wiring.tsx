@@ -1,4 +1,6 @@
 import type { JSX } from "preact";
+import { call, changeSettings, useAttempt } from "../api";
+import { WiringTest } from "../drills/WiringTest";
 import { Choice, type Option, optionsOf, type SectionProps } from "./fields";
 
 const PINS: [string, string][] = [
@@ -11,7 +13,15 @@ const PINS: [string, string][] = [
   ["pin.right", "Right switch"],
 ];
 
+const BRIGHTNESS = ["Dimmest", "Dim", "Medium", "Bright", "Brightest"];
+
+async function startTest(): Promise<void> {
+  await changeSettings({ drill: "wiring" });
+  await call("POST", "drill/resume", {});
+}
+
 export function Wiring({ state, catalogue }: SectionProps): JSX.Element {
+  const [error, attempt] = useAttempt();
   const options = (setting: string, words: (value: string) => string): Option[] =>
     optionsOf(catalogue[setting]).map(([value]) => [
       value,
@@ -19,7 +29,30 @@ export function Wiring({ state, catalogue }: SectionProps): JSX.Element {
     ]);
   return (
     <section class="card">
-      <h2>Wiring</h2>
+      <h2>Switches, display and pins</h2>
+      {state.drill === "wiring" ? (
+        <WiringTest state={state} />
+      ) : (
+        <button id="test-wiring" type="button" onClick={() => attempt(startTest())}>
+          Test the wiring
+        </button>
+      )}
+      <p class="error" role="alert">
+        {error}
+      </p>
+      {["left", "right"].map((foot) => (
+        <Choice
+          key={foot}
+          state={state}
+          setting={`switch.${foot}`}
+          label={`The ${foot} switch is`}
+          options={[
+            ["normally-open", "Momentary, normally open"],
+            ["normally-closed", "Momentary, normally closed"],
+            ["latching", "Latching: stomp twice to hold"],
+          ]}
+        />
+      ))}
       <Choice
         state={state}
         setting="display"
@@ -28,6 +61,21 @@ export function Wiring({ state, catalogue }: SectionProps): JSX.Element {
         hint="Most 0.96 inch displays are SSD1306, and most 1.3 inch ones SH1106."
       />
       <div class="pair">
+        <Choice
+          state={state}
+          setting="display.rotation"
+          label="Rotation"
+          options={[
+            ["0", "Upright"],
+            ["180", "Turned 180°"],
+          ]}
+        />
+        <Choice
+          state={state}
+          setting="display.brightness"
+          label="Brightness"
+          options={options("display.brightness", (level) => BRIGHTNESS[Number(level) - 1] ?? level)}
+        />
         <Choice
           state={state}
           setting="display.bus"

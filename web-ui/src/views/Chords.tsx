@@ -1,7 +1,8 @@
 import "./Chords.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { changeSettings, useAttempt, useGet } from "../api";
+import { play, useAttempt, useGet } from "../api";
+import { Shapes } from "../library/Shapes";
 import { Fretboard } from "../parts/Fretboard";
 import type { Diagram, ViewProps } from "../state";
 import { engraved } from "../words";
@@ -14,9 +15,8 @@ interface Library {
 /** Qualities come commonest first; the rest wait behind "More". */
 const COMMON_QUALITIES = 7;
 
-async function practise(target: string): Promise<void> {
-  await changeSettings({ target, drill: "chord-check" });
-  location.hash = "play";
+function practise(target: string): Promise<void> {
+  return play({ target, drill: "chord-check" });
 }
 
 function TypedTarget(): JSX.Element {
@@ -72,8 +72,9 @@ export function Chords({ state }: ViewProps): JSX.Element {
   return (
     <>
       <TypedTarget />
+      <Shapes state={state} />
       <section class="card">
-        <h2>Or pick a chord</h2>
+        <h2>Pick a chord</h2>
         <fieldset class="keys roots" aria-label="Root">
           {library?.roots.map((each) => (
             <button

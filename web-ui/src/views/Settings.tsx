@@ -4,6 +4,7 @@ import { Backup } from "../settings/Backup";
 import type { SectionProps } from "../settings/fields";
 import { Guitar } from "../settings/Guitar";
 import { Judging } from "../settings/Judging";
+import { Shortcuts } from "../settings/Shortcuts";
 import { Taught } from "../settings/Taught";
 import { Wiring } from "../settings/Wiring";
 import type { ViewProps } from "../state";
@@ -15,6 +16,7 @@ export function Settings({ state }: ViewProps): JSX.Element | null {
   }
   return (
     <>
+      <Shortcuts state={state} />
       <Guitar state={state} catalogue={catalogue} />
       <Judging state={state} catalogue={catalogue} />
       <Taught state={state} />

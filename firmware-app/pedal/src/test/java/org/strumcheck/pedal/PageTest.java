@@ -68,12 +68,13 @@ class PageTest {
     phone.awaitText("#tap-right", "G");
     phone.find("#tap-right").click();
     phone.awaitText("#target", "G");
-    phone.find("#hold-right").click();
+    phone.find("#hold-left").click();
+    phone.find("[data-label='Next shape']").click();
     api.awaitState("/settings/target", "320033");
   }
 
   private static void changeSettings(Phone phone, Api api) throws IOException {
-    phone.openTab("input");
+    phone.find("#input-status").click();
     phone.awaitText("#advice", "demo");
     phone.photograph("input");
 

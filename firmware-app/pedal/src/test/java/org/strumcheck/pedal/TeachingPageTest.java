@@ -55,7 +55,8 @@ class TeachingPageTest {
           .isGreaterThan(phone.find(".finger").getRect().getX());
       phone.photograph("teaching");
 
-      phone.find("#hold-right").click();
+      phone.find("#hold-left").click();
+      phone.find("[data-label='Done teaching']").click();
       api.set("target", "Bm");
       phone.awaitText("#target", "Bm");
       phone.awaitText("#stroke-facts", "4 3 2");

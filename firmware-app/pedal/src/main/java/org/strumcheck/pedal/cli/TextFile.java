@@ -1,9 +1,5 @@
 package org.strumcheck.pedal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -13,6 +9,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.strumcheck.pedal.base.Encodings;
 
 /** Reads text as editors and spreadsheets save it: UTF-8 or UTF-16, with any line ending. */
 final class TextFile {
@@ -33,7 +30,7 @@ final class TextFile {
     if (bytes.length > MOST_BYTES) {
       throw new IOException("it is larger than the limit of " + MOST_MEGABYTES + " MB");
     }
-    Charset charset = charset(bytes);
+    Charset charset = Encodings.of(bytes);
     ByteBuffer input = ByteBuffer.wrap(bytes);
     try {
       String text = charset.newDecoder().decode(input).toString();
@@ -44,16 +41,5 @@ final class TextFile {
       throw new IOException(
           "line " + before.lines().count() + " is not Unicode text; save the file as UTF-8", e);
     }
-  }
-
-  /** UTF-16 starts with its byte-order mark, or with the zero half of a Latin letter. */
-  private static Charset charset(byte[] bytes) {
-    if (bytes.length < 2) {
-      return UTF_8;
-    }
-    if (bytes[0] == (byte) 0xFF || bytes[1] == 0) {
-      return UTF_16LE;
-    }
-    return bytes[0] == (byte) 0xFE || bytes[0] == 0 ? UTF_16BE : UTF_8;
   }
 }

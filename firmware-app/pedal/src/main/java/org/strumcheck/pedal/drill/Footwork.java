@@ -93,7 +93,12 @@ final class Footwork {
   }
 
   private void openTuner() {
-    open(new Tuner(context, this::uncover));
+    // A song may have brought its own capo.
+    open(
+        new Tuner(
+            context,
+            () -> drill.get().listening(ListeningSettings.of(context.settings())).fretboard(),
+            this::uncover));
   }
 
   private List<MenuItem> menuItems() {

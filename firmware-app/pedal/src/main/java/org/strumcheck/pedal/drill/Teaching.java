@@ -34,6 +34,7 @@ final class Teaching implements Drill {
   private Goal goal;
   private List<Step> steps;
   private int step;
+  private int beforeTap;
   private @Nullable String refusal;
   private Set<Led> leds = Set.of();
   private double litAt;
@@ -109,7 +110,18 @@ final class Teaching implements Drill {
 
   @Override
   public void stomped(Stomp stomp) {
+    beforeTap = step;
     goTo(step + (stomp.foot() == Stomp.Foot.RIGHT ? 1 : -1));
+  }
+
+  @Override
+  public boolean tapsOnPress(Stomp.Foot foot) {
+    return true;
+  }
+
+  @Override
+  public void untap() {
+    goTo(beforeTap);
   }
 
   @Override

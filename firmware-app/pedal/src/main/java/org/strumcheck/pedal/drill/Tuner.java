@@ -8,9 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.PitchReading;
+import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.Instrument;
 import org.strumcheck.engine.music.Pitch;
 import org.strumcheck.engine.music.Shape;
@@ -36,13 +38,15 @@ final class Tuner implements Drill {
   private static final int ANY_STRING = 0;
 
   private final DrillContext context;
+  private final Supplier<Fretboard> fretboard;
   private final Runnable close;
   private final Deque<Double> readings = new ArrayDeque<>();
   private final Map<Integer, Pitch> tunedTo = new HashMap<>();
   private double heardAt;
   private int chosen = ANY_STRING;
 
-  Tuner(DrillContext context, Runnable close) {
+  Tuner(DrillContext context, Supplier<Fretboard> fretboard, Runnable close) {
+    this.fretboard = fretboard;
     this.context = context;
     this.close = close;
   }
@@ -94,7 +98,7 @@ final class Tuner implements Drill {
   }
 
   private Pitch open(int string) {
-    return ListeningSettings.fretboard(context.settings()).pitch(string, 0);
+    return fretboard.get().pitch(string, 0);
   }
 
   private @Nullable Integer stringFor(@Nullable Double midi) {
@@ -128,7 +132,7 @@ final class Tuner implements Drill {
         cents != null && Math.abs(cents) <= IN_TUNE_CENTS,
         chosen != ANY_STRING,
         strings.stream().filter(s -> open(s).equals(tunedTo.get(s))).toList(),
-        context.settings().get(ListeningSettings.CAPO),
+        fretboard.get().capo().fret(),
         context.settings().get(ListeningSettings.A4));
   }
 

@@ -23,7 +23,12 @@ final class DisplayPart implements Part {
 
   @Override
   public List<Setting<?>> wiring() {
-    return List.of(WiringSettings.DISPLAY, WiringSettings.BUS, WiringSettings.ADDRESS);
+    return List.of(
+        WiringSettings.DISPLAY,
+        WiringSettings.BUS,
+        WiringSettings.ADDRESS,
+        WiringSettings.ROTATION,
+        WiringSettings.BRIGHTNESS);
   }
 
   @Override
@@ -34,7 +39,9 @@ final class DisplayPart implements Part {
           new OledDriver(
               hardware.openI2c(
                   settings.get(WiringSettings.BUS), settings.get(WiringSettings.ADDRESS)),
-              type);
+              type,
+              settings.get(WiringSettings.ROTATION) != 0,
+              settings.get(WiringSettings.BRIGHTNESS));
     }
   }
 

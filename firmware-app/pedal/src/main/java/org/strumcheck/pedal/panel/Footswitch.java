@@ -2,8 +2,9 @@ package org.strumcheck.pedal.panel;
 
 import java.util.function.Consumer;
 import org.strumcheck.pedal.drill.Stomp;
+import org.strumcheck.pedal.drill.SwitchKind;
 
-/** Turns the polled contact of a momentary switch into taps and holds. */
+/** Turns a switch's polled contact into presses, each followed by one tap or one hold. */
 final class Footswitch {
   /** Stomp switches bounce for up to about 10 ms. The delay is too short to feel. */
   private static final double STEADY_SECONDS = 0.015;
@@ -11,43 +12,67 @@ final class Footswitch {
   /** Longer than a heavy stomp, and short enough to stand on one leg for. */
   private static final double HOLD_SECONDS = 0.6;
 
+  /**
+   * Two stomps on a latching switch within this time are a hold. It allows taps at 170 a minute.
+   */
+  private static final double DOUBLE_SECONDS = 0.35;
+
   private final Stomp.Foot foot;
+  private final SwitchKind kind;
   private final Consumer<Stomp> stomps;
 
-  // It starts as a press that has been answered, so a switch that is stuck down does nothing.
-  private boolean contact = true;
-  private boolean down = true;
+  // Only changes count, so a switch that is stuck from the start does nothing.
+  private boolean started;
+  private boolean contact;
+  private boolean settled;
   private boolean answered = true;
   private double contactSince;
-  private double downSince;
+  private double pressedAt;
 
-  Footswitch(Stomp.Foot foot, Consumer<Stomp> stomps) {
+  Footswitch(Stomp.Foot foot, SwitchKind kind, Consumer<Stomp> stomps) {
     this.foot = foot;
+    this.kind = kind;
     this.stomps = stomps;
   }
 
-  /** A tap is reported as the foot lifts, and a hold while it is still down. */
   void poll(boolean closed, double now) {
-    if (closed != contact) {
+    if (!started) {
+      started = true;
+      contact = closed;
+      settled = closed;
+    } else if (closed != contact) {
       contact = closed;
       contactSince = now;
-    } else if (contact != down && now - contactSince >= STEADY_SECONDS) {
-      down = contact;
-      if (down) {
-        downSince = contactSince;
-        answered = false;
-      } else {
-        answer(Stomp.Gesture.TAP);
-      }
-    } else if (contact && down && now - downSince >= HOLD_SECONDS) {
-      answer(Stomp.Gesture.HOLD);
+    } else if (contact == settled) {
+      waited(now - pressedAt);
+    } else if (now - contactSince >= STEADY_SECONDS) {
+      settled = contact;
+      changed();
+    }
+  }
+
+  private void changed() {
+    boolean latching = kind == SwitchKind.LATCHING;
+    if (latching ? answered : settled == (kind == SwitchKind.NORMALLY_OPEN)) {
+      pressedAt = contactSince;
+      answered = false;
+      stomps.accept(new Stomp(foot, Stomp.Gesture.PRESS, pressedAt));
+    } else {
+      answer(latching ? Stomp.Gesture.HOLD : Stomp.Gesture.TAP);
+    }
+  }
+
+  private void waited(double seconds) {
+    boolean latching = kind == SwitchKind.LATCHING;
+    if (seconds >= (latching ? DOUBLE_SECONDS : HOLD_SECONDS)) {
+      answer(latching ? Stomp.Gesture.TAP : Stomp.Gesture.HOLD);
     }
   }
 
   private void answer(Stomp.Gesture gesture) {
     if (!answered) {
       answered = true;
-      stomps.accept(new Stomp(foot, gesture, downSince));
+      stomps.accept(new Stomp(foot, gesture, pressedAt));
     }
   }
 }

@@ -8,13 +8,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.pedal.drill.Led;
 import org.strumcheck.pedal.drill.Stomp;
+import org.strumcheck.pedal.drill.SwitchKind;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.Settings;
 
-/** The LEDs and the footswitches. LEDs light when their pin is high; switches close to ground. */
+/** The LEDs and the footswitches. LEDs light when their pin is high; switches lead to ground. */
 final class GpioPart implements Part {
   private final Hardware hardware;
   private final Consumer<Stomp> stomps;
@@ -29,13 +31,16 @@ final class GpioPart implements Part {
   }
 
   @Override
-  public List<Setting<Integer>> wiring() {
-    return WiringSettings.ALL_PINS;
+  public List<Setting<?>> wiring() {
+    return Stream.<Setting<?>>concat(
+            WiringSettings.ALL_PINS.stream(), Stream.of(SwitchKind.LEFT, SwitchKind.RIGHT))
+        .toList();
   }
 
   @Override
   public void open(Settings settings) throws IOException {
-    if (wiring().stream().allMatch(pin -> settings.get(pin) == WiringSettings.NO_PIN)) {
+    if (WiringSettings.ALL_PINS.stream()
+        .allMatch(pin -> settings.get(pin) == WiringSettings.NO_PIN)) {
       return;
     }
     Hardware.Gpio pins = hardware.openGpio();
@@ -49,7 +54,8 @@ final class GpioPart implements Part {
     for (var foot : WiringSettings.SWITCHES.entrySet()) {
       int pin = settings.get(foot.getValue());
       if (pin != WiringSettings.NO_PIN) {
-        switches.put(new Footswitch(foot.getKey(), stomps), pins.input(pin));
+        SwitchKind kind = SwitchKind.of(foot.getKey(), settings);
+        switches.put(new Footswitch(foot.getKey(), kind, stomps), pins.input(pin));
       }
     }
   }

@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.strumcheck.pedal.drill.Led;
 import org.strumcheck.pedal.drill.Stomp;
+import org.strumcheck.pedal.drill.SwitchKind;
 import org.strumcheck.pedal.panel.oled.DisplayType;
+import org.strumcheck.pedal.panel.oled.OledDriver;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.SettingGroup;
 import org.strumcheck.pedal.store.Settings;
@@ -48,9 +50,24 @@ public final class WiringSettings {
       Setting.oneOf(
           "display.address", 0x3C, List.of(0x3C, 0x3D), address -> "0x%02X".formatted(address));
 
+  static final Setting<Integer> ROTATION =
+      Setting.oneOf("display.rotation", 0, List.of(0, 180), String::valueOf);
+  static final Setting<Integer> BRIGHTNESS =
+      Setting.ofRange("display.brightness", 4, 1, OledDriver.BRIGHTEST);
+
   public static final SettingGroup GROUP =
       new SettingGroup(
-          Stream.<Setting<?>>concat(ALL_PINS.stream(), Stream.of(DISPLAY, BUS, ADDRESS)).toList(),
+          Stream.<Setting<?>>concat(
+                  ALL_PINS.stream(),
+                  Stream.of(
+                      SwitchKind.LEFT,
+                      SwitchKind.RIGHT,
+                      DISPLAY,
+                      BUS,
+                      ADDRESS,
+                      ROTATION,
+                      BRIGHTNESS))
+              .toList(),
           WiringSettings::refuseSharedPins);
 
   private WiringSettings() {}

@@ -52,11 +52,6 @@ public final class LibraryStore {
     return all(kind).stream().filter(entry -> entry.name().equals(name)).findFirst();
   }
 
-  /** Differs whenever the contents do, so that phones know to look again. */
-  public int revision() {
-    return entries.hashCode();
-  }
-
   /**
    * Adds an entry, and returns once it is on the disk.
    *

@@ -2,9 +2,13 @@ package org.strumcheck.pedal.web;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.music.Shape;
+import org.strumcheck.pedal.drill.Lesson;
+import org.strumcheck.pedal.song.Progression;
+import org.strumcheck.pedal.song.SongSheet;
 import org.strumcheck.pedal.store.LibraryStore;
 import org.strumcheck.pedal.store.Setting;
 
@@ -15,13 +19,24 @@ public record LibraryRoutes(LibraryStore library) implements Routes {
     routes.get("/api/library/{kind}", request -> request.json(library.all(kind(request))));
     routes.put("/api/library/{kind}", this::put);
     routes.delete("/api/library/{kind}", this::remove);
+    routes.post("/api/sheet", LibraryRoutes::readSheet);
+    routes.get("/api/lessons", request -> request.json(Lesson.ALL));
+  }
+
+  /** Saves nothing: the player looks the result over first. */
+  private static void readSheet(Context request) throws IOException {
+    SongSheet sheet =
+        SongSheet.read(request.bodyInputStream().readNBytes(SongSheet.MOST_BYTES + 1));
+    request.json(
+        Map.of(
+            "name", sheet.title(), "text", sheet.progression().toString(), "notes", sheet.notes()));
   }
 
   /** The text as it is kept. Throws with a message for the player if it cannot be read. */
   private String checked(LibraryStore.Kind kind, String text) {
     return switch (kind) {
       case SHAPE -> Shape.parse(text).toString();
-      case PROGRESSION -> text;
+      case PROGRESSION -> Progression.parse(text).toString();
       case PATTERN -> text;
     };
   }

@@ -12,6 +12,7 @@ import org.strumcheck.engine.music.ChordName;
 import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.PitchClass;
 import org.strumcheck.engine.music.Quality;
+import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.music.Tuning;
 import org.strumcheck.pedal.drill.Diagram;
 import org.strumcheck.pedal.drill.Hand;
@@ -34,6 +35,12 @@ public record MusicRoutes(SettingsStore store) implements Routes {
         "/api/voicings",
         request ->
             request.json(voicings(Objects.requireNonNullElse(request.queryParam("chord"), ""))));
+    routes.get(
+        "/api/shape",
+        request ->
+            request.json(
+                describe(
+                    Shape.parse(Objects.requireNonNullElse(request.queryParam("frets"), "")))));
     routes.get("/api/tunings", request -> request.json(tunings()));
   }
 
@@ -45,6 +52,16 @@ public record MusicRoutes(SettingsStore store) implements Routes {
                 Diagram.of(
                     voicing, fretboard.tuning(), store.current().get(Hand.SETTING), List.of()))
         .toList();
+  }
+
+  private Map<String, Object> describe(Shape shape) {
+    Fretboard fretboard = ListeningSettings.fretboard(store.current());
+    Hand hand = store.current().get(Hand.SETTING);
+    return Map.of(
+        "soundsAs",
+        ChordLibrary.nameOf(shape, fretboard).map(ChordName::toString).orElse(""),
+        "diagram",
+        Diagram.of(ChordLibrary.fingering(shape), fretboard.tuning(), hand, List.of()));
   }
 
   private static Map<String, String> tunings() {

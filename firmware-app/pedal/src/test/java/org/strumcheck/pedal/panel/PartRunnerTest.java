@@ -67,7 +67,7 @@ class PartRunnerTest {
     run(rewired, 0.1);
     hardware.groundedPins.clear();
     run(rewired, 0.1);
-    assertThat(stomps).extracting(Stomp::foot).containsExactly(Stomp.Foot.RIGHT);
+    assertThat(stomps).extracting(Stomp::foot).containsOnly(Stomp.Foot.RIGHT);
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.strumcheck.pedal.panel.oled;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,11 @@ import org.jspecify.annotations.Nullable;
  * SH1106 knows, and only pages that changed are sent: a whole frame takes 0.1 s at 100 kHz.
  */
 public final class OledDriver implements Closeable {
+  /** The contrast for each brightness. The eye needs larger steps towards the top. */
+  private static final List<Integer> CONTRASTS = List.of(0x01, 0x20, 0x60, 0xCF, 0xFF);
+
+  public static final int BRIGHTEST = CONTRASTS.size();
+
   // A transfer starts with one of these control bytes, which says what all the rest are.
   private static final int COMMANDS = 0x00;
   private static final int DATA = 0x40;
@@ -18,6 +24,7 @@ public final class OledDriver implements Closeable {
   private static final int COLUMN_HIGH = 0x10;
   private static final int START_LINE = 0x40;
   private static final int CONTRAST = 0x81;
+  private static final int COLUMNS_IN_ORDER = 0xA0;
   private static final int COLUMNS_REVERSED = 0xA1;
   private static final int SHOW_RAM = 0xA4;
   private static final int NOT_INVERTED = 0xA6;
@@ -25,6 +32,7 @@ public final class OledDriver implements Closeable {
   private static final int OFF = 0xAE;
   private static final int ON = 0xAF;
   private static final int PAGE = 0xB0;
+  private static final int ROWS_IN_ORDER = 0xC0;
   private static final int ROWS_REVERSED = 0xC8;
   private static final int ROW_OFFSET = 0xD3;
   private static final int CLOCK = 0xD5;
@@ -42,9 +50,14 @@ public final class OledDriver implements Closeable {
 
   private final I2cDevice device;
   private final DisplayType type;
+  private final boolean upsideDown;
+  private final int contrast;
   private @Nullable Frame shown;
 
-  public OledDriver(I2cDevice device, DisplayType type) {
+  /** Brightness runs from 1 to {@link #BRIGHTEST}. */
+  public OledDriver(I2cDevice device, DisplayType type, boolean upsideDown, int brightness) {
+    this.upsideDown = upsideDown;
+    this.contrast = CONTRASTS.get(brightness - 1);
     this.device = device;
     this.type = type;
   }
@@ -77,8 +90,12 @@ public final class OledDriver implements Closeable {
   private void setUp() throws IOException {
     command(OFF, MULTIPLEX, Frame.HEIGHT - 1, ROW_OFFSET, 0, START_LINE);
     // Modules mount the glass turned half round, with its rows on alternate sides (0x12).
-    command(COLUMNS_REVERSED, ROWS_REVERSED, ROW_PINS, 0x12);
-    command(CONTRAST, 0xCF, SHOW_RAM, NOT_INVERTED);
+    command(
+        upsideDown ? COLUMNS_IN_ORDER : COLUMNS_REVERSED,
+        upsideDown ? ROWS_IN_ORDER : ROWS_REVERSED,
+        ROW_PINS,
+        0x12);
+    command(CONTRAST, contrast, SHOW_RAM, NOT_INVERTED);
     if (type == DisplayType.SH1106) {
       // The data sheet's own timing and levels, and the built-in converter on (0x8B).
       command(CLOCK, 0x50, PRECHARGE, 0x22, DESELECT_LEVEL, 0x35, SH1106_DC_DC, 0x8B);

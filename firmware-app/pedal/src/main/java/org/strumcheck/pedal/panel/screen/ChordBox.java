@@ -3,9 +3,11 @@ package org.strumcheck.pedal.panel.screen;
 import java.util.List;
 import org.strumcheck.engine.event.Fault;
 import org.strumcheck.engine.music.Shape;
+import org.strumcheck.pedal.drill.ChordCheckView;
 import org.strumcheck.pedal.drill.Diagram;
 import org.strumcheck.pedal.panel.oled.Canvas;
 import org.strumcheck.pedal.panel.oled.Font;
+import org.strumcheck.pedal.panel.oled.Frame;
 import org.strumcheck.pedal.panel.oled.Sprite;
 
 /** Draws a diagram at the right of the display. A string at fault becomes a bright bar. */
@@ -45,6 +47,15 @@ final class ChordBox {
       canvas.invert(xOf(diagram, Shape.STRINGS - fault.string()) - 3, 0, 7, Screen.HEIGHT - 1);
     }
     return left;
+  }
+
+  /** Draws the diagram, with the chord's name as large as fits at the top left. */
+  static void drawNamed(ChordCheckView chord, Canvas canvas) {
+    Diagram diagram = chord.diagram();
+    int room = (diagram == null ? Frame.WIDTH : draw(diagram, canvas)) - 3;
+    Font font = Font.fitting(chord.name(), room);
+    canvas.write(
+        font, font.clipped(chord.name(), room), 0, (Font.LARGE.height() - font.height()) / 2);
   }
 
   /** Writes up to two lines at the bottom left. */

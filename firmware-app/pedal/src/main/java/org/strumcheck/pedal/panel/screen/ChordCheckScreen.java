@@ -62,7 +62,7 @@ final class ChordCheckScreen implements Screen<ChordCheckView> {
   }
 
   /** The verdict's sentence is too long for the glass, so this says it in two or three words. */
-  private static String reason(ChordCheckView view) {
+  static String reason(ChordCheckView view) {
     Diagram diagram = view.diagram();
     if (view.doubt() != null) {
       return Words.of(view.doubt()).replace('-', ' ');

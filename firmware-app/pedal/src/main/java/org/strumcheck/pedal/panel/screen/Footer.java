@@ -3,13 +3,17 @@ package org.strumcheck.pedal.panel.screen;
 import org.strumcheck.pedal.audio.InputStatus;
 import org.strumcheck.pedal.drill.Feet;
 import org.strumcheck.pedal.drill.Signal;
+import org.strumcheck.pedal.drill.Stomp;
+import org.strumcheck.pedal.drill.SwitchKind;
+import org.strumcheck.pedal.drill.View;
 import org.strumcheck.pedal.panel.oled.Canvas;
 import org.strumcheck.pedal.panel.oled.Font;
 import org.strumcheck.pedal.panel.oled.Frame;
 
 /**
  * The bottom row of every drill: over each switch what a tap does, and what a hold does after a
- * bar. Anything to be said about the input takes the holds' place.
+ * bar, or after two dots on a latching switch. Anything to be said about the input takes the holds'
+ * place.
  */
 final class Footer {
   private static final int TOP = Screen.HEIGHT + 2;
@@ -18,23 +22,30 @@ final class Footer {
 
   private Footer() {}
 
-  static void draw(Feet feet, InputStatus input, Canvas canvas) {
-    String notice = notice(input);
+  static void draw(View view, Canvas canvas) {
+    String notice = notice(view.input());
     int half = notice.isEmpty() ? 0 : Font.SMALL.width(notice) / 2 + MARGIN;
     canvas.writeCentred(Font.SMALL, notice, CENTRE, TOP);
     canvas.invert(CENTRE - half, TOP - 1, 2 * half, Font.SMALL.height() + 2);
 
-    int room = CENTRE - half - MARGIN;
-    String right = words(feet.right(), room, notice.isEmpty());
-    canvas.write(Font.SMALL, words(feet.left(), room, notice.isEmpty()), 0, TOP - 1);
+    Feet feet = view.feet();
+    String left = both(feet.left(), SwitchKind.of(Stomp.Foot.LEFT, view.settings()));
+    String right = both(feet.right(), SwitchKind.of(Stomp.Foot.RIGHT, view.settings()));
+    if (!notice.isEmpty() || Font.SMALL.width(left + right) + MARGIN > Frame.WIDTH) {
+      left = Font.SMALL.clipped(tap(feet.left()), CENTRE - half - MARGIN);
+      right = Font.SMALL.clipped(tap(feet.right()), CENTRE - half - MARGIN);
+    }
+    canvas.write(Font.SMALL, left, 0, TOP - 1);
     canvas.write(Font.SMALL, right, Frame.WIDTH - Font.SMALL.width(right), TOP - 1);
   }
 
-  private static String words(Feet.Label label, int room, boolean withHold) {
-    String tap = label.tap().isEmpty() ? "" : "•" + label.tap();
-    String both = (tap + " ▬" + label.hold()).strip();
-    boolean fits = withHold && !label.hold().isEmpty() && Font.SMALL.width(both) <= room;
-    return fits ? both : Font.SMALL.clipped(tap, room);
+  private static String tap(Feet.Label label) {
+    return label.tap().isEmpty() ? "" : "•" + label.tap();
+  }
+
+  private static String both(Feet.Label label, SwitchKind kind) {
+    String sign = kind == SwitchKind.LATCHING ? " ••" : " ▬";
+    return label.hold().isEmpty() ? tap(label) : (tap(label) + sign + label.hold()).strip();
   }
 
   private static String notice(InputStatus input) {

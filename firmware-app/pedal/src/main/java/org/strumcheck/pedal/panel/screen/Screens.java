@@ -5,6 +5,7 @@ import org.strumcheck.pedal.drill.DrillView;
 import org.strumcheck.pedal.drill.MenuView;
 import org.strumcheck.pedal.drill.Signal;
 import org.strumcheck.pedal.drill.View;
+import org.strumcheck.pedal.drill.WiringView;
 import org.strumcheck.pedal.panel.oled.Canvas;
 import org.strumcheck.pedal.panel.oled.Frame;
 
@@ -14,6 +15,10 @@ public final class Screens {
       List.of(
           new MenuScreen(),
           new TunerScreen(),
+          new ProgressionScreen(),
+          new ChangesScreen(),
+          new LessonScreen(),
+          new WiringScreen(),
           new ChordCheckScreen(),
           new FreePlayScreen(),
           new TeachingScreen());
@@ -22,11 +27,12 @@ public final class Screens {
 
   public static Frame draw(View view) {
     Canvas canvas = new Canvas();
-    if (Signal.of(view.input()) == Signal.WAITING && !(view.content() instanceof MenuView)) {
+    boolean listens = !(view.content() instanceof MenuView || view.content() instanceof WiringView);
+    if (listens && Signal.of(view.input()) == Signal.WAITING) {
       WaitingScreen.draw(view.input(), canvas);
     } else {
       ALL.forEach(screen -> drawIfItsOwn(screen, view.content(), canvas));
-      Footer.draw(view.feet(), view.input(), canvas);
+      Footer.draw(view, canvas);
     }
     return canvas.frame();
   }

@@ -32,6 +32,7 @@ public final class EmulatedOled implements I2cDevice {
   private int page;
   private int column;
   private int dataBytes;
+  int contrast;
 
   public EmulatedOled(DisplayType type) {
     sh1106 = type == DisplayType.SH1106;
@@ -126,7 +127,8 @@ public final class EmulatedOled implements I2cDevice {
       case 0xA8 -> rows = value + 1;
       case 0xD3 -> offset = value;
       case 0xDA -> alternateRows = value == 0x12;
-      default -> {} // Contrast, timing and voltages move no pixel.
+      case 0x81 -> contrast = value;
+      default -> {} // Timing and voltages move no pixel.
     }
   }
 

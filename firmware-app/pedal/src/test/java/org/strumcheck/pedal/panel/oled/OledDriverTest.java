@@ -23,7 +23,7 @@ class OledDriverTest {
   @EnumSource(names = {"SSD1306", "SH1106"})
   void theGlassShowsEachFrameAndGoesDarkOnClosing(DisplayType type) throws IOException {
     EmulatedOled oled = new EmulatedOled(type);
-    try (OledDriver driver = new OledDriver(oled, type)) {
+    try (OledDriver driver = new OledDriver(oled, type, false, 4)) {
       for (long seed = 0; seed < 3; seed++) {
         driver.show(noise(seed).frame());
         driver.checkPresent();
@@ -36,7 +36,7 @@ class OledDriverTest {
   @Test
   void onlyChangedPagesAreSent() throws IOException {
     EmulatedOled oled = new EmulatedOled(DisplayType.SSD1306);
-    OledDriver driver = new OledDriver(oled, DisplayType.SSD1306);
+    OledDriver driver = new OledDriver(oled, DisplayType.SSD1306, false, 4);
     Canvas canvas = noise(1);
     driver.show(canvas.frame());
     canvas.invert(40, 20, 1, 1);
@@ -53,5 +53,20 @@ class OledDriverTest {
         .allSatisfy(
             glyph -> assertThat(glyph.rows()).allMatch(row -> row.length() == glyph.width()));
     assertThat(Font.SMALL.glyph('é')).isEqualTo(Font.SMALL.glyph('e'));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SSD1306", "SH1106"})
+  void aDisplayMountedUpsideDownIsTurnedRoundAndCanBeDimmed(DisplayType type) throws IOException {
+    EmulatedOled oled = new EmulatedOled(type);
+    Canvas drawn = new Canvas();
+    drawn.fill(0, 0, 5, 3);
+    Canvas turned = new Canvas();
+    turned.fill(Frame.WIDTH - 5, Frame.HEIGHT - 3, 5, 3);
+    try (OledDriver driver = new OledDriver(oled, type, true, 1)) {
+      driver.show(drawn.frame());
+      assertThat(oled.glass()).isEqualTo(turned.frame());
+      assertThat(oled.contrast).isOne();
+    }
   }
 }

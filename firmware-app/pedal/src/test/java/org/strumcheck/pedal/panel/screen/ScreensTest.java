@@ -1,8 +1,11 @@
 package org.strumcheck.pedal.panel.screen;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.event.Direction;
@@ -14,13 +17,25 @@ import org.strumcheck.engine.music.ChordName;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.music.Tuning;
 import org.strumcheck.pedal.audio.InputStatus;
+import org.strumcheck.pedal.base.Words;
+import org.strumcheck.pedal.drill.ChangesView;
 import org.strumcheck.pedal.drill.ChordCheckView;
 import org.strumcheck.pedal.drill.Diagram;
 import org.strumcheck.pedal.drill.DrillView;
 import org.strumcheck.pedal.drill.Feet;
 import org.strumcheck.pedal.drill.Hand;
+import org.strumcheck.pedal.drill.Led;
+import org.strumcheck.pedal.drill.Lesson;
+import org.strumcheck.pedal.drill.LessonView;
+import org.strumcheck.pedal.drill.MenuView;
+import org.strumcheck.pedal.drill.ProgressionView;
+import org.strumcheck.pedal.drill.SwitchKind;
 import org.strumcheck.pedal.drill.TeachingView;
+import org.strumcheck.pedal.drill.TunerView;
 import org.strumcheck.pedal.drill.View;
+import org.strumcheck.pedal.drill.WiringView;
+import org.strumcheck.pedal.panel.oled.Font;
+import org.strumcheck.pedal.panel.oled.Frame;
 import org.strumcheck.pedal.store.Settings;
 
 class ScreensTest {
@@ -51,10 +66,23 @@ class ScreensTest {
   }
 
   private static void check(String name, DrillView content, InputStatus input) throws IOException {
-    Feet feet =
-        content instanceof TeachingView
-            ? new Feet(new Feet.Label("Back", "Redo"), new Feet.Label("Next", "Done"))
-            : new Feet(new Feet.Label("Bm", "Reset"), new Feet.Label("G", "Shape"));
+    check(
+        name,
+        content,
+        input,
+        Feet.taps(
+            content instanceof TeachingView ? "Back" : "Bm",
+            content instanceof TeachingView ? "Next" : "G"),
+        Settings.DEFAULTS);
+  }
+
+  private static void check(String name, DrillView content, Feet feet) throws IOException {
+    check(name, content, LISTENING, feet, Settings.DEFAULTS);
+  }
+
+  private static void check(
+      String name, DrillView content, InputStatus input, Feet feet, Settings settings)
+      throws IOException {
     Snapshots.assertMatches(
         name,
         Screens.draw(
@@ -66,7 +94,7 @@ class ScreensTest {
                 null,
                 ListenerSettings.DEFAULTS,
                 input,
-                Settings.DEFAULTS)));
+                settings)));
   }
 
   @Test
@@ -153,5 +181,63 @@ class ScreensTest {
         LISTENING);
     check(
         "teach-complete", new TeachingView("C", muted, "Muted", 7, 7, 3, 3, true, null), LISTENING);
+  }
+
+  @Test
+  void theMenuScrollsAndALatchingSwitchShowsTwoDotsForAHold() throws IOException {
+    List<MenuView.Line> lines =
+        Stream.of("Next shape", "Reset the count", "Drills", "Lessons", "My songs", "Close")
+            .map(label -> new MenuView.Line(label, label.endsWith("s")))
+            .toList();
+    Feet feet = new Feet(new Feet.Label("Next", "Close"), new Feet.Label("OK", "Tune"));
+    check("menu", new MenuView("Menu", lines, 2), feet);
+    Settings latching = Settings.DEFAULTS.with(SwitchKind.LEFT, SwitchKind.LATCHING);
+    check("menu-latching", new MenuView("Menu", lines, 5), LISTENING, feet, latching);
+  }
+
+  @Test
+  void theTunerShowsWhichWayToTurn() throws IOException {
+    List<String> open = List.of("E2", "A2", "D3", "G3", "B3", "E4");
+    Feet feet = new Feet(new Feet.Label("Back", "Menu"), new Feet.Label("String", "Back"));
+    check(
+        "tuner-ready",
+        new TunerView(open, null, null, null, false, false, List.of(), 0, 432),
+        feet);
+    check(
+        "tuner-flat",
+        new TunerView(open, 4, "D3", -14.2, false, false, List.of(6, 5), 0, 440),
+        feet);
+    check(
+        "tuner-in-tune",
+        new TunerView(open, 5, "A2", 0.4, true, false, List.of(6, 5), 0, 440),
+        feet);
+  }
+
+  @Test
+  void progressionsAndChangesShowWhatToPlayNext() throws IOException {
+    ChordCheckView am = chord("Am", "x02210", null, null);
+    check(
+        "progression",
+        new ProgressionView("", am, "Bm", 2, 3, 12, List.of("F"), 0),
+        Feet.taps("Back", "Skip"));
+    for (ChangesView.Phase phase : ChangesView.Phase.values()) {
+      check(
+          "changes-" + Words.of(phase),
+          new ChangesView("Am", "C", am, null, phase, 17, 34, 31),
+          Feet.taps("Pair", "Again"));
+    }
+  }
+
+  @Test
+  void everyLessonFitsTheGlass() throws IOException {
+    for (Lesson lesson : Lesson.ALL) {
+      assertThat(Font.SMALL.wrapped(lesson.hint(), Frame.WIDTH)).hasSizeLessThan(4);
+    }
+    check("lesson", new LessonView(Lesson.ALL.get(10), 11, 13), Feet.taps("Next", "Start"));
+  }
+
+  @Test
+  void theWiringTestNamesTheLight() throws IOException {
+    check("wiring", new WiringView(Led.AMBER, 2, 0), Feet.taps("Left", "Right"));
   }
 }

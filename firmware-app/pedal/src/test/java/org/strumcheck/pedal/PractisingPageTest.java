@@ -1,0 +1,127 @@
+package org.strumcheck.pedal;
+
+import org.strumcheck.pedal.testing.Api;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.strumcheck.pedal.audio.InputChoice;
+import java.util.List;
+import java.nio.file.Path;
+import org.strumcheck.pedal.testing.Phone;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+/** First run, the editors and the lessons, in Chromium at phone size. */
+class PractisingPageTest {
+  @TempDir Path folder;
+
+  @Test
+  void aNewPlayerSetsUpWritesSongsAndTakesALesson() throws Exception {
+    try (Pedal pedal =
+            new Pedal(new Pedal.Options(folder, "127.0.0.1", 0, InputChoice.DEMO, null));
+        Phone phone = new Phone(pedal.address())) {
+      Api api = new Api(pedal.address());
+      firstRun(phone, api);
+      drawShape(phone, api);
+      importAndEditSong(phone, api);
+      takeLesson(phone);
+      testWiring(phone, api);
+      assertThat(phone.console()).as("only the refusal asked for").allMatch(line -> line.contains("400"));
+    }
+  }
+
+  private static void firstRun(Phone phone, Api api) throws IOException {
+    phone.find("#welcome");
+    phone.photograph("welcome");
+    phone.find("#begin").click();
+    phone.find(".meter");
+    phone.photograph("first-input");
+    phone.find("#next-step").click();
+    phone.find("#tuner");
+    phone.photograph("first-tune");
+    phone.find("#next-step").click();
+    phone.awaitText("#first-run", "That is E minor");
+    phone.photograph("first-chord");
+    phone.find("#next-step").click();
+    api.awaitState("/settings/firstRun", "false");
+    phone.find("#drill-tuner");
+  }
+
+  private static void drawShape(Phone phone, Api api) throws Exception {
+    phone.openTab("chords");
+    phone.find("#new-shape").click();
+    phone.find("#entry-name").sendKeys("<b>Easy C");
+    for (String tap : List.of("6: make it silent", "5, fret 3", "4, fret 2")) {
+      phone.find("[aria-label='String " + tap + "']").click();
+    }
+    phone.awaitText("#sounds-as", "Cmaj7");
+    phone.script("document.querySelector('#shapes').scrollIntoView()");
+    phone.photograph("shape-editor");
+    phone.find("#entry-save").click();
+    phone.awaitText("#shapes .row", "<b>Easy C");
+    assertThat(api.get("/api/library/shape").at("/0/text").asText()).isEqualTo("x32000");
+  }
+
+  private void importAndEditSong(Phone phone, Api api) throws Exception {
+    String sheet = "{title: Café}\r\n{capo: 2}\r\n[G]Kettle [Hm]on, [Em]street [D]grey\r\n";
+    Path file = Files.writeString(folder.resolve("song.cho"), sheet, StandardCharsets.UTF_16);
+    phone.openTab("learn");
+    phone.find("#import-sheet").click();
+    phone.find("#sheet-text").sendKeys("only words");
+    phone.find("#sheet-read").click();
+    phone.awaitText("#songs .error", "No chords were found");
+    phone.photograph("sheet");
+    phone.find("#sheet-file").sendKeys(file.toString());
+    phone.awaitText("#sheet-notes", "Line 3: \"Hm\"");
+    phone.find("#song-chords").sendKeys(" Q");
+    phone.find("#entry-save").click();
+    phone.awaitText("#entry-error", "\"Q\" is not a chord");
+    phone.find(".chips button:last-child").click();
+    phone.awaitText(".chips", "Easy C");
+    phone.find(".chips button:nth-last-child(2)").click();
+    phone.photograph("song-editor");
+    phone.find("#entry-save").click();
+    phone.awaitText("#songs .row", "Café");
+    phone.photograph("learn");
+    phone.find("#songs .row").click();
+    api.awaitState("/settings/progression", "capo:2 G Em D <b>Easy_C=x32000");
+    phone.awaitText("#progression", "sounds as");
+    phone.photograph("progression");
+
+    phone.openTab("learn");
+    phone.find("[aria-label='Edit Café']").click();
+    phone.find("#entry-delete").click();
+    phone.awaitText("#entry-delete", "again");
+    phone.find("#entry-delete").click();
+    phone.find("#new-song");
+    assertThat(api.get("/api/library/progression")).isEmpty();
+  }
+
+  private static void takeLesson(Phone phone) throws IOException {
+    phone.find("#lesson-first-changes").click();
+    phone.awaitText("#lesson", "Lesson 3");
+    phone.photograph("lesson");
+    phone.find("#start-lesson").click();
+    phone.awaitText("#changes", "A and D");
+    phone.photograph("changes");
+    phone.find("#hold-left").click();
+    phone.awaitText("#menu", "My shapes");
+    phone.photograph("menu");
+    phone.find("[data-label='Next lesson']").click();
+    phone.awaitText("#lesson", "Lesson 4");
+  }
+
+  private static void testWiring(Phone phone, Api api) throws Exception {
+    phone.openTab("settings");
+    phone.find("[id='set-switch.left'] option[value='latching']").click();
+    api.awaitState("/settings/switch.left", "latching");
+    phone.find("#test-wiring").click();
+    phone.find("#wiring-test");
+    api.send("POST", "/api/stomp", "{\"foot\":\"left\",\"gesture\":\"tap\"}");
+    phone.awaitText("#wiring-test", "left 1, right 0");
+    phone.script("document.querySelector('#wiring-test').parentNode.scrollIntoView()");
+    phone.photograph("wiring-test");
+    phone.find("#end-wiring-test").click();
+    api.awaitState("/drill", "chord-check");
+  }
+}

@@ -1,0 +1,65 @@
+package org.strumcheck.pedal.drill;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.strumcheck.pedal.drill.Stomp.Foot.LEFT;
+import static org.strumcheck.pedal.drill.Stomp.Foot.RIGHT;
+import static org.strumcheck.pedal.drill.Stomp.Gesture.HOLD;
+import static org.strumcheck.pedal.drill.Stomp.Gesture.TAP;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ChangesTest {
+  private DrillRig rig;
+
+  @BeforeEach
+  void start(@TempDir Path folder) {
+    rig = new DrillRig(folder);
+  }
+
+  @AfterEach
+  void stop() {
+    rig.close();
+    assertThat(rig.problems.current()).isEmpty();
+  }
+
+  private static final String A = "x02220";
+  private static final String D = "xx0232";
+
+  private static ChangesView content(View view) {
+    return (ChangesView) view.content();
+  }
+
+  @Test
+  void countsCleanChangesForAMinuteAndKeepsTheBest() {
+    rig.choose("Drills", "One-minute changes");
+    Guitarist guitarist = new Guitarist(rig);
+    assertThat(content(rig.after(90)).phase()).isEqualTo(ChangesView.Phase.READY);
+    List.of(A, D, D, A, "022000", D).forEach(guitarist::strum);
+    assertThat(content(rig.after(0)).changes()).isEqualTo(3);
+
+    assertThat(rig.after(55).leds()).contains(Led.GREEN, Led.AMBER, Led.RED);
+    ChangesView done = content(guitarist.strum(A));
+    assertThat(done.phase()).isEqualTo(ChangesView.Phase.DONE);
+    assertThat(done.changes()).isEqualTo(3);
+
+    assertThat(content(rig.stomp(RIGHT, TAP)).best()).isEqualTo(3);
+    ChangesView other = content(rig.stomp(LEFT, TAP));
+    assertThat(other.second()).isEqualTo("E");
+    assertThat(other.best()).isZero();
+  }
+
+  @Test
+  void aMinuteBrokenByTheTunerIsNotScored() {
+    rig.choose("Drills", "One-minute changes");
+    List.of(A, D).forEach(new Guitarist(rig)::strum);
+    rig.stomp(RIGHT, HOLD);
+    rig.after(70);
+    rig.stomp(RIGHT, HOLD);
+    assertThat(content(rig.stomp(RIGHT, TAP)).best()).isZero();
+  }
+}

@@ -1,0 +1,38 @@
+import "../parts/Rows.css";
+import type { JSX } from "preact";
+import { call, useAttempt } from "../api";
+import type { ViewProps } from "../state";
+
+interface MenuView {
+  title: string;
+  lines: { label: string; opens: boolean }[];
+  selected: number;
+}
+
+export function Menu({ state }: ViewProps): JSX.Element {
+  const view = state.view as MenuView;
+  const [error, attempt] = useAttempt();
+  return (
+    <section id="menu" class="card">
+      <h2>{view.title}</h2>
+      <ul class="rows">
+        {view.lines.map(({ label, opens }, index) => (
+          <li key={index}>
+            <button
+              type="button"
+              class="row"
+              data-label={label}
+              aria-pressed={index === view.selected}
+              onClick={() => attempt(call("POST", "drill/choose", { label }))}
+            >
+              {opens ? `${label} ›` : label}
+            </button>
+          </li>
+        ))}
+      </ul>
+      <p class="error" role="alert">
+        {error}
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,72 @@
+import "./Tuner.css";
+import type { JSX } from "preact";
+import type { ViewProps } from "../state";
+import { engraved } from "../words";
+
+interface TunerView {
+  strings: string[];
+  string?: number;
+  note?: string;
+  cents?: number;
+  inTune: boolean;
+  locked: boolean;
+  tuned: number[];
+  capo: number;
+  a4: number;
+}
+
+/** Stretched in the middle, as on the pedal's display. */
+const xOf = (cents: number): number =>
+  150 + Math.sign(cents) * 140 * Math.min(1, Math.abs(cents) / 50) ** 0.7;
+
+function advice({ cents, inTune }: TunerView): string {
+  if (cents === undefined) {
+    return "Pick one string and let it ring";
+  }
+  const amount = `${Math.abs(cents).toFixed(1)} cents`;
+  return inTune
+    ? "✓ In tune"
+    : cents < 0
+      ? `Tune up: ${amount} flat`
+      : `Tune down: ${amount} sharp`;
+}
+
+export function Tuner({ state }: ViewProps): JSX.Element {
+  const view = state.view as TunerView;
+  const marks = [-50, -25, -10, 10, 25, 50].map((cents) => `M${xOf(cents)} 18v14`).join("");
+  return (
+    <section id="tuner" class="card tuner" data-in-tune={String(view.inTune)}>
+      <h2>{engraved(view.note ?? "Tuner")}</h2>
+      <svg viewBox="0 0 300 64" role="img" aria-label={advice(view)}>
+        <path d={`M10 25H290M150 0v50${marks}`} />
+        {view.cents !== undefined && (
+          <rect x={xOf(view.cents) - 4} y="3" width="8" height="44" rx="4" />
+        )}
+        <text x="8" y="60">
+          flat
+        </text>
+        <text x="292" y="60" text-anchor="end">
+          sharp
+        </text>
+      </svg>
+      <strong>{advice(view)}</strong>
+      <ol aria-label="Strings">
+        {view.strings.map((pitch, index) => (
+          <li key={index} aria-current={view.string === 6 - index}>
+            {engraved(pitch.replace(/\d/, ""))}
+            {view.tuned.includes(6 - index) && " ✓"}
+          </li>
+        ))}
+      </ol>
+      <p class="hint">
+        {[
+          view.locked && `String ${view.string} only`,
+          view.capo > 0 && `Capo ${view.capo}`,
+          `A4 = ${view.a4} Hz`,
+        ]
+          .filter(Boolean)
+          .join(" · ")}
+      </p>
+    </section>
+  );
+}

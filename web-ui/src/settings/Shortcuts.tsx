@@ -1,0 +1,27 @@
+import "../parts/Rows.css";
+import type { JSX } from "preact";
+import type { ViewProps } from "../state";
+
+/** The views that have no tab of their own. */
+export function Shortcuts({ state }: ViewProps): JSX.Element {
+  const views = [
+    ["input", "Input and level", state.input.description],
+    ["start", "First steps", "Plug in, tune and play a chord"],
+  ];
+  return (
+    <ul class="rows">
+      {views.map(([id, title, detail]) => (
+        <li key={id}>
+          <button
+            id={`open-${id}`}
+            type="button"
+            class="row"
+            onClick={() => location.assign(`#${id}`)}
+          >
+            {title} ›<small>{detail}</small>
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}
