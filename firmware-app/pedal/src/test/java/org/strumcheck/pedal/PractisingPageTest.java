@@ -1,16 +1,18 @@
 package org.strumcheck.pedal;
 
-import org.strumcheck.pedal.testing.Api;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.strumcheck.pedal.audio.InputChoice;
-import java.util.List;
-import java.nio.file.Path;
-import org.strumcheck.pedal.testing.Phone;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.strumcheck.pedal.audio.InputChoice;
+import org.strumcheck.pedal.testing.Api;
+import org.strumcheck.pedal.testing.Phone;
+
 /** First run, the editors and the lessons, in Chromium at phone size. */
 class PractisingPageTest {
   @TempDir Path folder;
@@ -26,7 +28,9 @@ class PractisingPageTest {
       importAndEditSong(phone, api);
       takeLesson(phone);
       testWiring(phone, api);
-      assertThat(phone.console()).as("only the refusal asked for").allMatch(line -> line.contains("400"));
+      assertThat(phone.console())
+          .as("only the refusal asked for")
+          .allMatch(line -> line.contains("400"));
     }
   }
 

@@ -14,7 +14,8 @@ record MainMenu(DrillContext context) {
     items.add(MenuItem.list("Lessons", this::lessons));
     addSaved(items, "My songs", LibraryStore.Kind.PROGRESSION, this::playSong);
     addSaved(items, "My shapes", LibraryStore.Kind.SHAPE, this::checkShape);
-    items.add(drill("Teach the pedal " + context.settings().text(ChordCheck.TARGET), Teaching.TYPE));
+    items.add(
+        drill("Teach the pedal " + context.settings().text(ChordCheck.TARGET), Teaching.TYPE));
     return items;
   }
 
