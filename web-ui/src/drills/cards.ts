@@ -8,6 +8,7 @@ import { Menu } from "./Menu";
 import { Progression } from "./Progression";
 import { Teaching } from "./Teaching";
 import { Tuner } from "./Tuner";
+import { WeakSpots, WeakSpotsDetails } from "./WeakSpots";
 import { WiringTest } from "./WiringTest";
 
 /** The live card of each drill, by the drill's id. */
@@ -19,6 +20,7 @@ export const CARDS: Record<string, ComponentType<ViewProps>> = {
   "chord-check": ChordCheck,
   progression: Progression,
   changes: Changes,
+  "weak-spots": WeakSpots,
   "free-play": FreePlay,
   teach: Teaching,
 };
@@ -28,11 +30,13 @@ export const OFFERED: [string, string][] = [
   ["chord-check", "Chord check"],
   ["progression", "Song"],
   ["changes", "Minute changes"],
+  ["weak-spots", "Weak spots"],
   ["free-play", "Free play"],
 ];
 
 /** What a drill adds below the front panel, so that the footswitches stay in reach. */
 export const DETAILS: Record<string, ComponentType<ViewProps>> = {
   changes: ChangesDetails,
+  "weak-spots": WeakSpotsDetails,
   "chord-check": ChordCheckDetails,
 };

@@ -82,7 +82,12 @@ export function Progress({ state }: ViewProps): JSX.Element {
         <>
           <Accuracy {...shown} />
           <Strings strings={shown.report.strings} tuning={state.settings.tuning ?? ""} />
-          <button type="button" class="primary" onClick={() => attempt(practiseWeakSpots())}>
+          <button
+            id="practise-weak"
+            type="button"
+            class="primary"
+            onClick={() => attempt(practiseWeakSpots())}
+          >
             Practise my weak spots
           </button>
           <Changes {...shown} />

@@ -12,6 +12,7 @@ public final class Drills {
           ChordCheck.TYPE,
           ProgressionCheck.TYPE,
           Changes.TYPE,
+          WeakSpotsDrill.TYPE,
           LessonIntro.TYPE,
           WiringCheck.TYPE,
           FreePlay.TYPE,

@@ -24,6 +24,7 @@ record MainMenu(DrillContext context) {
     items.add(drill("Chord check", ChordCheck.TYPE));
     items.add(drill("Song", ProgressionCheck.TYPE));
     items.add(drill("One-minute changes", Changes.TYPE));
+    items.add(drill("Weak spots", WeakSpotsDrill.TYPE));
     items.add(drill("Free play", FreePlay.TYPE));
     return items;
   }

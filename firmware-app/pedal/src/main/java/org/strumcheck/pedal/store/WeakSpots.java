@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.music.Target;
 
 /** What has gone wrong most of late, worst first. */
 public record WeakSpots(List<Spot> spots) {
@@ -56,11 +57,22 @@ public record WeakSpots(List<Spot> spots) {
     return new WeakSpots(
         found.stream()
             .filter(spot -> spot.from() != null || !entered.contains(spot.chord()))
+            .filter(spot -> isChord(spot.chord()) && (spot.from() == null || isChord(spot.from())))
             .sorted(
                 Comparator.comparingDouble((Spot s) -> -s.missed() / (s.tries() + BENEFIT_OF_DOUBT))
                     .thenComparing(Spot::toString))
             .limit(MOST_SPOTS)
             .toList());
+  }
+
+  /** A restored history may hold names that this version cannot read. */
+  private static boolean isChord(String name) {
+    try {
+      Target.parse(name);
+      return true;
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
   }
 
   private static @Nullable Integer worstString(Measure of, Map<Measure, Tally> totals) {

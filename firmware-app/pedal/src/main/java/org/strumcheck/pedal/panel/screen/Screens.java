@@ -17,6 +17,7 @@ public final class Screens {
           new TunerScreen(),
           new ProgressionScreen(),
           new ChangesScreen(),
+          new WeakSpotsScreen(),
           new LessonScreen(),
           new WiringScreen(),
           new ChordCheckScreen(),

@@ -1,0 +1,36 @@
+package org.strumcheck.pedal.panel.screen;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.strumcheck.engine.music.ChordLibrary;
+import org.strumcheck.engine.music.Shape;
+import org.strumcheck.engine.music.Tuning;
+import org.strumcheck.pedal.drill.ChordCheckView;
+import org.strumcheck.pedal.drill.Diagram;
+import org.strumcheck.pedal.drill.Hand;
+import org.strumcheck.pedal.drill.WeakSpotsView;
+import org.strumcheck.pedal.panel.oled.Canvas;
+import org.strumcheck.pedal.store.WeakSpots.Spot;
+
+class WeakSpotsScreenTest {
+  private static void check(String name, WeakSpotsView view) throws IOException {
+    Canvas canvas = new Canvas();
+    new WeakSpotsScreen().draw(view, canvas);
+    Snapshots.assertMatches("weak-" + name, canvas.frame());
+  }
+
+  @Test
+  void showsTheSpotInHandOrWhyThereIsNone() throws IOException {
+    Diagram diagram =
+        Diagram.of(
+            ChordLibrary.fingering(Shape.parse("x32010")), Tuning.STANDARD, Hand.RIGHT, List.of());
+    ChordCheckView chord =
+        new ChordCheckView("C", diagram, null, null, null, null, null, null, null, 0, 0);
+    List<Spot> spots = List.of(new Spot("G", "C", 8, 10, 3), new Spot(null, "C", 4, 9, null));
+    check("change", new WeakSpotsView(spots, 0, chord, 2, 4));
+    check("chord", new WeakSpotsView(spots, 1, chord, 0, 4));
+    check("done", new WeakSpotsView(spots, 2, null, 0, 4));
+    check("none", new WeakSpotsView(List.of(), 0, null, 0, 4));
+  }
+}
