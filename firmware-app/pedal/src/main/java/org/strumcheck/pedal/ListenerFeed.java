@@ -9,17 +9,20 @@ import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.music.Target;
 import org.strumcheck.pedal.audio.AudioSink;
+import org.strumcheck.pedal.audio.Duplex;
 import org.strumcheck.pedal.drill.View;
 
 /** Joins the audio thread to the drill: samples in, events out, and the drill's target back. */
 final class ListenerFeed implements AudioSink {
   private final Supplier<View> view;
   private final Consumer<Event> events;
+  private final Supplier<Duplex> audio;
   private @Nullable Listener listener;
   private ListenerSettings settings = ListenerSettings.DEFAULTS;
   private @Nullable Target target;
 
-  ListenerFeed(Supplier<View> view, Consumer<Event> events) {
+  ListenerFeed(Supplier<View> view, Consumer<Event> events, Supplier<Duplex> audio) {
+    this.audio = audio;
     this.view = view;
     this.events = events;
   }
@@ -30,6 +33,7 @@ final class ListenerFeed implements AudioSink {
     target = null;
     listener = new Listener(sampleRate, settings, events);
     listener.sendPitchReadings(true);
+    audio.get().restart(sampleRate);
   }
 
   @Override
@@ -44,16 +48,19 @@ final class ListenerFeed implements AudioSink {
       target = wanted.target();
       current.setTarget(target);
     }
+    audio.get().pass(block, offset, count);
     current.hear(block, offset, count);
   }
 
   @Override
   public void samplesLost(long count) {
+    audio.get().advance(count);
     Objects.requireNonNull(listener).samplesLost(count);
   }
 
   @Override
   public void end() {
+    audio.get().restart(0);
     Objects.requireNonNull(listener).finish();
   }
 }

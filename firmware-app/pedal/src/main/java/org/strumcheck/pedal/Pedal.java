@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.Stroke;
+import org.strumcheck.pedal.audio.Duplex;
 import org.strumcheck.pedal.audio.InputChoice;
 import org.strumcheck.pedal.audio.LiveInput;
+import org.strumcheck.pedal.audio.LiveOutput;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.drill.Drills;
 import org.strumcheck.pedal.drill.Session;
@@ -30,6 +32,8 @@ import org.strumcheck.pedal.web.HistoryRoutes;
 import org.strumcheck.pedal.web.InputRoutes;
 import org.strumcheck.pedal.web.LibraryRoutes;
 import org.strumcheck.pedal.web.MusicRoutes;
+import org.strumcheck.pedal.web.PatternRoutes;
+import org.strumcheck.pedal.web.RecordingRoutes;
 import org.strumcheck.pedal.web.SettingsRoutes;
 import org.strumcheck.pedal.web.StateRoutes;
 import org.strumcheck.pedal.web.TaughtRoutes;
@@ -44,6 +48,8 @@ public final class Pedal implements AutoCloseable {
   private final HistoryStore history;
   private final LibraryStore library;
   private final LiveInput input;
+  private final LiveOutput output;
+  private final RecordingRoutes recordings;
   private final Session session;
   private final Panel panel;
   private final StateRoutes state;
@@ -66,17 +72,20 @@ public final class Pedal implements AutoCloseable {
     if (options.input() != null) {
       store.assume(InputSettings.INPUT, options.input());
     }
-    input = new LiveInput(new ListenerFeed(this::view, this::heard));
+    input = new LiveInput(new ListenerFeed(this::view, this::heard, this::audio));
     library = new LibraryStore(database);
     taught = new TaughtStore(database, problems);
     history = new HistoryStore(database, problems);
     session = new Session(store, taught, library, history, input::status, Pedal::seconds, problems);
+    output = new LiveOutput(session.audio(), input);
+    recordings = new RecordingRoutes(options.data(), store::current);
     panel = new Panel(session.view());
     state = new StateRoutes(panel, store, database::restores, problems);
 
     // The guitar is heard and the lights work before the slower web server is up.
     show(session.view());
     session.start(this::show);
+    output.start();
     if (options.hardware() != null) {
       panel.attach(options.hardware(), session::stomped, Pedal::seconds, problems);
     }
@@ -90,6 +99,8 @@ public final class Pedal implements AutoCloseable {
                   new SettingsRoutes(store),
                   new DrillRoutes(session),
                   new MusicRoutes(store),
+                  new PatternRoutes(),
+                  recordings,
                   new TaughtRoutes(taught),
                   new HistoryRoutes(history),
                   new BackupRoutes(database),
@@ -114,6 +125,10 @@ public final class Pedal implements AutoCloseable {
 
   private View view() {
     return session.view();
+  }
+
+  private Duplex audio() {
+    return session.audio();
   }
 
   private void heard(Event event) {
@@ -146,6 +161,8 @@ public final class Pedal implements AutoCloseable {
   private void closeParts() {
     state.close();
     session.close();
+    recordings.close();
+    output.close();
     input.close();
     panel.close();
     history.close();

@@ -3,9 +3,11 @@ package org.strumcheck.pedal.audio;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.strumcheck.pedal.audio.InputChoice.Kind;
@@ -30,6 +32,7 @@ final class AudioLoop implements Runnable {
   private final Semaphore news = new Semaphore(0);
   private volatile InputChoice wanted = InputChoice.AUTOMATIC;
   private volatile boolean stopped;
+  private volatile @Nullable Soundcard card;
   private volatile InputStatus status = InputStatus.idle(State.WAITING, "Starting", 0);
   private InputChoice choice = InputChoice.AUTOMATIC;
   private boolean hadInterface;
@@ -59,6 +62,10 @@ final class AudioLoop implements Runnable {
 
   InputStatus status() {
     return status;
+  }
+
+  Optional<Soundcard> card() {
+    return Optional.ofNullable(card);
   }
 
   @Override
@@ -127,6 +134,7 @@ final class AudioLoop implements Runnable {
     LevelMeter meter = new LevelMeter(source.sampleRate());
     boolean standsIn = source instanceof DemoSource && choice.kind() == Kind.AUTOMATIC;
     int count = source.read(block);
+    card = source.card().orElse(null);
     sink.begin(source.sampleRate());
     try {
       for (long blocks = 0; count > 0; blocks++) {
@@ -143,6 +151,7 @@ final class AudioLoop implements Runnable {
       }
       return true;
     } finally {
+      card = null;
       sink.end();
     }
   }

@@ -1,6 +1,7 @@
 package org.strumcheck.pedal.audio;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import javax.sound.sampled.AudioFormat;
@@ -26,6 +27,7 @@ final class DeviceSource implements Source {
   /** A sound server can take seconds to wake an input. */
   private static final int POLLS_UNTIL_FIRST_SAMPLE = 2000;
 
+  private final Soundcard card;
   private final String name;
   private final PcmFormat format;
   private final Soundcard.Capture line;
@@ -36,8 +38,9 @@ final class DeviceSource implements Source {
   private long lastRead = System.nanoTime();
   private long lost;
 
-  private DeviceSource(String name, PcmFormat format, Soundcard.Capture line, int channel) {
-    this.name = name;
+  private DeviceSource(Soundcard card, PcmFormat format, Soundcard.Capture line, int channel) {
+    this.card = card;
+    name = card.device().description();
     this.format = format;
     this.line = line;
     picker = new ChannelPicker(format.sampleRate(), format.channels(), channel);
@@ -59,7 +62,7 @@ final class DeviceSource implements Source {
       int bufferFrames = (int) (BUFFER_SECONDS * format.sampleRate());
       int bufferBytes = bufferFrames * format.frameBytes();
       try {
-        return new DeviceSource(name, format, card.start(asked, bufferBytes), channel);
+        return new DeviceSource(card, format, card.start(asked, bufferBytes), channel);
       } catch (LineUnavailableException | IllegalArgumentException refused) {
         // Java Sound gives the same error for a busy interface as for a format that it dislikes.
       }
@@ -106,6 +109,11 @@ final class DeviceSource implements Source {
   @Override
   public long lostBeforeBlock() {
     return lost;
+  }
+
+  @Override
+  public Optional<Soundcard> card() {
+    return Optional.of(card);
   }
 
   @Override

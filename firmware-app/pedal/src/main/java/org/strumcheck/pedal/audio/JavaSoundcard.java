@@ -11,6 +11,7 @@ import javax.sound.sampled.DataLine;
 import javax.sound.sampled.Line;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.Mixer;
+import javax.sound.sampled.SourceDataLine;
 import javax.sound.sampled.TargetDataLine;
 
 /** A Java Sound mixer that can record. */
@@ -71,6 +72,37 @@ final class JavaSoundcard implements Soundcard {
     line.open(format, bufferBytes);
     line.start();
     return new RunningLine(line);
+  }
+
+  @Override
+  public Playback play(AudioFormat format, int bufferBytes) throws LineUnavailableException {
+    SourceDataLine line =
+        (SourceDataLine) mixer.getLine(new DataLine.Info(SourceDataLine.class, format));
+    line.open(format, bufferBytes);
+    line.start();
+    return new PlayingLine(line);
+  }
+
+  private record PlayingLine(SourceDataLine line) implements Playback {
+    @Override
+    public int bufferSize() {
+      return line.getBufferSize();
+    }
+
+    @Override
+    public int available() {
+      return line.available();
+    }
+
+    @Override
+    public int write(byte[] bytes, int count) {
+      return line.write(bytes, 0, count);
+    }
+
+    @Override
+    public void close() {
+      line.close();
+    }
   }
 
   private record RunningLine(TargetDataLine line) implements Capture {

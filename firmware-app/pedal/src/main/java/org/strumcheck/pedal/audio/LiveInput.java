@@ -1,6 +1,7 @@
 package org.strumcheck.pedal.audio;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.music.Target;
@@ -52,6 +53,11 @@ public final class LiveInput implements AutoCloseable {
   /** Scans for inputs, which takes some milliseconds. The automatic choice comes first. */
   public List<InputDevice> devices() {
     return cards.all().stream().map(Soundcard::device).toList();
+  }
+
+  /** The interface that is being listened to. */
+  Optional<Soundcard> card() {
+    return loop.card();
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.strumcheck.pedal.audio;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Optional;
 
 /** A stream of mono samples that arrive in real time. Only the audio thread touches it. */
 interface Source extends Closeable {
@@ -16,6 +17,11 @@ interface Source extends Closeable {
 
   /** Waits for samples, fills the start of the block, and returns how many; 0 at the end. */
   int read(float[] block) throws IOException;
+
+  /** The interface that it comes from, if any. */
+  default Optional<Soundcard> card() {
+    return Optional.empty();
+  }
 
   /** About how many samples went missing before those last read. */
   default long lostBeforeBlock() {

@@ -1,5 +1,6 @@
 package org.strumcheck.pedal.drill;
 
+import org.strumcheck.pedal.audio.Duplex;
 import org.strumcheck.pedal.audio.InputStatus;
 import org.strumcheck.pedal.store.LibraryStore;
 import org.strumcheck.pedal.store.Practice;
@@ -17,6 +18,9 @@ public interface DrillContext {
   Settings settings();
 
   InputStatus input();
+
+  /** The stream's time, the output and the raw input. It is released when the drill is left. */
+  Duplex audio();
 
   /** A drill may add and forget takes, but must leave saving to the store. */
   TaughtStore taught();

@@ -16,6 +16,9 @@ public final class Drills {
           LessonIntro.TYPE,
           WiringCheck.TYPE,
           FreePlay.TYPE,
+          Strumming.TYPE,
+          Calibration.TYPE,
+          Lead.TYPE,
           Teaching.TYPE);
 
   public static final Setting<DrillType> ACTIVE =

@@ -25,6 +25,8 @@ record MainMenu(DrillContext context) {
     items.add(drill("Song", ProgressionCheck.TYPE));
     items.add(drill("One-minute changes", Changes.TYPE));
     items.add(drill("Weak spots", WeakSpotsDrill.TYPE));
+    items.add(drill("Strum pattern", Strumming.TYPE));
+    items.add(drill("Lead", Lead.TYPE));
     items.add(drill("Free play", FreePlay.TYPE));
     return items;
   }

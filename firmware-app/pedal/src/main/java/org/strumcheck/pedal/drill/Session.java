@@ -13,6 +13,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.event.Event;
+import org.strumcheck.pedal.audio.Duplex;
 import org.strumcheck.pedal.audio.InputStatus;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.base.Worker;
@@ -59,7 +60,7 @@ public final class Session implements AutoCloseable {
       Supplier<InputStatus> input,
       DoubleSupplier clock,
       Problems problems) {
-    this.context = new Context(store, taught, library, history, input, clock);
+    this.context = new Context(store, taught, library, history, input, new Duplex(clock), clock);
 
     this.problems = problems;
     type = store.current().get(Drills.ACTIVE);
@@ -101,6 +102,10 @@ public final class Session implements AutoCloseable {
     return done;
   }
 
+  public Duplex audio() {
+    return context.audio();
+  }
+
   public double now() {
     return context.now();
   }
@@ -118,6 +123,7 @@ public final class Session implements AutoCloseable {
   void step() {
     try {
       followChoice();
+      OutputSettings.apply(context.settings(), context.audio());
       drill.tick();
       footwork.tick();
       for (Consumer<Drill> command = commands.poll(); command != null; command = commands.poll()) {
@@ -167,6 +173,7 @@ public final class Session implements AutoCloseable {
 
   private void leave() {
     drill.stop();
+    context.audio().release();
   }
 
   @Override
@@ -180,6 +187,7 @@ public final class Session implements AutoCloseable {
       LibraryStore library,
       HistoryStore history,
       Supplier<InputStatus> status,
+      Duplex audio,
       DoubleSupplier clock)
       implements DrillContext {
     @Override

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.pedal.drill.Lesson;
+import org.strumcheck.pedal.drill.StrumPattern;
 import org.strumcheck.pedal.song.Progression;
 import org.strumcheck.pedal.song.SongSheet;
 import org.strumcheck.pedal.store.LibraryStore;
@@ -37,7 +38,7 @@ public record LibraryRoutes(LibraryStore library) implements Routes {
     return switch (kind) {
       case SHAPE -> Shape.parse(text).toString();
       case PROGRESSION -> Progression.parse(text).toString();
-      case PATTERN -> text;
+      case PATTERN -> StrumPattern.parse(text).toString();
     };
   }
 

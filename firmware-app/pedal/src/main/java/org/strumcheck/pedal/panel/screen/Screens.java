@@ -22,6 +22,9 @@ public final class Screens {
           new WiringScreen(),
           new ChordCheckScreen(),
           new FreePlayScreen(),
+          new StrumScreen(),
+          new CalibrationScreen(),
+          new LeadScreen(),
           new TeachingScreen());
 
   private Screens() {}
