@@ -21,7 +21,7 @@ const xOf = (cents: number): number =>
 
 function advice({ cents, inTune }: TunerView): string {
   if (cents === undefined) {
-    return "Pick one string and let it ring";
+    return "Play one string and let it ring";
   }
   const amount = `${Math.abs(cents).toFixed(1)} cents`;
   return inTune

@@ -16,8 +16,10 @@ interface Props {
 export function EntryForm({ draft, setDraft, library, children }: Props): JSX.Element {
   const [error, attempt] = useAttempt();
   const [deleting, setDeleting] = useState(false);
+  // A refusal is about the draft that was sent, and goes once that has been edited.
+  const [sent, setSent] = useState<Draft>();
   const finish = (request: Promise<void>): void =>
-    void attempt(request.then(() => setDraft(undefined)));
+    void attempt(request.then(() => setDraft(undefined))).then(() => setSent(draft));
   const { replaces } = draft;
   return (
     <form
@@ -40,7 +42,7 @@ export function EntryForm({ draft, setDraft, library, children }: Props): JSX.El
       </div>
       {children}
       <p id="entry-error" class="error" role="alert">
-        {error}
+        {sent === draft && error}
       </p>
       <div class="pair">
         <button type="button" onClick={() => setDraft(undefined)}>

@@ -61,7 +61,7 @@ export function SheetImport({ done }: { done: (sheet: Sheet | undefined) => void
           class="primary"
           onClick={() => read(new Blob([text]))}
         >
-          Find the chords
+          Find chords
         </button>
       </div>
     </div>

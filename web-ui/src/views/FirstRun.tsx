@@ -14,7 +14,7 @@ const STEPS = [
   },
   {
     title: "Tune",
-    text: "Pick each string until it has a tick. Hold the right switch to tune at any time.",
+    text: "Tune each string until it has a tick. Hold the right switch to tune at any time.",
     enter: () => call("POST", "drill/tuner", {}),
   },
   {

@@ -63,13 +63,19 @@ public final class Phone implements AutoCloseable {
         .orElseThrow(() -> new AssertionError(names[0] + " is not installed"));
   }
 
-  /** Waits for an element. */
+  /** Waits for an element, and scrolls it clear of the tab bar. */
   public WebElement find(String css) {
     return await()
         .atMost(Duration.ofMinutes(1))
         .alias(css)
         .ignoreExceptionsInstanceOf(WebDriverException.class)
-        .until(() -> browser.findElement(By.cssSelector(css)), WebElement::isDisplayed);
+        .until(
+            () -> {
+              WebElement found = browser.findElement(By.cssSelector(css));
+              browser.executeScript("arguments[0].scrollIntoView({block: 'nearest'})", found);
+              return found;
+            },
+            WebElement::isDisplayed);
   }
 
   public void awaitText(String css, String part) {

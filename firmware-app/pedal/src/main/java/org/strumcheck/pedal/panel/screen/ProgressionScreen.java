@@ -22,10 +22,11 @@ final class ProgressionScreen implements Screen<ProgressionView> {
       return;
     }
     ChordBox.drawNamed(view.chord(), canvas);
-    List<String> lines = new ArrayList<>(List.of("then " + view.coming().get(0)));
+    List<String> lines = new ArrayList<>();
     if (view.soundsAs() != null) {
       lines.add("sounds as " + view.soundsAs());
     }
+    lines.add("then " + view.coming().get(0));
     lines.add(view.step() + "/" + view.steps() + (view.capo() > 0 ? "  Capo " + view.capo() : ""));
     for (int line = 0; line < lines.size(); line++) {
       canvas.write(Font.SMALL, Font.SMALL.clipped(lines.get(line), TEXT_WIDTH), 0, 25 + 10 * line);

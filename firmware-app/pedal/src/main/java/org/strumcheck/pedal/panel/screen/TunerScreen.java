@@ -34,7 +34,7 @@ final class TunerScreen implements Screen<TunerView> {
         2,
         note == null ? 4 : 1);
     if (cents == null) {
-      writeRight("Pick a string", 2, canvas);
+      writeRight("Play a string", 2, canvas);
       writeRight(reference(view), 13, canvas);
     } else {
       writeRight(view.inTune() ? "IN TUNE ✓" : cents < 0 ? "Tune up" : "Tune down", 2, canvas);
