@@ -97,7 +97,7 @@ export function Songs(): JSX.Element {
               Type chords
             </button>
             <button id="import-sheet" type="button" onClick={() => setImporting(true)}>
-              Import a sheet
+              Import sheet
             </button>
           </div>
         </>

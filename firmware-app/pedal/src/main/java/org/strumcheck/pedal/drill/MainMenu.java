@@ -3,6 +3,8 @@ package org.strumcheck.pedal.drill;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.strumcheck.engine.music.ChordLibrary;
+import org.strumcheck.engine.music.ChordName;
 import org.strumcheck.engine.music.Target;
 import org.strumcheck.pedal.store.LibraryStore;
 
@@ -14,9 +16,15 @@ record MainMenu(DrillContext context) {
     items.add(MenuItem.list("Lessons", this::lessons));
     addSaved(items, "My songs", LibraryStore.Kind.PROGRESSION, this::playSong);
     addSaved(items, "My shapes", LibraryStore.Kind.SHAPE, this::checkShape);
-    items.add(
-        drill("Teach the pedal " + context.settings().text(ChordCheck.TARGET), Teaching.TYPE));
+    items.add(drill("Teach the pedal " + checkedChord(), Teaching.TYPE));
     return items;
+  }
+
+  private String checkedChord() {
+    Target target = context.settings().get(ChordCheck.TARGET);
+    return ChordLibrary.nameOf(target, ListeningSettings.fretboard(context.settings()))
+        .map(ChordName::toString)
+        .orElse(target.toString());
   }
 
   private List<MenuItem> drills() {
