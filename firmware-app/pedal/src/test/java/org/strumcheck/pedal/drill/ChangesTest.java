@@ -6,27 +6,10 @@ import static org.strumcheck.pedal.drill.Stomp.Foot.RIGHT;
 import static org.strumcheck.pedal.drill.Stomp.Gesture.HOLD;
 import static org.strumcheck.pedal.drill.Stomp.Gesture.TAP;
 
-import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class ChangesTest {
-  private DrillRig rig;
-
-  @BeforeEach
-  void start(@TempDir Path folder) {
-    rig = new DrillRig(folder);
-  }
-
-  @AfterEach
-  void stop() {
-    rig.close();
-    assertThat(rig.problems.current()).isEmpty();
-  }
-
+class ChangesTest extends OnTheRig {
   private static final String A = "x02220";
   private static final String D = "xx0232";
 

@@ -5,13 +5,9 @@ import static org.strumcheck.pedal.drill.Stomp.Foot.LEFT;
 import static org.strumcheck.pedal.drill.Stomp.Foot.RIGHT;
 import static org.strumcheck.pedal.drill.Stomp.Gesture.TAP;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.event.Doubt;
@@ -27,21 +23,8 @@ import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.music.Target;
 
-class ChordCheckTest {
+class ChordCheckTest extends OnTheRig {
   private static final Motion DOWN = new Motion(1, Direction.DOWN, 0.9, 1.1);
-
-  private DrillRig rig;
-
-  @BeforeEach
-  void start(@TempDir Path folder) {
-    rig = new DrillRig(folder);
-  }
-
-  @AfterEach
-  void stop() {
-    rig.close();
-    assertThat(rig.problems.current()).isEmpty();
-  }
 
   private static Stroke stroke(String target, Verdict verdict, Fault... faults) {
     Doubt doubt = verdict == Verdict.UNSURE ? Doubt.CLIPPING : null;

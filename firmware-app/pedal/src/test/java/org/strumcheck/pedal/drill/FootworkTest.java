@@ -7,32 +7,15 @@ import static org.strumcheck.pedal.drill.Stomp.Gesture.HOLD;
 import static org.strumcheck.pedal.drill.Stomp.Gesture.PRESS;
 import static org.strumcheck.pedal.drill.Stomp.Gesture.TAP;
 
-import java.nio.file.Path;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.strumcheck.engine.music.ChordLibrary;
 import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.pedal.song.Progression;
 import org.strumcheck.pedal.song.Step;
 import org.strumcheck.pedal.store.LibraryStore;
 
-class FootworkTest {
-  private DrillRig rig;
-
-  @BeforeEach
-  void start(@TempDir Path folder) {
-    rig = new DrillRig(folder);
-  }
-
-  @AfterEach
-  void stop() {
-    rig.close();
-    assertThat(rig.problems.current()).isEmpty();
-  }
-
+class FootworkTest extends OnTheRig {
   @Test
   void aTapActsOnThePressAndOnlyOnce() {
     assertThat(rig.stomp(RIGHT, PRESS).target()).hasToString("G");

@@ -5,33 +5,16 @@ import static org.strumcheck.pedal.drill.Stomp.Foot.RIGHT;
 import static org.strumcheck.pedal.drill.Stomp.Gesture.HOLD;
 import static org.strumcheck.pedal.drill.Stomp.Gesture.TAP;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.strumcheck.engine.music.Capo;
 import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.Tuning;
 
-class ProgressionCheckTest {
-  private DrillRig rig;
-
-  @BeforeEach
-  void start(@TempDir Path folder) {
-    rig = new DrillRig(folder);
-  }
-
-  @AfterEach
-  void stop() {
-    rig.close();
-    assertThat(rig.problems.current()).isEmpty();
-  }
-
+class ProgressionCheckTest extends OnTheRig {
   private static ProgressionView content(View view) {
     return (ProgressionView) view.content();
   }

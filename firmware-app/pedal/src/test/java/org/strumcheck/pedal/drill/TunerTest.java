@@ -6,32 +6,15 @@ import static org.strumcheck.pedal.drill.Stomp.Foot.RIGHT;
 import static org.strumcheck.pedal.drill.Stomp.Gesture.HOLD;
 import static org.strumcheck.pedal.drill.Stomp.Gesture.TAP;
 
-import java.nio.file.Path;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.strumcheck.engine.music.Pitch;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.music.Tuning;
 
-class TunerTest {
-  private DrillRig rig;
-
-  @BeforeEach
-  void start(@TempDir Path folder) {
-    rig = new DrillRig(folder);
-  }
-
-  @AfterEach
-  void stop() {
-    rig.close();
-    assertThat(rig.problems.current()).isEmpty();
-  }
-
+class TunerTest extends OnTheRig {
   @ParameterizedTest
   @CsvSource({
     "E2 A2 D3 G3 B3 E4, 0, 440",
