@@ -28,7 +28,7 @@ export function WeakSpots({ state }: ViewProps): JSX.Element {
   if (!spot || !chord) {
     return (
       <section id="weak-spots" class="card">
-        <h2>{spots.length === 0 ? "No weak spots yet" : "That was the last one"}</h2>
+        <h2>{spots.length === 0 ? "No weak spots just now" : "That was the last one"}</h2>
         <p>
           {spots.length === 0
             ? "Play some chords or a song. Whatever you keep missing will be waiting here."

@@ -42,6 +42,7 @@ class ProgressPageTest {
         Phone phone = new Phone(old.address())) {
       Api api = new Api(old.address());
       api.set("capo", "2");
+      api.set("firstRun", "false");
       seeProgress(phone);
       assertThat(api.send("GET", "/api/history.csv", "").body()).contains(",stroke,F#m,");
       assertThat(api.send("GET", "/api/progress?range=ever", "").body()).contains("days, weeks");

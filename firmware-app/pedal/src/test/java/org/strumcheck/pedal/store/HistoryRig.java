@@ -48,7 +48,7 @@ public final class HistoryRig implements AutoCloseable {
     Random random = new Random(6);
     for (int day = 0; day < days; day++) {
       pass(Duration.ofDays(1));
-      double skill = 0.5 + 0.4 * day / days;
+      double skill = 0.35 + 0.4 * day / days;
       String before = null;
       for (int stroke = 0; stroke < 200; stroke++) {
         String chord = chords.get(random.nextInt(chords.size()));

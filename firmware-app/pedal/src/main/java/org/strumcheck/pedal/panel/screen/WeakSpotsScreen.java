@@ -23,10 +23,10 @@ final class WeakSpotsScreen implements Screen<WeakSpotsView> {
     ChordCheckView chord = view.chord();
     if (chord == null) {
       boolean none = view.spots().isEmpty();
-      canvas.write(Font.MEDIUM, none ? "None yet" : "Done ✓", 0, 3);
+      canvas.write(Font.MEDIUM, none ? "None now" : "Done ✓", 0, 3);
       String advice =
           none
-              ? "Weak spots show here once you have played some chords."
+              ? "Chords that you keep missing will be waiting here."
               : "That was the last of your weak spots.";
       write(Font.SMALL.wrapped(advice, Frame.WIDTH), Frame.WIDTH, canvas);
     } else if (chord.verdict() != null) {
