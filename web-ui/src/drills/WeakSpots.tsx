@@ -43,6 +43,7 @@ export function WeakSpots({ state }: ViewProps): JSX.Element {
       <p class="hint">
         {clean} of {wanted} clean
       </p>
+      {state.settings.capo !== "0" && <p class="hint">Capo {state.settings.capo}</p>}
       {spot.string && <p class="hint">Mind string {spot.string}</p>}
     </WrittenChord>
   );

@@ -3,6 +3,16 @@ import { useRef, useState } from "preact/hooks";
 import { send, useAttempt } from "../api";
 import type { ViewProps } from "../state";
 
+/** The pedal's limit. It hangs up on a longer upload, and the browser then shows no reason. */
+const MOST_MB = 24;
+
+async function upload(file: File): Promise<void> {
+  if (file.size > MOST_MB * 2 ** 20) {
+    throw new Error(`This file is larger than a backup's ${MOST_MB} MB. Nothing has changed.`);
+  }
+  await send("POST", "restore", file);
+}
+
 /** Long enough for the browser to have begun saving. */
 const LINK_MS = 60_000;
 
@@ -10,7 +20,7 @@ const LINK_MS = 60_000;
 async function download(): Promise<void> {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(await (await send("GET", "backup", null)).blob());
-  link.download = `${new Date().toLocaleDateString("sv")}.strumcheck`;
+  link.download = `backup-${new Date().toLocaleDateString("sv")}.strumcheck`;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), LINK_MS);
 }
@@ -22,7 +32,7 @@ export function Backup({ state }: ViewProps): JSX.Element {
   const [error, attempt] = useAttempt();
   const restore = async (chosen: File): Promise<void> => {
     setBusy(true);
-    await attempt(send("POST", "restore", chosen));
+    await attempt(upload(chosen));
     setBusy(false);
     setFile(undefined);
   };

@@ -9,9 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.event.Judgement;
 import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.event.Stroke;
+import org.strumcheck.engine.event.Verdict;
 import org.strumcheck.engine.music.Target;
 import org.strumcheck.pedal.audio.Click;
 import org.strumcheck.pedal.audio.StreamTime;
+import org.strumcheck.pedal.store.Practice;
 
 /**
  * From count-in to stop: lays bars out ahead of the click, and holds strokes against them. It sees
@@ -41,6 +43,7 @@ final class StrumRun {
   private int cleanInARow;
   private long lostSamples;
   private @Nullable StrumSlot latest;
+  private @Nullable String chordBefore;
 
   StrumRun(DrillContext context) {
     this.context = context;
@@ -143,6 +146,9 @@ final class StrumRun {
     Judgement judgement = stroke.judgement();
     if (judgement != null && judgement.target().equals(chord(bar.index)) && isHeld(bar, slot)) {
       slot.judge(judgement.verdict());
+      String name = Goal.of(judgement.target(), context.settings()).name();
+      context.record(new Practice.Judged(name, chordBefore, judgement));
+      chordBefore = judgement.verdict() == Verdict.UNSURE ? chordBefore : name;
     }
   }
 

@@ -118,7 +118,7 @@ public final class Backup {
     }
   }
 
-  public static void refuseIfTooLarge(long bytes) {
+  private static void refuseIfTooLarge(long bytes) {
     if (bytes > MOST_BYTES) {
       throw refusal("This file holds more than a backup's " + (MOST_BYTES >> 20) + " MB.", null);
     }

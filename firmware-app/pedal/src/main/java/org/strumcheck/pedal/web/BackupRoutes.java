@@ -25,7 +25,6 @@ public record BackupRoutes(Database database) implements Routes {
   }
 
   private void restore(Context request) throws IOException {
-    Backup.refuseIfTooLarge(request.req().getContentLengthLong());
     database.restore(request.req().getInputStream().readNBytes(Backup.MOST_BYTES + 1));
     request.json(Map.of());
   }

@@ -86,6 +86,19 @@ public final class Phone implements AutoCloseable {
             () -> assertThat(browser.findElement(By.cssSelector(css)).getText()).contains(part));
   }
 
+  /** Clicks, and tries again while a page that is still loading slides it under the tab bar. */
+  public void tap(String css) {
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .ignoreExceptionsInstanceOf(WebDriverException.class)
+        .untilAsserted(
+            () -> {
+              WebElement element = browser.findElement(By.cssSelector(css));
+              browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", element);
+              element.click();
+            });
+  }
+
   /** Chooses a file in an input, which may be hidden behind a button. */
   public void choose(String css, Path file) {
     browser.findElement(By.cssSelector(css)).sendKeys(file.toAbsolutePath().toString());
