@@ -1,11 +1,14 @@
 import type { ComponentType } from "preact";
 import type { ViewProps } from "../state";
+import { Calibration, CalibrationDetails } from "./Calibration";
 import { Changes, ChangesDetails } from "./Changes";
 import { ChordCheck, ChordCheckDetails } from "./ChordCheck";
 import { FreePlay } from "./FreePlay";
+import { Lead, LeadDetails } from "./Lead";
 import { LessonCard } from "./Lesson";
 import { Menu } from "./Menu";
 import { Progression } from "./Progression";
+import { Strum, StrumDetails } from "./Strum";
 import { Teaching } from "./Teaching";
 import { Tuner } from "./Tuner";
 import { WeakSpots, WeakSpotsDetails } from "./WeakSpots";
@@ -22,6 +25,9 @@ export const CARDS: Record<string, ComponentType<ViewProps>> = {
   changes: Changes,
   "weak-spots": WeakSpots,
   "free-play": FreePlay,
+  strum: Strum,
+  calibrate: Calibration,
+  lead: Lead,
   teach: Teaching,
 };
 
@@ -31,11 +37,16 @@ export const OFFERED: [string, string][] = [
   ["progression", "Song"],
   ["changes", "Minute changes"],
   ["weak-spots", "Weak spots"],
+  ["strum", "Strum pattern"],
+  ["lead", "Lead"],
   ["free-play", "Free play"],
 ];
 
 /** What a drill adds below the front panel, so that the footswitches stay in reach. */
 export const DETAILS: Record<string, ComponentType<ViewProps>> = {
+  strum: StrumDetails,
+  calibrate: CalibrationDetails,
+  lead: LeadDetails,
   changes: ChangesDetails,
   "weak-spots": WeakSpotsDetails,
   "chord-check": ChordCheckDetails,

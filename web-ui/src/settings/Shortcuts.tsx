@@ -6,6 +6,7 @@ import type { ViewProps } from "../state";
 export function Shortcuts({ state }: ViewProps): JSX.Element {
   const views = [
     ["input", "Input and level", state.input.description],
+    ["recording", "Check a recording", "Upload a take and see every stroke and note"],
     ["start", "First steps", "Plug in, tune and play a chord"],
   ];
   return (

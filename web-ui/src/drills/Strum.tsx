@@ -1,0 +1,139 @@
+import "./Strum.css";
+import type { JSX } from "preact";
+import { call, changeSettings, useAttempt } from "../api";
+import { Choice, Typed } from "../settings/fields";
+import { Output } from "../settings/Output";
+import type { ViewProps } from "../state";
+import { engraved } from "../words";
+import { PatternEditor } from "./PatternEditor";
+import { STROKES, type Stroke } from "./pattern";
+
+/** The same signs as on the OLED, with their words. */
+const MARKS = {
+  good: ["✓", "good"],
+  early: ["<", "early"],
+  late: [">", "late"],
+  "wrong-way": ["!", "wrong way"],
+  "wrong-chord": ["#", "wrong chord"],
+  missed: ["o", "missed"],
+  extra: ["+", "extra"],
+} as const;
+
+interface Cell {
+  stroke: Stroke;
+  mark?: keyof typeof MARKS;
+  millis?: number;
+}
+
+interface StrumView {
+  running: boolean;
+  tempo: number;
+  meter: string;
+  swung: boolean;
+  count?: number;
+  chord?: string;
+  next?: string;
+  cells: Cell[];
+  cursor?: number;
+  remark?: string;
+  score: Record<"bars" | "cleanBars" | "missed" | "extra" | "meanMillis" | "spreadMillis", number>;
+  silent: boolean;
+}
+
+const signed = (millis: number): string => `${millis < 0 ? "−" : "+"}${Math.abs(millis)}`;
+
+function Slot({ cell, due }: { cell: Cell; due: boolean }): JSX.Element {
+  const [arrow, stroke] = STROKES[cell.stroke];
+  const [sign, mark] = cell.mark ? MARKS[cell.mark] : ["", ""];
+  return (
+    <li aria-current={due} data-mark={cell.mark} aria-label={`${stroke} ${mark}`}>
+      <b>{arrow}</b>
+      <span>{sign}</span>
+      <small>{cell.millis !== undefined && signed(cell.millis)}</small>
+    </li>
+  );
+}
+
+export function Strum({ state }: ViewProps): JSX.Element {
+  const view = state.view as StrumView;
+  const { score } = view;
+  return (
+    <section id="strum" class="card strum">
+      <div class="strum-head">
+        <h2>
+          {view.count ? view.count : engraved(view.chord ?? "Any chord")}
+          {view.next && !view.count && <small class="hint"> then {engraved(view.next)}</small>}
+        </h2>
+        <p>
+          <b>{view.tempo} bpm</b> · {view.meter}
+          {view.swung && " swung"}
+        </p>
+      </div>
+      <ol class="slots" data-slots={view.cells.length} aria-label="The bar">
+        {view.cells.map((cell, slot) => (
+          <Slot key={slot} cell={cell} due={slot === view.cursor} />
+        ))}
+      </ol>
+      <p id="strum-remark">
+        {view.remark ?? (view.running ? "Get ready" : "Start with the right switch.")}
+      </p>
+      <p id="strum-score" class="hint">
+        {score.bars > 0 &&
+          `${score.cleanBars} of ${score.bars} bars clean · ${signed(score.meanMillis)} ± ${score.spreadMillis} ms · ${score.missed} missed · ${score.extra} extra`}
+      </p>
+      {view.silent && <p class="hint">No output, so no click: follow the amber light.</p>}
+    </section>
+  );
+}
+
+export function StrumDetails({ state }: ViewProps): JSX.Element {
+  const [error, attempt] = useAttempt();
+  const tap = (event: Event): void =>
+    void attempt(call("POST", "drill/tap", { millis: Math.round(event.timeStamp) }));
+  return (
+    <>
+      <section id="strum-setup" class="card">
+        <p class="hint">
+          {Object.values(MARKS)
+            .map((mark) => mark.join("\u00a0"))
+            .join(" · ")}
+          . Numbers are milliseconds.
+        </p>
+        <div class="pair tempo">
+          <Typed state={state} setting="strum.tempo" label="Tempo" numeric />
+          <button id="tap-tempo" type="button" onClick={tap}>
+            Tap tempo
+          </button>
+        </div>
+        <Typed
+          state={state}
+          setting="strum.chords"
+          label="Chords"
+          hint="One a bar, such as G D Em C. Leave it empty for any chord."
+        />
+        <Choice
+          state={state}
+          setting="strum.speedUp"
+          label="Speed up by 4 bpm"
+          options={["off", "2", "4", "8"].map((bars) => [
+            bars,
+            bars === "off" ? "Never" : `After ${bars} clean bars`,
+          ])}
+        />
+        <p class="error" role="alert">
+          {error}
+        </p>
+      </section>
+      <PatternEditor state={state} />
+      <Output state={state}>
+        <button
+          id="calibrate"
+          type="button"
+          onClick={() => void attempt(changeSettings({ drill: "calibrate" }))}
+        >
+          Calibrate timing
+        </button>
+      </Output>
+    </>
+  );
+}
