@@ -1,6 +1,7 @@
 import "./Strum.css";
 import type { JSX } from "preact";
 import { call, changeSettings, useAttempt } from "../api";
+import { StartStop } from "../parts/StartStop";
 import { Choice, Typed } from "../settings/fields";
 import { Output } from "../settings/Output";
 import type { ViewProps } from "../state";
@@ -75,13 +76,14 @@ export function Strum({ state }: ViewProps): JSX.Element {
         ))}
       </ol>
       <p id="strum-remark">
-        {view.remark ?? (view.running ? "Get ready" : "Start with the right switch.")}
+        {view.remark ?? (view.running ? "Get ready" : "One bar counts you in.")}
       </p>
       <p id="strum-score" class="hint">
         {score.bars > 0 &&
           `${score.cleanBars} of ${score.bars} bars clean · ${signed(score.meanMillis)} ± ${score.spreadMillis} ms · ${score.missed} missed · ${score.extra} extra`}
       </p>
       {view.silent && <p class="hint">No output, so no click: follow the amber light.</p>}
+      <StartStop state={state} />
     </section>
   );
 }
@@ -129,7 +131,9 @@ export function StrumDetails({ state }: ViewProps): JSX.Element {
         <button
           id="calibrate"
           type="button"
-          onClick={() => void attempt(changeSettings({ drill: "calibrate" }))}
+          onClick={() =>
+            void attempt(changeSettings({ drill: "calibrate" }).then(() => scrollTo(0, 0)))
+          }
         >
           Calibrate timing
         </button>

@@ -32,15 +32,14 @@ class RhythmPageTest {
       api.set("strum.chords", "G D Em C");
       api.set("strum.tempo", "120");
       phone.script("scrollTo(0, 0)");
-      phone.find("#tap-right").click();
+      phone.find("#start-stop").click();
       phone.awaitText("#strum-score", "bars clean");
       phone.photograph("strum");
 
       show(phone, "#calibrate");
       phone.find("#calibrate").click();
       phone.find("#calibration");
-      phone.script("scrollTo(0, 0)");
-      phone.find("#tap-right").click();
+      phone.find("#start-stop").click();
       phone.awaitText("#calibration", "no output");
       phone.photograph("calibration");
 
@@ -83,6 +82,7 @@ class RhythmPageTest {
             guitar.strum(Shape.parse("xxx2xx"), Direction.DOWN, 0.012).render(1));
     Path file = Wav.write(folder.resolve("my take.wav"), take, 48_000);
     phone.openTab("settings");
+    show(phone, "#open-recording");
     phone.find("#open-recording").click();
     phone.find("#recording-target").sendKeys("Am");
     phone.find("#recording-file").sendKeys(file.toString());
