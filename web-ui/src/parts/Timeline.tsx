@@ -47,7 +47,8 @@ function details(event: Heard): string {
     event.frets,
     event.verdict && spoken(event.verdict),
     event.sentence,
-    event.cents !== undefined && `${Math.round(event.cents)} cents`,
+    event.cents !== undefined &&
+      `${event.cents < 0 ? "−" : "+"}${count(Math.abs(Math.round(event.cents)), "cent")}`,
     ...(event.techniques ?? []).map(spoken),
     event.bendCents !== undefined && `by ${event.bendCents} cents`,
     event.toneDb !== undefined && `tone ${Math.round(event.toneDb)} dB`,

@@ -14,6 +14,8 @@ public final class ClickFilter implements InputTap {
   /** Wider would take more of the click, and more of the guitar. */
   private static final double NOTCH_WIDTH_HERTZ = 300;
 
+  private static final float FULL_SCALE = 0.999f;
+
   private List<Notch> notches = List.of();
   private int tunedFor;
 
@@ -30,7 +32,7 @@ public final class ClickFilter implements InputTap {
         sample = notches.get(n).next(sample);
       }
       // The listener knows clipping by its flat tops, which filtering would hide.
-      block[i] = Math.abs(block[i]) >= 0.999f ? block[i] : (float) sample;
+      block[i] = Math.abs(block[i]) >= FULL_SCALE ? block[i] : (float) sample;
     }
   }
 
