@@ -13,6 +13,7 @@ import org.strumcheck.pedal.audio.Duplex;
 import org.strumcheck.pedal.audio.InputChoice;
 import org.strumcheck.pedal.audio.LiveInput;
 import org.strumcheck.pedal.audio.LiveOutput;
+import org.strumcheck.pedal.base.Heartbeat;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.drill.Drills;
 import org.strumcheck.pedal.drill.Session;
@@ -26,6 +27,8 @@ import org.strumcheck.pedal.store.LibraryStore;
 import org.strumcheck.pedal.store.SettingGroup;
 import org.strumcheck.pedal.store.SettingsStore;
 import org.strumcheck.pedal.store.TaughtStore;
+import org.strumcheck.pedal.system.Commands;
+import org.strumcheck.pedal.system.Watchdog;
 import org.strumcheck.pedal.web.BackupRoutes;
 import org.strumcheck.pedal.web.DrillRoutes;
 import org.strumcheck.pedal.web.HistoryRoutes;
@@ -54,6 +57,7 @@ public final class Pedal implements AutoCloseable {
   private final Panel panel;
   private final StateRoutes state;
   private final WebServer web;
+  private final Watchdog watchdog;
   private @Nullable InputChoice chosen;
 
   /**
@@ -61,9 +65,24 @@ public final class Pedal implements AutoCloseable {
    *
    * @param input overrules the saved input for this run; null to use it
    * @param hardware null on a computer that has no LEDs, switches or display
+   * @param appliance how to manage the computer; null unless the pedal has it to itself
    */
   public record Options(
-      Path data, String host, int port, @Nullable InputChoice input, @Nullable Hardware hardware) {}
+      Path data,
+      String host,
+      int port,
+      @Nullable InputChoice input,
+      @Nullable Hardware hardware,
+      @Nullable Commands appliance) {
+    public Options(
+        Path data,
+        String host,
+        int port,
+        @Nullable InputChoice input,
+        @Nullable Hardware hardware) {
+      this(data, host, port, input, hardware, null);
+    }
+  }
 
   /** Starts every thread. Throws with a message for the user if the page cannot be served. */
   public Pedal(Options options) throws IOException {
@@ -72,7 +91,10 @@ public final class Pedal implements AutoCloseable {
     if (options.input() != null) {
       store.assume(InputSettings.INPUT, options.input());
     }
-    input = new LiveInput(new ListenerFeed(this::view, this::heard, this::audio));
+    Heartbeat analysis = new Heartbeat("analysis");
+    input =
+        new LiveInput(
+            new WatchedSink(new ListenerFeed(this::view, this::heard, this::audio), analysis));
     library = new LibraryStore(database);
     taught = new TaughtStore(database, problems);
     history = new HistoryStore(database, problems);
@@ -110,6 +132,8 @@ public final class Pedal implements AutoCloseable {
       closeParts();
       throw e;
     }
+    watchdog = new Watchdog(System.getenv(), List.of(analysis, session.heartbeat()), problems);
+    watchdog.ready();
   }
 
   private static List<SettingGroup> settingGroups() {
@@ -154,6 +178,7 @@ public final class Pedal implements AutoCloseable {
 
   @Override
   public void close() {
+    watchdog.close();
     web.close();
     closeParts();
   }

@@ -11,6 +11,7 @@ import org.strumcheck.pedal.audio.InputChoice;
 import org.strumcheck.pedal.base.Computer;
 import org.strumcheck.pedal.panel.Pi4jHardware;
 import org.strumcheck.pedal.store.DataFolder;
+import org.strumcheck.pedal.system.ProcessCommands;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -55,6 +56,11 @@ final class RunCommand implements Callable<Integer> {
       description = "Whether to drive the LEDs, switches and display. Default: on a Pi.")
   private @Nullable Boolean hardware;
 
+  @Option(
+      names = "--appliance",
+      description = "Lets the pedal manage this computer: Wi-Fi, updates and shutting down.")
+  private boolean appliance;
+
   @Override
   public Integer call() throws InterruptedException {
     CommandSpec command = Objects.requireNonNull(spec);
@@ -76,7 +82,8 @@ final class RunCommand implements Callable<Integer> {
                   host,
                   port,
                   input == null ? null : checked(input),
-                  wired ? new Pi4jHardware() : null));
+                  wired ? new Pi4jHardware() : null,
+                  appliance ? new ProcessCommands() : null));
     } catch (IOException e) {
       command.commandLine().getErr().println("strumcheck: " + e.getMessage());
       return Main.BAD_INPUT;

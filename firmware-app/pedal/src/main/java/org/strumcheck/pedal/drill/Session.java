@@ -15,6 +15,7 @@ import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.pedal.audio.Duplex;
 import org.strumcheck.pedal.audio.InputStatus;
+import org.strumcheck.pedal.base.Heartbeat;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.base.Worker;
 import org.strumcheck.pedal.store.HistoryStore;
@@ -45,7 +46,9 @@ public final class Session implements AutoCloseable {
   private final DrillContext context;
 
   private final Problems problems;
-  private final Worker worker = new Worker("drill", TICK, this::step, this::leave);
+  private final Heartbeat heartbeat = new Heartbeat("drill");
+  private final Worker worker =
+      new Worker("drill", TICK, () -> heartbeat.during(this::step), this::leave);
   private Consumer<View> watcher = unused -> {};
   private final Footwork footwork;
   private DrillType type;
@@ -100,6 +103,10 @@ public final class Session implements AutoCloseable {
           }
         });
     return done;
+  }
+
+  public Heartbeat heartbeat() {
+    return heartbeat;
   }
 
   public Duplex audio() {
