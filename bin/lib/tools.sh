@@ -34,6 +34,15 @@ has() {
     chromium-driver) on_path chromedriver ;;
     pulseaudio-utils) on_path paplay ;;
     libasound2-plugins) has_alsa_pulse_plugin ;;
+    systemd) on_path systemd-analyze ;;
+    qemu-user-static) [[ -e /usr/lib/binfmt.d/qemu-aarch64.conf ]] ;;
+    qemu-system-arm) on_path qemu-system-aarch64 ;;
+    device-tree-compiler) on_path dtc ;;
+    debian-archive-keyring) [[ -e /usr/share/keyrings/debian-archive-keyring.gpg ]] ;;
+    dosfstools) on_path mkfs.vfat ;;
+    e2fsprogs) on_path mke2fs ;;
+    fdisk) on_path sfdisk ;;
+    openssh-client) on_path ssh-keygen ;;
     *) on_path "$1" ;;
   esac
 }
