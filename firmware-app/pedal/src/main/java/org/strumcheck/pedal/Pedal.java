@@ -18,6 +18,8 @@ import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.drill.Drills;
 import org.strumcheck.pedal.drill.Session;
 import org.strumcheck.pedal.drill.View;
+import org.strumcheck.pedal.network.Activity;
+import org.strumcheck.pedal.network.Wifi;
 import org.strumcheck.pedal.panel.Hardware;
 import org.strumcheck.pedal.panel.Panel;
 import org.strumcheck.pedal.panel.WiringSettings;
@@ -30,13 +32,16 @@ import org.strumcheck.pedal.store.TaughtStore;
 import org.strumcheck.pedal.system.Commands;
 import org.strumcheck.pedal.system.Watchdog;
 import org.strumcheck.pedal.web.BackupRoutes;
+import org.strumcheck.pedal.web.CaptivePortal;
 import org.strumcheck.pedal.web.DrillRoutes;
 import org.strumcheck.pedal.web.HistoryRoutes;
 import org.strumcheck.pedal.web.InputRoutes;
 import org.strumcheck.pedal.web.LibraryRoutes;
 import org.strumcheck.pedal.web.MusicRoutes;
+import org.strumcheck.pedal.web.NetworkRoutes;
 import org.strumcheck.pedal.web.PatternRoutes;
 import org.strumcheck.pedal.web.RecordingRoutes;
+import org.strumcheck.pedal.web.Routes;
 import org.strumcheck.pedal.web.SettingsRoutes;
 import org.strumcheck.pedal.web.StateRoutes;
 import org.strumcheck.pedal.web.TaughtRoutes;
@@ -45,7 +50,9 @@ import org.strumcheck.pedal.web.WebServer;
 /** The running pedal. This is the one place where its parts meet. */
 public final class Pedal implements AutoCloseable {
   private final Problems problems = new Problems();
+  private final Activity activity = new Activity(Pedal::seconds);
   private final Database database;
+  private final @Nullable Wifi wifi;
   private final SettingsStore store;
   private final TaughtStore taught;
   private final HistoryStore history;
@@ -88,6 +95,10 @@ public final class Pedal implements AutoCloseable {
   public Pedal(Options options) throws IOException {
     database = new Database(options.data(), problems);
     store = new SettingsStore(database, settingGroups(), problems);
+    wifi =
+        options.appliance() == null
+            ? null
+            : new Wifi(options.data(), options.appliance(), database, store, activity, problems);
     if (options.input() != null) {
       store.assume(InputSettings.INPUT, options.input());
     }
@@ -116,24 +127,38 @@ public final class Pedal implements AutoCloseable {
           new WebServer(
               options.host(),
               options.port(),
-              List.of(
-                  state,
-                  new SettingsRoutes(store),
-                  new DrillRoutes(session),
-                  new MusicRoutes(store),
-                  new PatternRoutes(),
-                  recordings,
-                  new TaughtRoutes(taught),
-                  new HistoryRoutes(history),
-                  new BackupRoutes(database),
-                  new LibraryRoutes(library),
-                  new InputRoutes(input::devices)));
+              withNetwork(
+                  List.of(
+                      state,
+                      new SettingsRoutes(store),
+                      new DrillRoutes(session),
+                      new MusicRoutes(store),
+                      new PatternRoutes(),
+                      recordings,
+                      new TaughtRoutes(taught),
+                      new HistoryRoutes(history),
+                      new BackupRoutes(database),
+                      new LibraryRoutes(library),
+                      new InputRoutes(input::devices))));
     } catch (IOException e) {
       closeParts();
       throw e;
     }
+    if (wifi != null) {
+      session.offerNetwork(wifi);
+      wifi.start(state::isWatched, session::introduceNetwork);
+    }
     watchdog = new Watchdog(System.getenv(), List.of(analysis, session.heartbeat()), problems);
     watchdog.ready();
+  }
+
+  private List<Routes> withNetwork(List<Routes> others) {
+    List<Routes> all = new ArrayList<>(others);
+    if (wifi != null) {
+      all.add(new CaptivePortal(wifi));
+      all.add(new NetworkRoutes(wifi));
+    }
+    return all;
   }
 
   private static List<SettingGroup> settingGroups() {
@@ -159,6 +184,7 @@ public final class Pedal implements AutoCloseable {
     session.heard(event);
     if ((event instanceof Stroke || event instanceof Note) && !view().input().demo()) {
       history.played();
+      activity.played();
     }
   }
 
@@ -184,6 +210,9 @@ public final class Pedal implements AutoCloseable {
   }
 
   private void closeParts() {
+    if (wifi != null) {
+      wifi.close();
+    }
     state.close();
     session.close();
     recordings.close();

@@ -33,6 +33,8 @@ class ArchitectureTest {
         .definedBy(PEDAL + ".audio..")
         .layer("store")
         .definedBy(PEDAL + ".store..")
+        .layer("network")
+        .definedBy(PEDAL + ".network..")
         .layer("drill")
         .definedBy(PEDAL + ".drill..")
         .layer("panel")
@@ -51,10 +53,12 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("base")
         .whereLayer("store")
         .mayOnlyAccessLayers("base")
+        .whereLayer("network")
+        .mayOnlyAccessLayers("base", "store")
         .whereLayer("drill")
-        .mayOnlyAccessLayers("base", "song", "audio", "store")
+        .mayOnlyAccessLayers("base", "song", "audio", "store", "network")
         .whereLayer("panel")
-        .mayOnlyAccessLayers("base", "audio", "store", "drill")
+        .mayOnlyAccessLayers("base", "audio", "store", "network", "drill")
         .whereLayer("web")
         .mayOnlyBeAccessedByLayers("wiring")
         .whereLayer("wiring")
@@ -68,6 +72,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "com.pi4j, panel",
+    "com.google.zxing, panel",
     "io.javalin, web",
     "java.sql, store",
     "javax.sound, audio",

@@ -17,7 +17,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "strumcheck",
     description = "A practice pedal that hears what a teacher hears. With no command, it runs.",
-    subcommands = {RunCommand.class, AnalyzeCommand.class},
+    subcommands = {RunCommand.class, AnalyzeCommand.class, PresetCommand.class},
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT)

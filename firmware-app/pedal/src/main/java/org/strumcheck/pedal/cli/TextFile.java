@@ -18,7 +18,13 @@ final class TextFile {
 
   private TextFile() {}
 
-  static String read(Path file) throws IOException {
+  /** Puts U+FFFD for what is not Unicode, for a reader that can do without those lines. */
+  static String readMarkingFaults(Path file) throws IOException {
+    byte[] bytes = bytesOf(file);
+    return new String(bytes, Encodings.of(bytes));
+  }
+
+  private static byte[] bytesOf(Path file) throws IOException {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
       bytes = in.readNBytes(MOST_BYTES + 1);
@@ -30,6 +36,11 @@ final class TextFile {
     if (bytes.length > MOST_BYTES) {
       throw new IOException("it is larger than the limit of " + MOST_MEGABYTES + " MB");
     }
+    return bytes;
+  }
+
+  static String read(Path file) throws IOException {
+    byte[] bytes = bytesOf(file);
     Charset charset = Encodings.of(bytes);
     ByteBuffer input = ByteBuffer.wrap(bytes);
     try {

@@ -4,4 +4,10 @@ package org.strumcheck.pedal.drill;
  * What one drill shows: an immutable record. Its components go to the page as JSON, and its screen
  * draws it on the OLED.
  */
-public interface DrillView {}
+public interface DrillView {
+
+  /** What may leave the pedal, as JSON or as a picture of the OLED. */
+  default DrillView withoutSecrets() {
+    return this;
+  }
+}

@@ -1,11 +1,12 @@
 package org.strumcheck.pedal.drill;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.strumcheck.pedal.network.Wifi;
 
 /**
  * The foot convention. Taps go to whatever is in front. Holding left opens the menu and holding
@@ -19,6 +20,7 @@ final class Footwork {
   private final Map<Stomp.Foot, Drill> tappedEarly = new EnumMap<>(Stomp.Foot.class);
 
   private @Nullable Drill cover;
+  private @Nullable Wifi wifi;
 
   Footwork(DrillContext context, Supplier<Drill> drill) {
     this.context = context;
@@ -31,6 +33,9 @@ final class Footwork {
   }
 
   String frontId(String drillId) {
+    if (cover instanceof NetworkCard) {
+      return "network";
+    }
     return cover == null ? drillId : cover instanceof Menu ? "menu" : "tuner";
   }
 
@@ -102,8 +107,29 @@ final class Footwork {
   }
 
   private List<MenuItem> menuItems() {
-    return Stream.concat(drill.get().options().stream(), new MainMenu(context).items().stream())
-        .toList();
+    List<MenuItem> items = new ArrayList<>(drill.get().options());
+    items.addAll(new MainMenu(context).items());
+    if (wifi != null) {
+      items.add(MenuItem.repeating("Wi-Fi and address", this::openNetwork));
+    }
+    return items;
+  }
+
+  void offerNetwork(Wifi wifi) {
+    this.wifi = wifi;
+  }
+
+  /** Leaves a menu or tuner that is open alone. */
+  void introduceNetwork() {
+    if (cover == null) {
+      openNetwork();
+    }
+  }
+
+  private void openNetwork() {
+    if (wifi != null) {
+      open(new NetworkCard(context, wifi, this::uncover));
+    }
   }
 
   private void open(Drill opened) {

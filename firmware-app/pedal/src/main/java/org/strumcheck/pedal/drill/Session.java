@@ -18,6 +18,7 @@ import org.strumcheck.pedal.audio.InputStatus;
 import org.strumcheck.pedal.base.Heartbeat;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.base.Worker;
+import org.strumcheck.pedal.network.Wifi;
 import org.strumcheck.pedal.store.HistoryStore;
 import org.strumcheck.pedal.store.LibraryStore;
 import org.strumcheck.pedal.store.Practice;
@@ -107,6 +108,15 @@ public final class Session implements AutoCloseable {
 
   public Heartbeat heartbeat() {
     return heartbeat;
+  }
+
+  /** Adds the way to the page to the foot menu. */
+  public void offerNetwork(Wifi wifi) {
+    offer(active -> footwork.offerNetwork(wifi));
+  }
+
+  public void introduceNetwork() {
+    offer(active -> footwork.introduceNetwork());
   }
 
   public Duplex audio() {

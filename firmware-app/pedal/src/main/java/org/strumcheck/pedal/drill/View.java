@@ -21,4 +21,9 @@ public record View(
     @Nullable Target target,
     ListenerSettings listening,
     InputStatus input,
-    Settings settings) {}
+    Settings settings) {
+
+  public View withContent(DrillView other) {
+    return new View(drill, other, leds, feet, target, listening, input, settings);
+  }
+}

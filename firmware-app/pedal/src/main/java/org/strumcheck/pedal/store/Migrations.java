@@ -30,7 +30,8 @@ final class Migrations {
           ) STRICT, WITHOUT ROWID;
           CREATE TABLE history_zone (id TEXT NOT NULL) STRICT;
           INSERT INTO history_zone VALUES ('')\
-          """);
+          """,
+          "CREATE TABLE secret_network (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT");
 
   private Migrations() {}
 }

@@ -34,7 +34,7 @@ public final class Settings {
     return new Settings(changed);
   }
 
-  <T> Settings withText(Setting<T> setting, @Nullable String text) {
+  public <T> Settings withText(Setting<T> setting, @Nullable String text) {
     return with(setting, text == null ? null : setting.reader().apply(text.strip()));
   }
 }

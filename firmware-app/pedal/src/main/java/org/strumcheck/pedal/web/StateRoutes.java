@@ -32,7 +32,10 @@ public final class StateRoutes implements Routes, AutoCloseable {
   private final Problems problems;
 
   public StateRoutes(Panel panel, SettingsStore store, IntSupplier restores, Problems problems) {
-    this.state = () -> StateJson.of(panel.state(), store.all(), restores.getAsInt(), problems);
+    this.state =
+        () ->
+            StateJson.of(
+                panel.state().withoutSecrets(), store.all(), restores.getAsInt(), problems);
     this.problems = problems;
   }
 
@@ -51,6 +54,11 @@ public final class StateRoutes implements Routes, AutoCloseable {
           socket.onError(link -> phones.remove(link.sessionId()));
         });
     worker.start();
+  }
+
+  /** Whether any phone has the page open. */
+  public boolean isWatched() {
+    return !phones.isEmpty();
   }
 
   private void broadcast() {

@@ -64,8 +64,12 @@ public final class WebServer implements AutoCloseable {
       routes.get(
           "/", request -> request.result("The page was not built. Start with bin/strumcheck."));
     }
+    // A portal probe names another host, so it must be answered before any check of names.
+    api.stream().filter(CaptivePortal.class::isInstance).forEach(part -> part.addTo(routes));
     new SameOrigin().addTo(routes);
-    api.forEach(part -> part.addTo(routes));
+    api.stream()
+        .filter(part -> !(part instanceof CaptivePortal))
+        .forEach(part -> part.addTo(routes));
     routes.exception(
         IllegalArgumentException.class,
         (e, request) -> fail(request, HttpStatus.BAD_REQUEST.getCode(), e));

@@ -3,6 +3,7 @@ package org.strumcheck.pedal.panel.screen;
 import java.util.List;
 import org.strumcheck.pedal.drill.DrillView;
 import org.strumcheck.pedal.drill.MenuView;
+import org.strumcheck.pedal.drill.NetworkView;
 import org.strumcheck.pedal.drill.Signal;
 import org.strumcheck.pedal.drill.View;
 import org.strumcheck.pedal.drill.WiringView;
@@ -14,6 +15,7 @@ public final class Screens {
   private static final List<Screen<?>> ALL =
       List.of(
           new MenuScreen(),
+          new NetworkScreen(),
           new TunerScreen(),
           new ProgressionScreen(),
           new ChangesScreen(),
@@ -31,12 +33,17 @@ public final class Screens {
 
   public static Frame draw(View view) {
     Canvas canvas = new Canvas();
-    boolean listens = !(view.content() instanceof MenuView || view.content() instanceof WiringView);
+    boolean listens =
+        !(view.content() instanceof MenuView
+            || view.content() instanceof WiringView
+            || view.content() instanceof NetworkView);
     if (listens && Signal.of(view.input()) == Signal.WAITING) {
       WaitingScreen.draw(view.input(), canvas);
     } else {
       ALL.forEach(screen -> drawIfItsOwn(screen, view.content(), canvas));
-      Footer.draw(view, canvas);
+      if (!(view.content() instanceof NetworkView network && network.code())) {
+        Footer.draw(view, canvas);
+      }
     }
     return canvas.frame();
   }

@@ -1,0 +1,123 @@
+package org.strumcheck.pedal.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PresetCommandTest {
+  private static final String KEY = "ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAI" + "A".repeat(43);
+
+  @TempDir Path folder;
+  private Path out;
+  private String errors;
+
+  private int run(byte[] bytes) throws IOException {
+    Path file = Files.write(folder.resolve("strumcheck.txt"), bytes);
+    out = Files.createTempDirectory(folder, "out");
+    StringWriter text = new StringWriter();
+    PrintWriter writer = new PrintWriter(text);
+    int status = Main.execute(writer, writer, "preset", file.toString(), "--out", out.toString());
+    errors = text.toString();
+    return status;
+  }
+
+  private JsonNode preset() throws IOException {
+    return new ObjectMapper().readTree(out.resolve("preset.json").toFile());
+  }
+
+  @Test
+  void theTemplateSetsNothingAndItsPinsAreValid() throws IOException {
+    String template = Files.readString(Path.of("../../image-build/strumcheck.txt"));
+    assertThat(run(template.getBytes(UTF_8))).isZero();
+    assertThat(out.toFile().list()).containsExactly("preset.json");
+    assertThat(preset().toString()).isEqualTo("{\"version\":1,\"settings\":{},\"mistakes\":[]}");
+    assertThat(run(template.replace("# pin_", "pin_").getBytes(UTF_8))).isZero();
+    assertThat(preset().get("settings")).hasSize(7);
+  }
+
+  @Test
+  void eachThingGoesToItsFile() throws IOException {
+    String text = "Country: de\nHostname = Amp.local\npin_left=6\npin_right=GPIO 5\nssh_key=";
+    assertThat(run((text + KEY + " me@laptop").getBytes(UTF_8))).as(errors).isZero();
+    assertThat(out.resolve("country")).hasContent("DE");
+    assertThat(out.resolve("hostname")).hasContent("amp");
+    assertThat(out.resolve("authorized_keys")).hasContent(KEY);
+    assertThat(preset().at("/settings/pin.right").asText()).isEqualTo("5");
+    assertThat(Files.getPosixFilePermissions(out.resolve("preset.json")))
+        .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+  }
+
+  @Test
+  void badLinesAreNumberedNeverEchoedAndCostOnlyThemselves() throws IOException {
+    String text =
+        """
+        wifi_name = Attic
+        wifi_password = hunter2
+        hunter2=hunter2
+        hunter2
+        country = FR
+        pin_red = 17
+        pin_up = 12
+        hotspot_password = hunter2é
+        ssh_key = ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAIAAA
+        host_name = my pedal
+        country = DE
+        """;
+    assertThat(run(text.getBytes(ISO_8859_1))).isOne();
+    assertThat(errors.lines().map(line -> line.replaceAll(".*: line (\\d+):.*", "$1")))
+        .containsExactly("2", "3", "4", "6", "8", "9", "10", "11");
+    assertThat(errors + preset()).doesNotContain("hunter2");
+    assertThat(preset().has("wifi")).isFalse();
+    assertThat(preset().get("settings").toString()).isEqualTo("{\"pin.up\":\"12\"}");
+    assertThat(out.resolve("country")).hasContent("FR");
+  }
+
+  @Test
+  void richTextIsNamed() throws IOException {
+    assertThat(run("{\\rtf1\\ansi country = DE}".getBytes(UTF_8))).isOne();
+    assertThat(errors).contains("rich text", "Make Plain Text");
+  }
+
+  @Test
+  void anyNameAndPasswordReadTheSameHoweverTheyWereSaved() throws IOException {
+    Random random = new Random(7);
+    for (int round = 0; round < 100; round++) {
+      String name = printable(random, 1 + random.nextInt(28)) + "é";
+      String password = printable(random, 8 + random.nextInt(56));
+      boolean curls = random.nextBoolean();
+      String text =
+          (random.nextBoolean() ? "\uFEFF" : "")
+              + "wifi_name = %s%s%s\nwifi_password=%s\n"
+                  .formatted(curls ? "“" : "\"", name, curls ? "”" : "\"", quoted(password, curls))
+                  .replace("\n", List.of("\n", "\r\n", "\r").get(random.nextInt(3)));
+      int status = run(text.getBytes(List.of(UTF_8, UTF_16LE, UTF_16BE).get(random.nextInt(3))));
+      assertThat(status).as(errors).isZero();
+      assertThat(preset().at("/wifi/name").asText()).isEqualTo(name);
+      assertThat(preset().at("/wifi/password").asText()).isEqualTo(password);
+    }
+  }
+
+  private static String quoted(String text, boolean curls) {
+    return curls ? "“" + text.replace('"', '”').replace('\'', '’') + "”" : '"' + text + '"';
+  }
+
+  private static String printable(Random random, int length) {
+    return random.ints(length, 32, 127).mapToObj(Character::toString).collect(Collectors.joining());
+  }
+}
