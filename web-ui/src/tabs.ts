@@ -4,6 +4,7 @@ import { Chords } from "./views/Chords";
 import { FirstRun } from "./views/FirstRun";
 import { InputView } from "./views/InputView";
 import { Learn } from "./views/Learn";
+import { Network } from "./views/Network";
 import { Play } from "./views/Play";
 import { Progress } from "./views/Progress";
 import { Recording } from "./views/Recording";
@@ -34,6 +35,7 @@ export const TABS: [Tab, ...Tab[]] = [
   { id: "chords", title: "Chords", view: Chords, icon: "M5 3h14v18H5zM12 3v18M5 9h14M5 15h14" },
   { id: "progress", title: "Progress", view: Progress, icon: "M3 3v18h18M7 15l4-5 4 3 5-7" },
   { id: "input", title: "Input", view: InputView },
+  { id: "network", title: "Wi-Fi", view: Network },
   { id: "recording", title: "Check a recording", view: Recording },
   { id: "start", title: "First run", view: FirstRun },
   {

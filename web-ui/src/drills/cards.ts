@@ -7,6 +7,7 @@ import { FreePlay } from "./FreePlay";
 import { Lead, LeadDetails } from "./Lead";
 import { LessonCard } from "./Lesson";
 import { Menu } from "./Menu";
+import { NetworkCard } from "./NetworkCard";
 import { Progression } from "./Progression";
 import { Strum, StrumDetails } from "./Strum";
 import { Teaching } from "./Teaching";
@@ -18,6 +19,7 @@ import { WiringTest } from "./WiringTest";
 export const CARDS: Record<string, ComponentType<ViewProps>> = {
   menu: Menu,
   tuner: Tuner,
+  network: NetworkCard,
   lesson: LessonCard,
   wiring: WiringTest,
   "chord-check": ChordCheck,

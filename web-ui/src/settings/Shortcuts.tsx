@@ -1,10 +1,13 @@
 import "../parts/Rows.css";
 import type { JSX } from "preact";
+import { describe, useReport } from "../network/report";
 import type { ViewProps } from "../state";
 
 /** The views that have no tab of their own. */
 export function Shortcuts({ state }: ViewProps): JSX.Element {
+  const network = useReport();
   const views = [
+    ...(network ? [["network", "Wi-Fi", describe(network.status)]] : []),
     ["input", "Input and level", state.input.description],
     ["recording", "Check a recording", "Upload a take and see every stroke and note"],
     ["start", "First steps", "Plug in, tune and play a chord"],

@@ -157,6 +157,8 @@ public final class Pedal implements AutoCloseable {
     if (wifi != null) {
       all.add(new CaptivePortal(wifi));
       all.add(new NetworkRoutes(wifi));
+    } else {
+      all.add(NetworkRoutes.UNMANAGED);
     }
     return all;
   }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.strumcheck.pedal.audio.InputChoice;
 import org.strumcheck.pedal.testing.Api;
 import org.strumcheck.pedal.testing.FakeNmcli;
+import org.strumcheck.pedal.testing.Phone;
 
 /** The whole pedal as an appliance, with a fake NetworkManager. */
 class NetworkApiTest {
@@ -81,5 +82,31 @@ class NetworkApiTest {
     api.awaitState("/drill", "menu");
     api.send("POST", "/api/drill/choose", "{\"label\": \"Wi-Fi and address\"}");
     api.awaitState("/view/status/address", "10.42.0.1");
+  }
+
+  @Test
+  void aPhoneChoosesACountryAndLearnsOfAWrongPassword() throws Exception {
+    nmcli.routers.put("<b>Next door</b>", "");
+    api.send("POST", "/api/network/scan", "{}");
+    try (Phone phone = new Phone(pedal.address())) {
+      phone.tap("#set-up-wifi");
+      phone.awaitText("#nearby", "<b>Next door</b>");
+      phone.find("#country option[value='DE']").click();
+      phone.tap("#nearby li:last-child button");
+      phone.find("#wifi-password").sendKeys("not the one");
+      phone.tap("#join");
+      phone.awaitText("#network-notice", "Wrong password for Attic.");
+      phone.script("scrollTo(0, 0)");
+      phone.photograph("wifi");
+      phone.find("#wifi-password").sendKeys("password1");
+      phone.tap("#join");
+      phone.awaitText("#home", "Forget Attic");
+      phone.script("scrollTo(0, 9999)");
+      phone.photograph("wifi-home");
+      phone.openTab("settings");
+      phone.awaitText("#open-network", "On Attic");
+      assertThat(folder.resolve("country")).hasContent("DE");
+      assertThat(phone.console()).isEmpty();
+    }
   }
 }

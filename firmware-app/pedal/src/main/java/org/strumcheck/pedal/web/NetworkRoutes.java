@@ -12,6 +12,9 @@ import org.strumcheck.pedal.network.Wifi;
 
 /** Wi-Fi set-up. Changes are answered before they are made, since they cut the phone off. */
 public record NetworkRoutes(Wifi wifi) implements Routes {
+  /** Tells the page that Wi-Fi is not the pedal's to manage. */
+  public static final Routes UNMANAGED =
+      routes -> routes.get("/api/network", request -> request.json(Map.of()));
 
   @Override
   public void addTo(RoutesConfig routes) {

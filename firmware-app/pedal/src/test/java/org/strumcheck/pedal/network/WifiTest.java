@@ -1,12 +1,16 @@
 package org.strumcheck.pedal.network;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -117,6 +121,19 @@ class WifiTest {
     assertThat(after(2).mode()).isEqualTo(Mode.HOTSPOT);
     reboot();
     assertThat(after(0).mode()).isEqualTo(Mode.HOTSPOT);
+  }
+
+  @Test
+  void aBackupHoldsNoPassword() throws IOException {
+    joinHome();
+    byte[] backup = database.backup();
+    int start = new String(backup, ISO_8859_1).indexOf('\n') + 1;
+    try (InputStream in =
+        new GZIPInputStream(new ByteArrayInputStream(backup, start, backup.length - start))) {
+      assertThat(new String(in.readAllBytes(), ISO_8859_1))
+          .contains("secret_network")
+          .doesNotContain(HOME.password(), wifi.hotspotPassword());
+    }
   }
 
   @Test

@@ -24,10 +24,12 @@ final class NetworkScreen implements Screen<NetworkView> {
     NetworkStatus status = view.status();
     if (view.code() && view.password() != null) {
       WifiCode.draw(status.name(), view.password(), canvas);
-      write(besideCode(status, view.password()), LEFT, canvas);
+      List<String> lines = besideCode(status, view.password());
+      write(lines.subList(0, 3), LEFT, 0, canvas);
+      write(lines.subList(3, lines.size()), LEFT, 3 * LINE_HEIGHT + 1, canvas);
       canvas.invert(LEFT - 1, 2 * LINE_HEIGHT - 1, Frame.WIDTH, LINE_HEIGHT + 1);
     } else {
-      write(inWords(view), 0, canvas);
+      write(inWords(view), 0, 0, canvas);
     }
   }
 
@@ -81,10 +83,10 @@ final class NetworkScreen implements Screen<NetworkView> {
     return lines;
   }
 
-  private static void write(List<String> lines, int left, Canvas canvas) {
+  private static void write(List<String> lines, int left, int top, Canvas canvas) {
     for (int line = 0; line < lines.size(); line++) {
       String text = Font.SMALL.clipped(lines.get(line), Frame.WIDTH - left);
-      canvas.write(Font.SMALL, text, left, line * LINE_HEIGHT);
+      canvas.write(Font.SMALL, text, left, top + line * LINE_HEIGHT);
     }
   }
 }

@@ -1,0 +1,29 @@
+import type { JSX } from "preact";
+import { call, useAttempt } from "../api";
+import type { NetworkStatus } from "../network/report";
+import { Whereabouts } from "../network/Whereabouts";
+import type { ViewProps } from "../state";
+
+export function NetworkCard({ state }: ViewProps): JSX.Element {
+  const [error, attempt] = useAttempt();
+  return (
+    <div class="card">
+      <Whereabouts status={(state.view as { status: NetworkStatus }).status} />
+      <div class="pair">
+        <button id="set-up-wifi" type="button" onClick={() => location.assign("#network")}>
+          Set up Wi-Fi
+        </button>
+        <button
+          type="button"
+          class="primary"
+          onClick={() => attempt(call("POST", "drill/resume", {}))}
+        >
+          Play
+        </button>
+      </div>
+      <p class="error" role="alert">
+        {error}
+      </p>
+    </div>
+  );
+}
