@@ -48,7 +48,7 @@
     <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
-      <version>5.14.0</version>
+      <version>5.15.0</version>
     </dependency>
     <dependency>
       <groupId>com.pi4j</groupId>

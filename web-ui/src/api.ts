@@ -11,6 +11,9 @@ export async function send(method: string, path: string, body: BodyInit | null):
   const response = await fetch(`/api/${path}`, { method, headers, body }).catch(() => {
     throw new Error("The pedal did not answer. Check that it is on, then try again.");
   });
+  if (response.status === 401) {
+    location.replace(`/pair.html${location.hash}`);
+  }
   if (!response.ok) {
     const reply = await response.json().catch(() => ({}));
     throw new Error(reply.error ?? `The pedal answered with status ${response.status}.`);

@@ -8,6 +8,7 @@ import { useLive } from "./live";
 import { Icon } from "./parts/Icon";
 import { InputStatus } from "./parts/InputStatus";
 import { TABS, type Tab } from "./tabs";
+import { Farewell } from "./upkeep/Power";
 
 function useTab(): Tab {
   const [hash, setHash] = useState(location.hash);
@@ -30,6 +31,9 @@ function App(): JSX.Element {
       void tellTime();
     }
   }, [connected]);
+  if (state && state.power !== "running") {
+    return <Farewell state={state} />;
+  }
   return (
     <>
       <header class="top">

@@ -1,4 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
+import { call } from "./api";
 import type { State } from "./state";
 
 /** The pedal speaks at least every two seconds. Lost Wi-Fi closes no socket, so silence must. */
@@ -26,6 +27,8 @@ export function useLive(): { state: State | undefined; connected: boolean } {
     const lost = (): void => {
       hangUp();
       setConnected(false);
+      // A socket cannot say why it was refused. A request can, and leads to the pairing page.
+      call("GET", "pairing").catch(() => undefined);
       after(RETRY_MS, connect);
     };
     const connect = (): void => {

@@ -51,6 +51,7 @@ export interface State {
   panel: { leds: Led[]; oled: string };
   settings: Record<string, string>;
   restores: number;
+  power: "running" | "saving" | "halting" | "halting-unsaved";
   problems: Record<string, string>;
 }
 

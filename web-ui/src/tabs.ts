@@ -9,6 +9,7 @@ import { Play } from "./views/Play";
 import { Progress } from "./views/Progress";
 import { Recording } from "./views/Recording";
 import { Settings } from "./views/Settings";
+import { Upkeep } from "./views/Upkeep";
 
 export interface Tab {
   /** What follows # in the address. */
@@ -37,6 +38,7 @@ export const TABS: [Tab, ...Tab[]] = [
   { id: "input", title: "Input", view: InputView },
   { id: "network", title: "Wi-Fi", view: Network },
   { id: "recording", title: "Check a recording", view: Recording },
+  { id: "pedal", title: "This pedal", view: Upkeep },
   { id: "start", title: "First run", view: FirstRun },
   {
     id: "settings",

@@ -11,6 +11,7 @@ export function Shortcuts({ state }: ViewProps): JSX.Element {
     ["input", "Input and level", state.input.description],
     ["recording", "Check a recording", "Upload a take and see every stroke and note"],
     ["start", "First steps", "Plug in, tune and play a chord"],
+    ["pedal", "This pedal", "Power, phones, updates and diagnostics"],
   ];
   return (
     <ul class="rows">

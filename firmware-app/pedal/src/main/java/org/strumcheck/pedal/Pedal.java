@@ -1,10 +1,12 @@
 package org.strumcheck.pedal;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Note;
@@ -62,6 +64,7 @@ public final class Pedal implements AutoCloseable {
   private final RecordingRoutes recordings;
   private final Session session;
   private final Panel panel;
+  private final Caretaker caretaker;
   private final StateRoutes state;
   private final WebServer web;
   private final Watchdog watchdog;
@@ -73,6 +76,7 @@ public final class Pedal implements AutoCloseable {
    * @param input overrules the saved input for this run; null to use it
    * @param hardware null on a computer that has no LEDs, switches or display
    * @param appliance how to manage the computer; null unless the pedal has it to itself
+   * @param trusted the addresses that need not pair
    */
   public record Options(
       Path data,
@@ -80,7 +84,18 @@ public final class Pedal implements AutoCloseable {
       int port,
       @Nullable InputChoice input,
       @Nullable Hardware hardware,
-      @Nullable Commands appliance) {
+      @Nullable Commands appliance,
+      Predicate<InetAddress> trusted) {
+    public Options(
+        Path data,
+        String host,
+        int port,
+        @Nullable InputChoice input,
+        @Nullable Hardware hardware,
+        @Nullable Commands appliance) {
+      this(data, host, port, input, hardware, appliance, InetAddress::isLoopbackAddress);
+    }
+
     public Options(
         Path data,
         String host,
@@ -113,14 +128,16 @@ public final class Pedal implements AutoCloseable {
     output = new LiveOutput(session.audio(), input);
     recordings = new RecordingRoutes(options.data(), store::current);
     panel = new Panel(session.view());
-    state = new StateRoutes(panel, store, database::restores, problems);
+    caretaker = new Caretaker(options, database, session, panel, problems);
+    state = new StateRoutes(panel, store, database::restores, caretaker::power, problems);
 
     // The guitar is heard and the lights work before the slower web server is up.
     show(session.view());
     session.start(this::show);
     output.start();
+    caretaker.start();
     if (options.hardware() != null) {
-      panel.attach(options.hardware(), session::stomped, Pedal::seconds, problems);
+      panel.attach(options.hardware(), caretaker::stomped, Pedal::seconds, problems);
     }
     try {
       web =
@@ -129,7 +146,8 @@ public final class Pedal implements AutoCloseable {
               options.port(),
               withNetwork(
                   List.of(
-                      state,
+                      caretaker.routes(),
+state,
                       new SettingsRoutes(store),
                       new DrillRoutes(session),
                       new MusicRoutes(store),
@@ -187,6 +205,7 @@ public final class Pedal implements AutoCloseable {
     if ((event instanceof Stroke || event instanceof Note) && !view().input().demo()) {
       history.played();
       activity.played();
+      caretaker.played();
     }
   }
 
@@ -212,6 +231,7 @@ public final class Pedal implements AutoCloseable {
   }
 
   private void closeParts() {
+    caretaker.close();
     if (wifi != null) {
       wifi.close();
     }

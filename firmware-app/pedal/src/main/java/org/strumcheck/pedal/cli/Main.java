@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.strumcheck.pedal.base.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -17,9 +18,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "strumcheck",
     description = "A practice pedal that hears what a teacher hears. With no command, it runs.",
-    subcommands = {RunCommand.class, AnalyzeCommand.class, PresetCommand.class},
+    subcommands = {RunCommand.class, AnalyzeCommand.class, PresetCommand.class, ReleaseCommand.class},
     mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
+    versionProvider = Main.VersionLine.class,
     scope = ScopeType.INHERIT)
 public final class Main {
   static final int DONE = 0;
@@ -68,11 +69,10 @@ public final class Main {
     return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
   }
 
-  static final class Version implements IVersionProvider {
+  static final class VersionLine implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {"Strumcheck " + (version == null ? "(unpackaged)" : version)};
+      return new String[] {"Strumcheck " + Version.running()};
     }
   }
 }

@@ -41,7 +41,7 @@ final class RunCommand implements Callable<Integer> {
       names = "--host",
       paramLabel = "ADDRESS",
       description =
-          "Where to serve the page. 0.0.0.0 opens it to the whole network, with no password. Default: ${DEFAULT-VALUE}.")
+          "Where to serve the page. 0.0.0.0 opens it to phones that pair. Default: ${DEFAULT-VALUE}.")
   private String host = "127.0.0.1";
 
   @Option(

@@ -19,6 +19,7 @@ final class Footwork {
   /** The presses that have already been taken as taps, and by whom. */
   private final Map<Stomp.Foot, Drill> tappedEarly = new EnumMap<>(Stomp.Foot.class);
 
+  private final List<MenuItem> lastItems = new ArrayList<>();
   private @Nullable Drill cover;
   private @Nullable Wifi wifi;
 
@@ -106,12 +107,17 @@ final class Footwork {
             this::uncover));
   }
 
+  void addToMenu(MenuItem item) {
+    lastItems.add(item);
+  }
+
   private List<MenuItem> menuItems() {
     List<MenuItem> items = new ArrayList<>(drill.get().options());
     items.addAll(new MainMenu(context).items());
     if (wifi != null) {
       items.add(MenuItem.repeating("Wi-Fi and address", this::openNetwork));
     }
+items.addAll(lastItems);
     return items;
   }
 

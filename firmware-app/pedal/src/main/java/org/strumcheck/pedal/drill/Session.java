@@ -106,6 +106,16 @@ public final class Session implements AutoCloseable {
     return done;
   }
 
+  /** Adds a line at the end of the foot menu. Its action runs on the drill thread. */
+  public void addToMenu(MenuItem item) {
+    offer(active -> footwork.addToMenu(item));
+  }
+
+  /** Closes the menu or the tuner. */
+  public void resume() {
+    offer(active -> footwork.uncover());
+  }
+
   public Heartbeat heartbeat() {
     return heartbeat;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.pedal.panel.oled.DisplayType;
 import org.strumcheck.pedal.panel.oled.OledDriver;
+import org.strumcheck.pedal.panel.screen.Notice;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.Settings;
 
@@ -51,6 +52,8 @@ final class DisplayPart implements Part {
       return;
     }
     driver.show(state.frame());
+    Notice notice = state.notice();
+    driver.stayLit(notice != null && notice.kind() == Notice.Kind.FAREWELL);
     if (now >= checkAt) {
       driver.checkPresent();
       checkAt = now + CHECK_SECONDS;

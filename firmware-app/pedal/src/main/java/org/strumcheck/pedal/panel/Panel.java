@@ -2,13 +2,16 @@ package org.strumcheck.pedal.panel;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.base.Worker;
 import org.strumcheck.pedal.drill.Stomp;
 import org.strumcheck.pedal.drill.View;
+import org.strumcheck.pedal.panel.screen.Notice;
 
 /** The front panel. Pins and display have a thread each, so that slow I2C never delays a light. */
 public final class Panel implements AutoCloseable {
@@ -19,6 +22,7 @@ public final class Panel implements AutoCloseable {
 
   private final List<Worker> workers = new CopyOnWriteArrayList<>();
   private volatile PanelState state;
+  private volatile @Nullable Notice notice;
 
   public Panel(View first) {
     state = PanelState.of(first);
@@ -34,7 +38,15 @@ public final class Panel implements AutoCloseable {
   private void run(String name, Duration rest, Part part, DoubleSupplier clock, Problems problems) {
     PartRunner runner = new PartRunner(name, part, problems);
     Worker worker =
-        new Worker(name, rest, () -> runner.step(state, clock.getAsDouble()), runner::close);
+        new Worker(
+            name,
+            rest,
+            () -> runner.step(state(), clock.getAsDouble()),
+            () -> {
+              // The last word may have come since the last step.
+              runner.step(state(), clock.getAsDouble());
+              runner.close();
+            });
     workers.add(worker);
     worker.start();
   }
@@ -45,8 +57,16 @@ public final class Panel implements AutoCloseable {
     workers.forEach(Worker::wake);
   }
 
+  /** Lays a notice over the drill's screen, or takes it away. */
+  public void announce(@Nullable Notice next) {
+    if (!Objects.equals(next, notice)) {
+      notice = next;
+      workers.forEach(Worker::wake);
+    }
+  }
+
   public PanelState state() {
-    return state;
+    return state.with(notice);
   }
 
   @Override

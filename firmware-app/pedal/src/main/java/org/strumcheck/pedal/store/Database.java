@@ -26,6 +26,7 @@ public final class Database implements AutoCloseable {
   private final Problems problems;
   private final List<Mirror> mirrors = new CopyOnWriteArrayList<>();
   private final AtomicInteger restores = new AtomicInteger();
+  private final AtomicInteger failures = new AtomicInteger();
   private @Nullable Connection connection;
   private String whyClosed = "it has been closed";
 
@@ -64,11 +65,13 @@ public final class Database implements AutoCloseable {
   /** When this returns, the work is on the disk. When it throws, none of it is. */
   public synchronized <T> T transaction(Work<T> work) {
     if (connection == null) {
+      failures.incrementAndGet();
       throw new StoreException(file.path() + " cannot be used: " + whyClosed, null);
     }
     try {
       return Sql.atomically(connection, work);
     } catch (SQLException e) {
+      failures.incrementAndGet();
       throw new StoreException(file.path() + " cannot be used: " + DatabaseFile.explain(e), e);
     }
   }
@@ -81,6 +84,14 @@ public final class Database implements AutoCloseable {
    */
   void mirror(Runnable save, Runnable reload) {
     mirrors.add(new Mirror(save, reload));
+  }
+
+  /** Writes what the stores hold in memory, and says whether the disk took all of it. */
+  public boolean saveAll() {
+    // The stores keep their failures to themselves, so they are counted here.
+    int before = failures.get();
+    mirrors.forEach(mirror -> mirror.save().run());
+    return failures.get() == before;
   }
 
   /**

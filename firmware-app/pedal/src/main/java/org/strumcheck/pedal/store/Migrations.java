@@ -31,7 +31,8 @@ final class Migrations {
           CREATE TABLE history_zone (id TEXT NOT NULL) STRICT;
           INSERT INTO history_zone VALUES ('')\
           """,
-          "CREATE TABLE secret_network (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT");
+          "CREATE TABLE secret_network (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT",
+          "CREATE TABLE secret_phone (hash TEXT PRIMARY KEY, name TEXT NOT NULL) STRICT");
 
   private Migrations() {}
 }

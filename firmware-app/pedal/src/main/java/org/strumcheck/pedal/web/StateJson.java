@@ -12,6 +12,7 @@ import org.strumcheck.pedal.drill.Signal;
 import org.strumcheck.pedal.drill.View;
 import org.strumcheck.pedal.panel.PanelState;
 import org.strumcheck.pedal.store.Setting;
+import org.strumcheck.pedal.system.Shutdown;
 
 /** What the pedal shows now, in the shape that docs/api.md gives. */
 record StateJson(
@@ -23,6 +24,7 @@ record StateJson(
     FrontPanel panel,
     Map<String, String> settings,
     int restores,
+    Shutdown.Stage power,
     Map<String, String> problems) {
   private static final int VERSION = 1;
 
@@ -39,7 +41,11 @@ record StateJson(
   record FrontPanel(List<Led> leds, String oled) {}
 
   static StateJson of(
-      PanelState shown, List<Setting<?>> settings, int restores, Problems problems) {
+      PanelState shown,
+      List<Setting<?>> settings,
+      int restores,
+      Shutdown.Stage power,
+      Problems problems) {
     View view = shown.view();
     InputStatus input = view.input();
     Map<String, String> texts = new LinkedHashMap<>();
@@ -61,6 +67,7 @@ record StateJson(
         new FrontPanel(view.leds().stream().sorted().toList(), shown.frame().base64()),
         texts,
         restores,
+        power,
         problems.current());
   }
 }

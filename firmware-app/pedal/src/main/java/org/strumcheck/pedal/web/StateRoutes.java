@@ -14,6 +14,7 @@ import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.base.Worker;
 import org.strumcheck.pedal.panel.Panel;
 import org.strumcheck.pedal.store.SettingsStore;
+import org.strumcheck.pedal.system.Shutdown;
 
 /**
  * The state, on request and live. A phone gets its next message only after it has answered the
@@ -31,11 +32,14 @@ public final class StateRoutes implements Routes, AutoCloseable {
   private final Worker worker = new Worker("live", FRAME, this::broadcast, () -> {});
   private final Problems problems;
 
-  public StateRoutes(Panel panel, SettingsStore store, IntSupplier restores, Problems problems) {
+  public StateRoutes(
+      Panel panel,
+      SettingsStore store,
+      IntSupplier restores,
+      Supplier<Shutdown.Stage> power,
+      Problems problems) {
     this.state =
-        () ->
-            StateJson.of(
-                panel.state().withoutSecrets(), store.all(), restores.getAsInt(), problems);
+        () -> StateJson.of(panel.state().withoutSecrets(), store.all(), restores.getAsInt(), power.get(), problems);
     this.problems = problems;
   }
 

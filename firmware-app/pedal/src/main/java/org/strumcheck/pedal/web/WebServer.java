@@ -14,9 +14,11 @@ import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.eclipse.jetty.server.NetworkConnectionLimit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.strumcheck.pedal.base.Problems;
+import org.strumcheck.pedal.door.TooManyAttempts;
 import org.strumcheck.pedal.store.StoreException;
 
 /** Serves the page and the API. */
@@ -25,6 +27,15 @@ public final class WebServer implements AutoCloseable {
 
   /** Far above any settings change. An upload reads its own stream, and sets its own limit. */
   private static final long LONGEST_BODY = 256 * 1024;
+
+  /** A browser opens six. Fewer than Jetty has threads, so slow clients cannot use those up. */
+  private static final int MOST_CONNECTIONS = 128;
+
+  /** At the limit, silent connections make way. A live page speaks every two seconds. */
+  private static final long CROWDED_IDLE_MILLIS = 5000;
+
+  /** A page only ever says "next". */
+  private static final int LONGEST_LIVE_MESSAGE = 1024;
 
   private final Javalin javalin;
   private final String host;
@@ -56,6 +67,17 @@ public final class WebServer implements AutoCloseable {
     config.startup.showOldJavalinVersionWarning = false;
     config.startup.startupWatcherEnabled = false;
     config.http.maxRequestSize = LONGEST_BODY;
+    config.jetty.modifyServer(
+        server -> {
+          NetworkConnectionLimit limit = new NetworkConnectionLimit(MOST_CONNECTIONS, server);
+          limit.setEndPointIdleTimeout(CROWDED_IDLE_MILLIS);
+          server.addBean(limit);
+        });
+    config.jetty.modifyWebSocketServletFactory(
+        sockets -> {
+          sockets.setMaxTextMessageSize(LONGEST_LIVE_MESSAGE);
+          sockets.setMaxBinaryMessageSize(LONGEST_LIVE_MESSAGE);
+        });
     config.jsonMapper(new JavalinJackson(Json.MAPPER, false));
     RoutesConfig routes = config.routes;
     if (WebServer.class.getResource("/web/index.html") != null) {
@@ -76,6 +98,9 @@ public final class WebServer implements AutoCloseable {
     routes.exception(
         StoreException.class,
         (e, request) -> fail(request, HttpStatus.INSUFFICIENT_STORAGE.getCode(), e));
+    routes.exception(
+        TooManyAttempts.class,
+        (e, request) -> fail(request, HttpStatus.TOO_MANY_REQUESTS.getCode(), e));
     routes.exception(HttpResponseException.class, (e, request) -> fail(request, e.getStatus(), e));
     routes.exception(
         Exception.class,

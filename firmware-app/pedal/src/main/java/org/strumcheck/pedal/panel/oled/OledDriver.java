@@ -49,6 +49,7 @@ public final class OledDriver implements Closeable {
   private static final int SH1106_FIRST_COLUMN = 2;
 
   private final I2cDevice device;
+  private boolean staysLit;
   private final DisplayType type;
   private final boolean upsideDown;
   private final int contrast;
@@ -121,11 +122,18 @@ public final class OledDriver implements Closeable {
     device.write(transfer);
   }
 
+  /** Whether the picture should outlast {@link #close}. */
+  public void stayLit(boolean lit) {
+    staysLit = lit;
+  }
+
   /** Darkens the glass, so that a stopped pedal does not look as if it were listening. */
   @Override
   public void close() throws IOException {
     try (device) {
-      command(OFF);
+      if (!staysLit) {
+        command(OFF);
+      }
     }
   }
 }

@@ -38,7 +38,7 @@ public final class Screens {
             || view.content() instanceof WiringView
             || view.content() instanceof NetworkView);
     if (listens && Signal.of(view.input()) == Signal.WAITING) {
-      WaitingScreen.draw(view.input(), canvas);
+      Notice.drawTitled("NO INPUT", view.input().message(), canvas);
     } else {
       ALL.forEach(screen -> drawIfItsOwn(screen, view.content(), canvas));
       if (!(view.content() instanceof NetworkView network && network.code())) {

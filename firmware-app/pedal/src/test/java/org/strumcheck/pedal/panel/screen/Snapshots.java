@@ -11,13 +11,13 @@ import javax.imageio.ImageIO;
 import org.strumcheck.pedal.panel.oled.Frame;
 
 /** Holds OLED frames against the pictures in {@code src/test/snapshots}. */
-final class Snapshots {
+public final class Snapshots {
   private static final int ZOOM = 3;
 
   private Snapshots() {}
 
   /** {@code -Dsnapshots=update} rewrites the pictures. Look at them before committing. */
-  static void assertMatches(String name, Frame frame) throws IOException {
+  public static void assertMatches(String name, Frame frame) throws IOException {
     BufferedImage image =
         new BufferedImage(Frame.WIDTH * ZOOM, Frame.HEIGHT * ZOOM, BufferedImage.TYPE_BYTE_BINARY);
     for (int y = 0; y < image.getHeight(); y++) {

@@ -1,0 +1,28 @@
+package org.strumcheck.pedal.testing;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
+import org.strumcheck.pedal.update.Release;
+
+/** Small jars, and releases of them. */
+public final class Releases {
+  private Releases() {}
+
+  public static Path jar(Path folder, String version) throws IOException {
+    java.util.jar.Manifest manifest = new java.util.jar.Manifest();
+    manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+    manifest.getMainAttributes().put(Attributes.Name.IMPLEMENTATION_VERSION, version);
+    Path jar = folder.resolve(version + ".jar");
+    new JarOutputStream(Files.newOutputStream(jar), manifest).close();
+    return jar;
+  }
+
+  public static Path of(Path folder, String version, Path key) throws IOException {
+    Path zip = folder.resolve(version + ".zip");
+    Release.write(jar(folder, version), key, zip);
+    return zip;
+  }
+}
