@@ -48,7 +48,8 @@ export function Update({ running }: { running: string }): JSX.Element {
       <h2>Update</h2>
       {status?.rolledBack && (
         <p class="notice" role="status">
-          The last update could not be unpacked or did not start, so the pedal went back to {running}.
+          The last update could not be unpacked or did not start, so the pedal went back to{" "}
+          {running}.
         </p>
       )}
       {stage === "idle" && (

@@ -147,7 +147,7 @@ public final class Pedal implements AutoCloseable {
               withNetwork(
                   List.of(
                       caretaker.routes(),
-state,
+                      state,
                       new SettingsRoutes(store),
                       new DrillRoutes(session),
                       new MusicRoutes(store),

@@ -35,6 +35,12 @@ class ArchitectureTest {
         .definedBy(PEDAL + ".store..")
         .layer("network")
         .definedBy(PEDAL + ".network..")
+        .layer("system")
+        .definedBy(PEDAL + ".system..")
+        .layer("door")
+        .definedBy(PEDAL + ".door..")
+        .layer("update")
+        .definedBy(PEDAL + ".update..")
         .layer("drill")
         .definedBy(PEDAL + ".drill..")
         .layer("panel")
@@ -54,7 +60,13 @@ class ArchitectureTest {
         .whereLayer("store")
         .mayOnlyAccessLayers("base")
         .whereLayer("network")
+        .mayOnlyAccessLayers("system", "base", "store")
+        .whereLayer("system")
+        .mayOnlyAccessLayers("base")
+        .whereLayer("door")
         .mayOnlyAccessLayers("base", "store")
+        .whereLayer("update")
+        .mayOnlyAccessLayers("base", "system")
         .whereLayer("drill")
         .mayOnlyAccessLayers("base", "song", "audio", "store", "network")
         .whereLayer("panel")
@@ -74,6 +86,7 @@ class ArchitectureTest {
     "com.pi4j, panel",
     "com.google.zxing, panel",
     "io.javalin, web",
+    "com.sun.jna, system",
     "java.sql, store",
     "javax.sound, audio",
     "picocli, cli"

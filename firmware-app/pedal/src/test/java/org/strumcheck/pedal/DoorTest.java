@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -63,7 +64,7 @@ class DoorTest {
   }
 
   private Socket raw(String path, String host, String rest) throws IOException {
-    Socket socket = new Socket("127.0.0.1", pedal.api.address().getPort());
+    Socket socket = new Socket(InetAddress.getLoopbackAddress(), pedal.api.address().getPort());
     socket.setSoTimeout((int) PATIENCE.toMillis());
     socket
         .getOutputStream()

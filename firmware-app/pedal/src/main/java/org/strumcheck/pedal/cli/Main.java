@@ -18,7 +18,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "strumcheck",
     description = "A practice pedal that hears what a teacher hears. With no command, it runs.",
-    subcommands = {RunCommand.class, AnalyzeCommand.class, PresetCommand.class, ReleaseCommand.class},
+    subcommands = {
+      RunCommand.class,
+      AnalyzeCommand.class,
+      PresetCommand.class,
+      ReleaseCommand.class
+    },
     mixinStandardHelpOptions = true,
     versionProvider = Main.VersionLine.class,
     scope = ScopeType.INHERIT)

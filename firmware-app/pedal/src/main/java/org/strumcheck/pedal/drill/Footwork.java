@@ -117,7 +117,7 @@ final class Footwork {
     if (wifi != null) {
       items.add(MenuItem.repeating("Wi-Fi and address", this::openNetwork));
     }
-items.addAll(lastItems);
+    items.addAll(lastItems);
     return items;
   }
 

@@ -39,7 +39,13 @@ public final class StateRoutes implements Routes, AutoCloseable {
       Supplier<Shutdown.Stage> power,
       Problems problems) {
     this.state =
-        () -> StateJson.of(panel.state().withoutSecrets(), store.all(), restores.getAsInt(), power.get(), problems);
+        () ->
+            StateJson.of(
+                panel.state().withoutSecrets(),
+                store.all(),
+                restores.getAsInt(),
+                power.get(),
+                problems);
     this.problems = problems;
   }
 

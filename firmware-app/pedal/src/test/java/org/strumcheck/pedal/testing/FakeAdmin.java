@@ -13,9 +13,9 @@ public final class FakeAdmin implements Commands {
 
   @Override
   public Result run(List<String> command, String input, Duration limit) throws IOException {
- if (!command.get(0).equals("systemctl")) {
- throw new IOException(command.get(0) + " is not installed");
-}
+    if (!command.get(0).equals("systemctl")) {
+      throw new IOException(command.get(0) + " is not installed");
+    }
     ran.add(String.join(" ", command));
     return refuses ? new Result(1, "", "Access denied\n") : new Result(0, "", "");
   }
