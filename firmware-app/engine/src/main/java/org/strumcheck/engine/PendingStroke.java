@@ -19,6 +19,7 @@ import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.event.Sweep;
 import org.strumcheck.engine.event.Technique;
+import org.strumcheck.engine.event.Verdict;
 import org.strumcheck.engine.music.ChordName;
 import org.strumcheck.engine.music.Instrument;
 import org.strumcheck.engine.music.Pitch;
@@ -54,6 +55,7 @@ final class PendingStroke {
 
   private static final int LONGEST_RUN_UP = Analysis.samples(0.3);
   private static final double RUN_UP_SHARE = 0.25;
+  private static final double RUN_UP_SHARE_AFTER_SILENCE = 0.4;
 
   private final Gesture gesture;
   private final double time;
@@ -134,11 +136,19 @@ final class PendingStroke {
     return false;
   }
 
-  /** A faint sound just before a much louder stroke is the hand finding the strings. */
+  /**
+   * A faint sound just before a much louder stroke is the hand finding the strings. Out of silence
+   * it need not be as faint, since there is no rhythm for it to be a light stroke of.
+   */
   private boolean isRunUp(long limit) {
-    return limit - gesture.start() < LONGEST_RUN_UP
-        && flaws.peak(gesture.start(), limit - FrameFeatures.HOP)
-            < RUN_UP_SHARE * flaws.peak(limit, ears.history().end());
+    long start = gesture.start();
+    if (limit - start >= LONGEST_RUN_UP) {
+      return false;
+    }
+    float own = flaws.peak(start, limit - FrameFeatures.HOP);
+    float before = flaws.peak(Math.max(0, start - LONGEST_RUN_UP), start - 3L * FrameFeatures.HOP);
+    double share = before < RUN_UP_SHARE * own ? RUN_UP_SHARE_AFTER_SILENCE : RUN_UP_SHARE;
+    return own < share * flaws.peak(limit, ears.history().end());
   }
 
   private Stroke stroke(
@@ -167,7 +177,13 @@ final class PendingStroke {
     }
     Judgement judgement = reading.judgement();
     Optional<Doubt> doubt = flaws.between(span.start(), papers.judgesChords() ? limit : span.end());
-    if (target != null && (doubt.isPresent() || !pitched)) {
+    // A voice can pass for two or three strings, but its syllables start too softly for a pick.
+    boolean shaky =
+        judgement != null
+            && judgement.verdict() == Verdict.WRONG
+            && gesture.startOdds() < CLEAR_START
+            && notes.size() <= 3;
+    if (target != null && (doubt.isPresent() || !pitched || shaky)) {
       judgement = Verdicts.unsure(target, doubt.orElse(Doubt.UNCLEAR));
     }
     ChordName chord = pitched ? reading.chord() : null;

@@ -77,6 +77,7 @@ class JudgingTest {
 
   @ParameterizedTest
   @CsvSource({
+    "D2 A2 D3 G3 B3 E4, 0, 440, 000232, D",
     "Eb2 Ab2 Db3 Gb3 Bb3 Eb4, 0, 440, 022100, Eb",
     "Db2 Ab2 Db3 Gb3 Bb3 Eb4, 0, 440, 000xxx, C#5",
     "D2 A2 D3 G3 A3 D4, 0, 440, 000000, Dsus4",

@@ -36,6 +36,15 @@ class StrokesTest {
   }
 
   @Test
+  void aSweepThatStumblesIsLessEven() {
+    Playing even = new Playing().strum("x32010", Direction.DOWN, 0.04, 1);
+    Playing treble = new Playing().ring(0.11).strum("xxx010", Direction.DOWN, 0.025, 1);
+    Playing stumbling = new Playing().strum("x32xxx", Direction.DOWN, 0.025, 1).with(treble.audio);
+    assertThat(stumbling.heard(null).get(0).sweep().evenness())
+        .isLessThan(even.heard(null).get(0).sweep().evenness() - 0.1);
+  }
+
+  @Test
   void sixteenthsAt140AreFoundOverRingingStringsWithLightUpStrokes() {
     Playing take = new Playing();
     List<Direction> played = new ArrayList<>();

@@ -18,6 +18,7 @@ final class ChordNamer {
   /** An open bass string under a chord is far more often a slip than a meant note. */
   private static final float MOST_PER_STRAY_BASS = 1.5f;
 
+  private static final double POWER_CHORD = 0.3;
   private static final double ROOT_IN_BASS = 2;
 
   /** A bass note other than the root is only written down if it is this certain. */
@@ -25,6 +26,9 @@ final class ChordNamer {
 
   /** A stroke of no more notes than this takes its name from the strings still ringing, too. */
   private static final int PARTIAL_STROKE = 3;
+
+  /** Such a string has to be this much surer than one that was struck. */
+  private static final double ONLY_RINGING = 1.5;
 
   private record Candidate(ChordName name, int tones, int essentials, double rarity) {}
 
@@ -40,7 +44,8 @@ final class ChordNamer {
     int bass = -1;
     int aboveStrays = -1;
     for (int midi = 0; midi < Evidence.PITCHES; midi++) {
-      float odds = partial ? evidence.ringing(midi) : evidence.struck(midi);
+      float odds = evidence.struck(midi);
+      odds = partial ? Math.max(odds, evidence.ringing(midi) - (float) ONLY_RINGING) : odds;
       boolean mayBeStray = !partial && aboveStrays < 0 && isOpenBassString(midi, fretboard);
       likeliest[midi % 12] = Math.max(likeliest[midi % 12], odds);
       if (odds > 0) {
@@ -105,7 +110,7 @@ final class ChordNamer {
   private static double rarity(Quality quality) {
     return switch (quality) {
       case MAJOR, MINOR -> 0;
-      case POWER -> 1;
+      case POWER -> POWER_CHORD;
       case SEVENTH, MINOR_SEVENTH, MAJOR_SEVENTH -> 2;
       case SUS2, SUS4, ADD9 -> 3.5;
       case SIXTH, MINOR_SIXTH, SEVENTH_SUS4, DIMINISHED, DIMINISHED_SEVENTH, HALF_DIMINISHED -> 4.5;

@@ -22,11 +22,19 @@ final class FingeringSearch {
   private static final double NEAR_FRET = 2.5;
   private static final double ANY_FRET = 6;
 
+  /** No slip lands further than this many frets above the shape. */
+  private static final int FINGER_REACH = 3;
+
   /** Among the library's shapes, each fret up the neck is a little less likely. */
   private static final double PER_FRET = 0.15;
 
   private static final List<Shape> LIBRARY = ChordLibrary.shapes();
   private static final int[][] LIBRARY_GRIPS = LIBRARY.stream().map(Grip::of).toArray(int[][]::new);
+
+  private static final double[] RARITY =
+      LIBRARY.stream()
+          .mapToDouble(shape -> PER_FRET * Math.max(0, shape.highestFret() - 3))
+          .toArray();
 
   /** A fingering and its score. */
   record Found(Shape shape, double score) {
@@ -79,27 +87,24 @@ final class FingeringSearch {
     double bestScore = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < LIBRARY_GRIPS.length; i++) {
       double score = fit(LIBRARY_GRIPS[i]);
-      if (score > bestScore && score - rarity(i) > bestScore) {
+      if (score - RARITY[i] > bestScore) {
         best = i;
-        bestScore = score - rarity(i);
+        bestScore = score - RARITY[i];
       }
     }
-    return near(LIBRARY.get(best)).less(rarity(best));
-  }
-
-  private static double rarity(int index) {
-    return PER_FRET * Math.max(0, LIBRARY.get(index).highestFret() - 3);
+    return near(LIBRARY.get(best)).less(RARITY[best]);
   }
 
   /** Makes the best change to one string, again and again, until none helps. */
   private Found climb(int[] aim, int[] grip) {
     double score = fit(grip);
+    int reach = Math.min(Shape.HIGHEST_FRET, Arrays.stream(aim).max().orElse(0) + FINGER_REACH);
     while (true) {
       int bestString = 0;
       int bestFret = 0;
       for (int string = 1; string <= Shape.STRINGS; string++) {
         int held = grip[string];
-        for (int fret = Grip.SILENT; fret <= Shape.HIGHEST_FRET; fret++) {
+        for (int fret = Grip.SILENT; fret <= reach; fret++) {
           grip[string] = fret;
           boolean worthTrying = fret == Grip.SILENT || odds[open[string] + fret] > 0;
           if (worthTrying && fit(grip) - cost(aim, grip) > score) {
