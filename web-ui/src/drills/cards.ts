@@ -1,9 +1,11 @@
 import type { ComponentType } from "preact";
+import { Effects } from "../settings/Effects";
 import type { ViewProps } from "../state";
 import { Calibration, CalibrationDetails } from "./Calibration";
 import { Changes, ChangesDetails } from "./Changes";
 import { ChordCheck, ChordCheckDetails } from "./ChordCheck";
 import { FreePlay } from "./FreePlay";
+import { Jam, JamDetails } from "./Jam";
 import { Lead, LeadDetails } from "./Lead";
 import { LessonCard } from "./Lesson";
 import { Menu } from "./Menu";
@@ -30,6 +32,7 @@ export const CARDS: Record<string, ComponentType<ViewProps>> = {
   strum: Strum,
   calibrate: Calibration,
   lead: Lead,
+  jam: Jam,
   teach: Teaching,
 };
 
@@ -41,6 +44,7 @@ export const OFFERED: [string, string][] = [
   ["weak-spots", "Weak spots"],
   ["strum", "Strum pattern"],
   ["lead", "Lead"],
+  ["jam", "Jam"],
   ["free-play", "Free play"],
 ];
 
@@ -49,6 +53,8 @@ export const DETAILS: Record<string, ComponentType<ViewProps>> = {
   strum: StrumDetails,
   calibrate: CalibrationDetails,
   lead: LeadDetails,
+  jam: JamDetails,
+  "free-play": Effects,
   changes: ChangesDetails,
   "weak-spots": WeakSpotsDetails,
   "chord-check": ChordCheckDetails,

@@ -9,6 +9,7 @@ import org.strumcheck.engine.dsp.DcBlocker;
 import org.strumcheck.engine.dsp.Resampler;
 import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.event.Event;
+import org.strumcheck.engine.event.ModeChunk;
 import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.PitchReading;
@@ -134,6 +135,11 @@ public final class Listener {
    */
   public void setModeChunks(double seconds, double origin) {
     modes.setChunks(seconds, origin);
+  }
+
+  /** The mode of the chunk under way, by what has been heard of it. Asking changes nothing. */
+  public ModeChunk modeSoFar() {
+    return modes.soFar(seconds(), ears.settings());
   }
 
   /** For the lab, which leaves recordings out of training. Not a supported interface. */

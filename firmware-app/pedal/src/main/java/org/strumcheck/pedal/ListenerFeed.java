@@ -9,6 +9,7 @@ import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.music.Target;
 import org.strumcheck.pedal.audio.AudioSink;
+import org.strumcheck.pedal.audio.BarCounter;
 import org.strumcheck.pedal.audio.Duplex;
 import org.strumcheck.pedal.drill.View;
 
@@ -18,6 +19,7 @@ final class ListenerFeed implements AudioSink {
   private final Consumer<Event> events;
   private final Supplier<Duplex> audio;
   private @Nullable Listener listener;
+  private @Nullable BarCounter bars;
   private ListenerSettings settings = ListenerSettings.DEFAULTS;
   private @Nullable Target target;
 
@@ -33,6 +35,7 @@ final class ListenerFeed implements AudioSink {
     target = null;
     listener = new Listener(sampleRate, settings, events);
     listener.sendPitchReadings(true);
+    bars = new BarCounter(listener, events);
     audio.get().restart(sampleRate);
   }
 
@@ -50,6 +53,7 @@ final class ListenerFeed implements AudioSink {
     }
     audio.get().pass(block, offset, count);
     current.hear(block, offset, count);
+    Objects.requireNonNull(bars).follow(audio.get().bars());
   }
 
   @Override

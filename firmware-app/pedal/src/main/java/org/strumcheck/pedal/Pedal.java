@@ -9,15 +9,19 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.event.Event;
+import org.strumcheck.engine.event.ModeChunk;
 import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.pedal.audio.Duplex;
 import org.strumcheck.pedal.audio.InputChoice;
 import org.strumcheck.pedal.audio.LiveInput;
 import org.strumcheck.pedal.audio.LiveOutput;
+import org.strumcheck.pedal.audio.MidiOutput;
+import org.strumcheck.pedal.audio.MidiPorts;
 import org.strumcheck.pedal.base.Heartbeat;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.drill.Drills;
+import org.strumcheck.pedal.drill.Effects;
 import org.strumcheck.pedal.drill.Session;
 import org.strumcheck.pedal.drill.View;
 import org.strumcheck.pedal.network.Activity;
@@ -38,6 +42,7 @@ import org.strumcheck.pedal.web.CaptivePortal;
 import org.strumcheck.pedal.web.DrillRoutes;
 import org.strumcheck.pedal.web.HistoryRoutes;
 import org.strumcheck.pedal.web.InputRoutes;
+import org.strumcheck.pedal.web.JamRoutes;
 import org.strumcheck.pedal.web.LibraryRoutes;
 import org.strumcheck.pedal.web.MusicRoutes;
 import org.strumcheck.pedal.web.NetworkRoutes;
@@ -53,6 +58,8 @@ import org.strumcheck.pedal.web.WebServer;
 public final class Pedal implements AutoCloseable {
   private final Problems problems = new Problems();
   private final Activity activity = new Activity(Pedal::seconds);
+  private final MidiOutput midi = new MidiOutput(MidiPorts.SYSTEM, problems);
+  private final Effects effects = new Effects(midi);
   private final Database database;
   private final @Nullable Wifi wifi;
   private final SettingsStore store;
@@ -135,6 +142,7 @@ public final class Pedal implements AutoCloseable {
     show(session.view());
     session.start(this::show);
     output.start();
+    midi.start();
     caretaker.start();
     if (options.hardware() != null) {
       panel.attach(options.hardware(), caretaker::stomped, Pedal::seconds, problems);
@@ -152,6 +160,7 @@ public final class Pedal implements AutoCloseable {
                       new DrillRoutes(session),
                       new MusicRoutes(store),
                       new PatternRoutes(),
+                      new JamRoutes(session::loop, MidiPorts.SYSTEM),
                       recordings,
                       new TaughtRoutes(taught),
                       new HistoryRoutes(history),
@@ -202,6 +211,9 @@ public final class Pedal implements AutoCloseable {
 
   private void heard(Event event) {
     session.heard(event);
+    if (event instanceof ModeChunk chunk) {
+      effects.heard(chunk, view().settings());
+    }
     if ((event instanceof Stroke || event instanceof Note) && !view().input().demo()) {
       history.played();
       activity.played();
@@ -239,6 +251,7 @@ public final class Pedal implements AutoCloseable {
     session.close();
     recordings.close();
     output.close();
+    midi.close();
     input.close();
     panel.close();
     history.close();

@@ -34,6 +34,14 @@ final class ContextVote {
     this.attacks = attacks;
   }
 
+  /** For a vote that must leave no trace. */
+  ContextVote copy() {
+    ContextVote copy = new ContextVote(attacks);
+    copy.previous = previous;
+    copy.lowSeconds = lowSeconds;
+    return copy;
+  }
+
   Mode of(Frames frames, int count, double seconds, Instrument instrument) {
     boolean sustains = instrument == Instrument.VIOLIN || instrument == Instrument.ORGAN;
     tally.clear();

@@ -19,7 +19,7 @@ public final class ModeTracker {
   public static final int STEP = Features.HOP / 5;
 
   /** The paper's: a bar of four at 160 bpm. */
-  private static final double USUAL_CHUNK = 1.5;
+  public static final double USUAL_CHUNK = 1.5;
 
   private static final double SHORTEST_CHUNK = 0.25;
   private static final double LONGEST_CHUNK = 16;
@@ -87,6 +87,16 @@ public final class ModeTracker {
     }
   }
 
+  public ModeChunk soFar(double now, ListenerSettings settings) {
+    return new ModeChunk(start, now, vote(context.copy(), frames.countBefore(now), now, settings));
+  }
+
+  private Mode vote(ContextVote vote, int count, double end, ListenerSettings settings) {
+    return settings.modeEngine() == ModeEngine.PAPER
+        ? PaperVote.of(frames, count)
+        : vote.of(frames, count, end - start, settings.instrument());
+  }
+
   private void addFrame(SampleHistory history, double time) {
     gate.advance(history);
     Frames.Frame frame = frames.add();
@@ -118,10 +128,7 @@ public final class ModeTracker {
 
   private void close(double end, ListenerSettings settings) {
     int count = frames.countBefore(end);
-    Mode mode =
-        settings.modeEngine() == ModeEngine.PAPER
-            ? PaperVote.of(frames, count)
-            : context.of(frames, count, end - start, settings.instrument());
+    Mode mode = vote(context, count, end, settings);
     frames.drop(count);
     attacks.forgetBefore(end - Tally.LONGEST_RING);
     ModeChunk chunk = new ModeChunk(start, end, mode);

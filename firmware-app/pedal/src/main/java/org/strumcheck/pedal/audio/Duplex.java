@@ -39,6 +39,7 @@ public final class Duplex {
   private volatile Progress progress = new Progress(0, 0, 0, 0);
   private volatile @Nullable Sound sound;
   private volatile @Nullable InputTap tap;
+  private volatile @Nullable BarLines bars;
   private volatile Output output = Output.IDLE;
   private volatile double latency;
   private volatile float gain = 1;
@@ -70,10 +71,20 @@ public final class Duplex {
     this.tap = tap;
   }
 
-  /** Ends the sound and the tap. */
+  /** Asks for the playing mode bar by bar; null for the listener's usual chunks. */
+  public void countBars(@Nullable BarLines bars) {
+    this.bars = bars;
+  }
+
+  public @Nullable BarLines bars() {
+    return bars;
+  }
+
+  /** Ends the sound, the tap and the count of bars. */
   public void release() {
     play(null);
     tap(null);
+    countBars(null);
   }
 
   public Output output() {

@@ -1,7 +1,10 @@
 package org.strumcheck.pedal.drill;
 
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import org.strumcheck.pedal.audio.Duplex;
 import org.strumcheck.pedal.audio.InputStatus;
+import org.strumcheck.pedal.jam.Loop;
 import org.strumcheck.pedal.store.LibraryStore;
 import org.strumcheck.pedal.store.Practice;
 import org.strumcheck.pedal.store.Setting;
@@ -21,6 +24,9 @@ public interface DrillContext {
 
   /** The stream's time, the output and the raw input. It is released when the drill is left. */
   Duplex audio();
+
+  /** The jam's loop, or null. It outlasts the drill, and the page reads it. */
+  AtomicReference<@Nullable Loop> loop();
 
   /** A drill may add and forget takes, but must leave saving to the store. */
   TaughtStore taught();

@@ -19,6 +19,7 @@ public final class Drills {
           Strumming.TYPE,
           Calibration.TYPE,
           Lead.TYPE,
+          Jam.TYPE,
           Teaching.TYPE);
 
   public static final Setting<DrillType> ACTIVE =
@@ -33,7 +34,10 @@ public final class Drills {
   /** The choice of drill, how to listen, and every drill's own settings. */
   public static List<SettingGroup> settings() {
     return Stream.concat(
-            Stream.of(SettingGroup.of(ACTIVE, FIRST_RUN, Hand.SETTING), ListeningSettings.GROUP),
+            Stream.of(
+                SettingGroup.of(ACTIVE, FIRST_RUN, Hand.SETTING),
+                ListeningSettings.GROUP,
+                Effects.GROUP),
             ALL.stream().map(DrillType::settings))
         .toList();
   }

@@ -35,6 +35,7 @@ record MainMenu(DrillContext context) {
     items.add(drill("Weak spots", WeakSpotsDrill.TYPE));
     items.add(drill("Strum pattern", Strumming.TYPE));
     items.add(drill("Lead", Lead.TYPE));
+    items.add(drill("Jam", Jam.TYPE));
     items.add(drill("Free play", FreePlay.TYPE));
     return items;
   }

@@ -6,9 +6,11 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.strumcheck.engine.ListenerSettings;
@@ -18,6 +20,7 @@ import org.strumcheck.pedal.audio.InputStatus;
 import org.strumcheck.pedal.base.Heartbeat;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.base.Worker;
+import org.strumcheck.pedal.jam.Loop;
 import org.strumcheck.pedal.network.Wifi;
 import org.strumcheck.pedal.store.HistoryStore;
 import org.strumcheck.pedal.store.LibraryStore;
@@ -64,7 +67,16 @@ public final class Session implements AutoCloseable {
       Supplier<InputStatus> input,
       DoubleSupplier clock,
       Problems problems) {
-    this.context = new Context(store, taught, library, history, input, new Duplex(clock), clock);
+    this.context =
+        new Context(
+            store,
+            taught,
+            library,
+            history,
+            input,
+            new Duplex(clock),
+            new AtomicReference<>(),
+            clock);
 
     this.problems = problems;
     type = store.current().get(Drills.ACTIVE);
@@ -127,6 +139,11 @@ public final class Session implements AutoCloseable {
 
   public void introduceNetwork() {
     offer(active -> footwork.introduceNetwork());
+  }
+
+  /** The jam's loop; null if none has been recorded. */
+  public @Nullable Loop loop() {
+    return context.loop().get();
   }
 
   public Duplex audio() {
@@ -215,6 +232,7 @@ public final class Session implements AutoCloseable {
       HistoryStore history,
       Supplier<InputStatus> status,
       Duplex audio,
+      AtomicReference<@Nullable Loop> loop,
       DoubleSupplier clock)
       implements DrillContext {
     @Override

@@ -9,6 +9,7 @@ import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.synth.Strummer;
+import org.strumcheck.pedal.audio.BarCounter;
 import org.strumcheck.pedal.audio.Duplex;
 import org.strumcheck.pedal.testing.Clicks;
 
@@ -29,6 +30,7 @@ final class Room {
   private final DrillRig rig;
   private final Duplex audio;
   private final Listener listener;
+  private final BarCounter bars;
   private final float[] output = new float[RATE * 90];
   private int position;
 
@@ -37,6 +39,7 @@ final class Room {
     audio = rig.session.audio();
     listener = new Listener(RATE, rig.after(0).listening(), this::heard);
     listener.sendPitchReadings(true);
+    bars = new BarCounter(listener, this::heard);
     audio.restart(RATE);
     audio.report(Duplex.Output.PLAYING);
   }
@@ -86,6 +89,7 @@ final class Room {
     }
     audio.pass(input, 0, BLOCK);
     listener.hear(input, 0, BLOCK);
+    bars.follow(audio.bars());
     position += BLOCK;
   }
 
@@ -93,6 +97,10 @@ final class Room {
     View view = rig.stomp(foot, Stomp.Gesture.TAP);
     listener.setTarget(view.target());
     return view;
+  }
+
+  float[] output() {
+    return Arrays.copyOf(output, position);
   }
 
   /** When each click so far left the output. */

@@ -27,6 +27,7 @@ public final class Screens {
           new StrumScreen(),
           new CalibrationScreen(),
           new LeadScreen(),
+          new JamScreen(),
           new TeachingScreen());
 
   private Screens() {}
