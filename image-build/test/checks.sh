@@ -8,8 +8,10 @@ check() {
   local output status
   set +e
   output=$(
-    set -e
-    "$1" 2>&1
+    exec 2>&1
+    set -eE
+    trap 'echo "at line $LINENO: $BASH_COMMAND" >&2' ERR
+    "$1"
   )
   status=$?
   set -e

@@ -94,14 +94,21 @@ the_hotspot_comes_up_and_answers_every_name() {
   guest on_phone busybox nslookup -type=a probe.invalid 10.42.0.1 | grep -x 'Address: 10.42.0.1'
 }
 
-#PAIR
+a_phone_is_shut_out_until_it_pairs() {
+  local code
+  [[ $(guest browse /api/state) == 401 ]]
+  [[ $(guest browse /generate_204 --header 'Host: probe.invalid') == 302 ]]
+  # There is no display here, so the code is read on the pedal itself.
+  code=$(guest api pairing/invite --request POST | jq -r .code)
+  [[ $(guest browse /api/pair --data "{\"code\": \"$code\"}") == 200 ]]
+  [[ $(guest browse /api/state) == 200 ]]
+}
 
 the_daemon_may_use_only_its_own_verbs() {
   guest as_daemon sh -c 'echo GB >/var/lib/strumcheck/country'
   guest as_daemon systemctl start strumcheck-admin@country.service
   guest iw reg get | grep 'country GB'
-  guest as_daemon systemctl --no-ask-password restart avahi-daemon.service | grep -i 'denied' ||
-    [[ ${PIPESTATUS[1]} == 0 ]]
+  [[ $(guest as_daemon systemctl --no-ask-password restart avahi-daemon.service) == *denied* ]]
 }
 
 no_unit_has_failed() {
