@@ -49,13 +49,10 @@ power_on() {
     -drive "file=$card,format=raw,if=virtio" -serial "pipe:$work/console" \
     -virtfs "local,path=$work/share,mount_tag=share,security_model=none" \
     -qtest "pipe:$work/pins" -qtest-log /dev/null
-  pause=10 eventually 900 shares_its_folder
-}
-
-shares_its_folder() {
-  [[ ! -e $work/share/mounted ]] || return 0
+  # QEMU's serial port jams if it is typed into before the guest has opened it.
+  eventually 900 grep -q 'root@.*#' "$work/console.out"
   type_in 'mkdir /run/share && mount -t 9p share /run/share && touch /run/share/mounted'
-  return 1
+  eventually 300 test -e "$work/share/mounted"
 }
 
 is_on() {
