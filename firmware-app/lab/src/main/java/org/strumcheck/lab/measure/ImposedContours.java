@@ -13,7 +13,7 @@ import org.strumcheck.engine.music.Instrument;
 import org.strumcheck.lab.corpus.NoteBank;
 import org.strumcheck.lab.corpus.Row;
 import org.strumcheck.lab.corpus.Signals;
-import org.strumcheck.pedal.json.Words;
+import org.strumcheck.pedal.base.Words;
 
 /**
  * Real plain notes, replayed at a changing speed so that their pitch follows a known curve. They

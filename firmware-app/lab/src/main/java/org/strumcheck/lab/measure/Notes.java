@@ -15,7 +15,7 @@ import org.strumcheck.engine.music.Instrument;
 import org.strumcheck.lab.corpus.NoteBank;
 import org.strumcheck.lab.corpus.Row;
 import org.strumcheck.lab.corpus.Signals;
-import org.strumcheck.pedal.json.Words;
+import org.strumcheck.pedal.base.Words;
 
 /** Notes and pitch techniques in real lines, licks and single notes, and none in noise. */
 final class Notes {

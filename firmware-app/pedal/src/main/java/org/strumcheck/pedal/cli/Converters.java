@@ -9,7 +9,7 @@ import org.strumcheck.engine.music.Capo;
 import org.strumcheck.engine.music.Instrument;
 import org.strumcheck.engine.music.Target;
 import org.strumcheck.engine.music.Tuning;
-import org.strumcheck.pedal.json.Words;
+import org.strumcheck.pedal.base.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 

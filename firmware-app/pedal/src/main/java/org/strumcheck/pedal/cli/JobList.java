@@ -11,7 +11,7 @@ import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.Instrument;
 import org.strumcheck.engine.music.Target;
-import org.strumcheck.pedal.json.Words;
+import org.strumcheck.pedal.base.Words;
 
 /**
  * The files that a list names, each with its target and settings.

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.Technique;
 import org.strumcheck.engine.music.Pitch;
-import org.strumcheck.pedal.json.Words;
+import org.strumcheck.pedal.base.Words;
 
 /** A note in words: {@code A4 +3 cents, 0.52 s, tone 31 dB, bend 198 cents and release}. */
 final class NoteText {

@@ -13,7 +13,7 @@ import org.strumcheck.engine.event.ModeChunk;
 import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.event.Verdict;
-import org.strumcheck.pedal.json.Words;
+import org.strumcheck.pedal.base.Words;
 
 /** For people: a table of strokes and notes for each file, and a line that sums it up. */
 final class TableReport implements Report {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
+import org.strumcheck.pedal.base.Words;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Fault;
 import org.strumcheck.engine.event.Judgement;
