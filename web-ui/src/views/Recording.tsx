@@ -73,7 +73,7 @@ export function Recording(): JSX.Element {
           />
         </div>
         <div class="field">
-          <label for="recording-file">WAV or FLAC, up to {MOST_MEGABYTES} MB</label>
+          <label for="recording-file">WAV, MP3 or other audio, up to {MOST_MEGABYTES} MB</label>
           <input
             id="recording-file"
             type="file"

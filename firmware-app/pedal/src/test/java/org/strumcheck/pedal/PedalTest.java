@@ -71,6 +71,7 @@ class PedalTest {
     refused("PATCH", "/api/settings", "{\"pin.red\":5}", "red LED and the left switch");
     refused("PATCH", "/api/settings", "{\"capo\":[1]}", "text or a number");
     refused("PATCH", "/api/settings", "{", "not valid JSON");
+    refused("PATCH", "/api/settings", "[".repeat(100_000), "nested too deeply");
     refused("PATCH", "/api/settings", "", "JSON object");
     refused("POST", "/api/stomp", "{\"foot\":\"both\"}", "left, right");
     refused("POST", "/api/drill/dance", "{}", "no action");

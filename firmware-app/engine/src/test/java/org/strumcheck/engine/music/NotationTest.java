@@ -55,12 +55,34 @@ class NotationTest {
     assertThat(Target.parse(target.toString())).isEqualTo(target);
   }
 
+  @Property(seed = "1", tries = 300)
+  void anySixPitchesAreATuningOrAreRefusedPlainly(
+      @ForAll @Size(6) List<@IntRange(min = -6, max = 6) Integer> shifts) {
+    StringBuilder typed = new StringBuilder();
+    for (int string = 6; string >= 1; string--) {
+      typed.append(new Pitch(Tuning.STANDARD.open(string).midi() + shifts.get(string - 1)) + " ");
+    }
+    Tuning tuning;
+    try {
+      tuning = Tuning.parse(typed.toString());
+    } catch (NotationException refusal) {
+      assertThat(refusal).hasMessageContaining("range");
+      return;
+    }
+    assertThat(tuning.open(6).midi()).isEqualTo(Tuning.STANDARD.open(6).midi() + shifts.get(5));
+    assertThat(Tuning.parse(tuning.toString())).isEqualTo(tuning);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "am, Am",
     "A min, Am",
     "B♭, Bb",
+    "Bb, Bb",
     "bb, Bb",
+    "F♯m, F#m",
+    "X32010, x32010",
+    "x 3 2 0 1 0, x32010",
     "CM7, Cmaj7",
     "CMAJ7, Cmaj7",
     "Dbm7(b5), C#m7b5",

@@ -6,11 +6,18 @@ import java.io.IOException;
 public final class AudioException extends IOException {
   private static final long serialVersionUID = 1;
 
+  static final String CONVERT = "convert it, as with: ffmpeg -i FILE take.wav";
+
   AudioException(String message) {
     super(message);
   }
 
   AudioException(String message, Throwable cause) {
     super(message, cause);
+  }
+
+  static AudioException compressed(String container, String codec) {
+    return new AudioException(
+        "this " + container + " file is compressed (" + codec + "); " + CONVERT);
   }
 }

@@ -7,26 +7,36 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.strumcheck.engine.Listener;
 
 /**
- * A WAV or FLAC file as a stream of mono samples with full scale at 1. Of several channels the
- * loudest is followed, unless one is chosen. Memory does not grow with the file's length.
+ * A recording as a stream of mono samples with full scale at 1. Of several channels the loudest is
+ * followed, unless one is chosen. Memory does not grow with the file's length.
  */
 public final class AudioFile implements Closeable {
   private static final int MOST_CHANNELS = 64;
+  private static final int LOWEST_RATE = Listener.LOWEST_RATE / 2;
   private static final int BLOCK_FRAMES = 4096;
 
   private final InputStream in;
   private final Decoder decoder;
+  private final int recordedRate;
   private final ChannelPicker picker;
   private final float[] interleaved;
 
-  private AudioFile(InputStream in, Decoder decoder, int channel) throws AudioException {
-    int channels = decoder.channels();
-    if (decoder.sampleRate() <= 0) {
+  private AudioFile(InputStream in, Decoder recorded, int channel, boolean forListening)
+      throws AudioException {
+    int channels = recorded.channels();
+    recordedRate = recorded.sampleRate();
+    if (recordedRate <= 0) {
       throw new AudioException("the header is damaged: it gives no sample rate");
+    }
+    if (forListening && (recordedRate < LOWEST_RATE || recordedRate > Listener.HIGHEST_RATE)) {
+      throw new AudioException(
+          "its sample rate is %d Hz; it must be from %d to %d Hz"
+              .formatted(recordedRate, LOWEST_RATE, Listener.HIGHEST_RATE));
     }
     if (channels > MOST_CHANNELS) {
       throw new AudioException("it has " + channels + " channels; the limit is " + MOST_CHANNELS);
@@ -35,16 +45,17 @@ public final class AudioFile implements Closeable {
       throw new AudioException("there is no channel " + channel + ": it has " + channels);
     }
     this.in = in;
-    this.decoder = decoder;
+    decoder =
+        forListening && recordedRate < Listener.LOWEST_RATE ? new DoubledRate(recorded) : recorded;
     picker = new ChannelPicker(decoder.sampleRate(), channels, channel);
     interleaved = new float[BLOCK_FRAMES * channels];
   }
 
   public static AudioFile open(Path file) throws IOException {
-    return open(file, InputChoice.LOUDEST_CHANNEL);
+    return open(file, InputChoice.LOUDEST_CHANNEL, false);
   }
 
-  private static AudioFile open(Path file, int channel) throws IOException {
+  private static AudioFile open(Path file, int channel, boolean forListening) throws IOException {
     if (!Files.isRegularFile(file)) {
       throw new AudioException(
           !Files.exists(file)
@@ -55,25 +66,22 @@ public final class AudioFile implements Closeable {
       throw new AudioException("there is no permission to read it");
     }
     BufferedInputStream in = new BufferedInputStream(Files.newInputStream(file));
+    Decoder decoder = null;
     try {
-      return new AudioFile(in, FileFormats.open(in, Files.size(file)), channel);
+      decoder = FileFormats.open(file, in);
+      return new AudioFile(in, decoder, channel, forListening);
     } catch (IOException | RuntimeException e) {
+      if (decoder != null) {
+        decoder.close();
+      }
       in.close();
       throw e;
     }
   }
 
-  /** Opens a channel, counted from 1, unless the listener would refuse the sample rate. */
+  /** Opens a channel, counted from 1, at a rate that the listener accepts. */
   public static AudioFile openForListening(Path file, int channel) throws IOException {
-    AudioFile audio = open(file, channel);
-    int rate = audio.sampleRate();
-    if (rate < Listener.LOWEST_RATE || rate > Listener.HIGHEST_RATE) {
-      audio.close();
-      throw new AudioException(
-          "its sample rate is %d Hz; it must be from %d to %d Hz"
-              .formatted(rate, Listener.LOWEST_RATE, Listener.HIGHEST_RATE));
-    }
-    return audio;
+    return open(file, channel, true);
   }
 
   /** Reads a whole file into memory. */
@@ -95,6 +103,15 @@ public final class AudioFile implements Closeable {
 
   public int sampleRate() {
     return decoder.sampleRate();
+  }
+
+  /** What the player should know if the file's rate was too low, and has been raised. */
+  public Optional<String> caution() {
+    return recordedRate == sampleRate()
+        ? Optional.empty()
+        : Optional.of(
+            "recorded at %d Hz, it holds nothing above %d Hz, so results are less sure"
+                .formatted(recordedRate, recordedRate / 2));
   }
 
   /** The length in samples; empty where the file does not state it. */
@@ -119,6 +136,7 @@ public final class AudioFile implements Closeable {
 
   @Override
   public void close() throws IOException {
+    decoder.close();
     in.close();
   }
 }

@@ -13,4 +13,7 @@ interface Decoder {
 
   /** Reads up to so many frames, interleaved, and returns how many; 0 at the end. */
   int read(float[] interleaved, int frames) throws IOException;
+
+  /** Frees what the decoder holds, apart from the stream that it was given. */
+  default void close() {}
 }

@@ -3,69 +3,95 @@ package org.strumcheck.pedal.audio;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.strumcheck.pedal.audio.FfmpegDecoder.Container;
 
 /** Chooses a decoder by a file's first bytes, never by its name. */
 final class FileFormats {
   private static final int SIGNATURE_BYTES = 12;
   private static final int ID3_HEADER_BYTES = 10;
-  private static final Pattern WAV = Pattern.compile("(?s)(RIFF|RIFX|RF64|BW64)....WAVE");
+  private static final Pattern WAV = signature("(RIFF|RIFX|RF64|BW64)....WAVE");
+  private static final Pattern AIFF = signature("FORM....AIF[FC]");
 
-  /** Formats that are recognised only so that the refusal can name them. */
-  private static final Map<String, String> UNREAD =
-      Map.of(
-          "FORM....AIF.", "AIFF",
-          "OggS.*", "Ogg",
-          "....ftyp.*", "M4A or MP4",
-          "caff.*", "CAF",
-          "\\xFF[\\xE2-\\xFB].*", "MP3 or AAC");
+  /** Layer III alone: the start of layer I is also the mark of UTF-16 text. */
+  private static final Pattern MP3 = signature("\\xFF[\\xE2\\xE3\\xF2\\xF3\\xFA\\xFB]");
+
+  private static final List<Map.Entry<Pattern, Container>> THROUGH_FFMPEG =
+      List.of(
+          Map.entry(signature("....ftyp"), new Container("M4A or MP4", "mov")),
+          Map.entry(signature("OggS"), new Container("Ogg", "ogg")),
+          Map.entry(signature("\\x1A\\x45\\xDF\\xA3"), new Container("WebM", "matroska")),
+          Map.entry(signature("caff"), new Container("CAF", "caf")),
+          Map.entry(signature("\\xFF[\\xF0\\xF1\\xF8\\xF9]"), new Container("AAC", "aac")));
 
   private FileFormats() {}
 
-  static Decoder open(BufferedInputStream in, long fileBytes) throws IOException {
+  static Decoder open(Path file, BufferedInputStream in) throws IOException {
     try {
-      long tagBytes = skipId3Tag(in);
-      String signature = peek(in);
-      if (WAV.matcher(signature).matches()) {
-        return WavDecoder.open(in, fileBytes - tagBytes);
+      long tagBytes = skipId3Tags(in);
+      long bytes = Files.size(file) - tagBytes;
+      String start = start(in);
+      if (WAV.matcher(start).lookingAt()) {
+        boolean big = start.startsWith("RIFX");
+        return WavHeader.open(in, bytes, big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
       }
-      if (signature.startsWith("fLaC")) {
+      if (AIFF.matcher(start).lookingAt()) {
+        return AiffHeader.open(in, bytes, start.endsWith("C"));
+      }
+      if (start.startsWith("fLaC")) {
         return new FlacDecoder(in);
       }
-      throw new AudioException(refusal(signature));
+      for (Map.Entry<Pattern, Container> format : THROUGH_FFMPEG) {
+        if (format.getKey().matcher(start).lookingAt()) {
+          return new FfmpegDecoder(FfmpegDecoder.PROGRAM, file, format.getValue());
+        }
+      }
+      // Taggers may leave padding between their tag and the first block.
+      if (tagBytes > 0 || MP3.matcher(start).lookingAt()) {
+        return new Mp3Decoder(in);
+      }
+      throw new AudioException(
+          start.isEmpty()
+              ? "the file is empty"
+              : "this is not a WAV, AIFF, FLAC, MP3, M4A or Ogg recording");
     } catch (EOFException e) {
       throw new AudioException("the file is cut short before its audio begins", e);
     }
   }
 
-  /** Some taggers put an ID3 tag in front of any format. Its size has seven bits to a byte. */
-  private static long skipId3Tag(BufferedInputStream in) throws IOException {
-    String header = peek(in);
-    if (!header.startsWith("ID3") || header.length() < ID3_HEADER_BYTES) {
-      return 0;
-    }
-    long size = header.substring(6, 10).chars().reduce(0, (sum, b) -> (sum << 7) | (b & 0x7F));
-    in.skipNBytes(ID3_HEADER_BYTES + size);
-    return ID3_HEADER_BYTES + size;
-  }
-
-  private static String peek(BufferedInputStream in) throws IOException {
-    in.mark(SIGNATURE_BYTES);
-    byte[] signature = in.readNBytes(SIGNATURE_BYTES);
+  /** The next bytes, which are left to be read again. */
+  static byte[] peek(BufferedInputStream in, int count) throws IOException {
+    in.mark(count);
+    byte[] bytes = in.readNBytes(count);
     in.reset();
-    return new String(signature, StandardCharsets.ISO_8859_1);
+    return bytes;
   }
 
-  private static String refusal(String signature) {
-    if (signature.isEmpty()) {
-      return "the file is empty";
+  /** Some taggers put ID3 tags in front of any format. A tag's size has seven bits to a byte. */
+  private static long skipId3Tags(BufferedInputStream in) throws IOException {
+    long skipped = 0;
+    for (String header = start(in); header.startsWith("ID3"); header = start(in)) {
+      if (header.length() < ID3_HEADER_BYTES) {
+        throw new EOFException();
+      }
+      long size = header.substring(6, 10).chars().reduce(0, (sum, b) -> (sum << 7) | (b & 0x7F));
+      in.skipNBytes(ID3_HEADER_BYTES + size);
+      skipped += ID3_HEADER_BYTES + size;
     }
-    return UNREAD.entrySet().stream()
-        .filter(format -> signature.matches("(?s)" + format.getKey()))
-        .map(format -> "this is " + format.getValue() + " audio; convert it to WAV or FLAC")
-        .findFirst()
-        .orElse("this is not a WAV or FLAC file");
+    return skipped;
+  }
+
+  private static String start(BufferedInputStream in) throws IOException {
+    return new String(peek(in, SIGNATURE_BYTES), StandardCharsets.ISO_8859_1);
+  }
+
+  private static Pattern signature(String bytes) {
+    return Pattern.compile(bytes, Pattern.DOTALL);
   }
 }

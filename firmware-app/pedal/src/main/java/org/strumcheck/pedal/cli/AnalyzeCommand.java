@@ -31,7 +31,7 @@ final class AnalyzeCommand implements Callable<Integer> {
 
   @Spec CommandSpec spec = CommandSpec.create();
 
-  @Parameters(paramLabel = "FILE", description = "WAV or FLAC recordings.")
+  @Parameters(paramLabel = "FILE", description = "Recordings: WAV, AIFF, FLAC, MP3, M4A or Ogg.")
   List<String> files = new ArrayList<>();
 
   @Option(
@@ -113,6 +113,7 @@ final class AnalyzeCommand implements Callable<Integer> {
 
   private void analyse(Job job, Report report, Progress progress) throws IOException {
     try (AudioFile audio = AudioFile.openForListening(job.file(), channel)) {
+      audio.caution().ifPresent(caution -> warn(job.name(), caution));
       Listener listener =
           new Listener(audio.sampleRate(), job.settings(), event -> report.add(job, event));
       listener.setTarget(job.target());

@@ -104,7 +104,7 @@ final class RunCommand implements Callable<Integer> {
     InputChoice choice = InputChoice.parse(text);
     if (choice.kind() == InputChoice.Kind.FILE) {
       try {
-        AudioFile.open(Path.of(choice.name())).close();
+        AudioFile.openForListening(Path.of(choice.name()), choice.channel()).close();
       } catch (IOException e) {
         throw new IOException(choice.name() + ": " + e.getMessage(), e);
       }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
-import org.strumcheck.pedal.base.Words;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Fault;
 import org.strumcheck.engine.event.Judgement;
@@ -13,6 +12,7 @@ import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.event.Sweep;
+import org.strumcheck.pedal.base.Words;
 
 /** The published form of events. Other tools rely on it: add fields, and change none. */
 public final class EventJson {

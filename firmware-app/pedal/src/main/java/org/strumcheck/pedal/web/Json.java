@@ -3,6 +3,7 @@ package org.strumcheck.pedal.web;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.JsonSerializer;
@@ -52,6 +53,9 @@ final class Json {
     JsonNode body;
     try {
       body = MAPPER.readTree(request.bodyAsBytes());
+    } catch (StreamConstraintsException e) {
+      throw new IllegalArgumentException(
+          "The request's body is nested too deeply, or has too long a name or number", e);
     } catch (IOException e) {
       throw new IllegalArgumentException("The request's body is not valid JSON", e);
     }

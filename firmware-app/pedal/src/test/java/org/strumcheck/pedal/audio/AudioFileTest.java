@@ -97,9 +97,11 @@ class AudioFileTest {
   @ParameterizedTest
   @CsvSource({
     "'',the file is empty",
-    "just some words,not a WAV or FLAC",
-    "OggS........,Ogg audio",
+    "just some words,not a WAV",
+    "OggS........,Ogg file is damaged",
     "RIFF....WAVEfm,cut short",
+    "FORM....AIFFCO,cut short",
+    "ID3,cut short",
     "fLaC.,FLAC header"
   })
   void namesTheCauseOfRefusal(String content, String cause) {

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.strumcheck.engine.dsp.Resampler;
 import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.synth.Strummer;
@@ -47,13 +48,25 @@ class AnalyzeCommandTest {
 
   @Test
   void badFilesAreNamedAndTheOthersStillAnalysed() throws IOException {
-    String slow = Wav.write(folder.resolve("slow.wav"), new float[800], 8000).toString();
+    String slow = Wav.write(folder.resolve("slow.wav"), new float[800], 4000).toString();
 
     assertThat(run("analyze", "--json", "gone.wav", slow, take)).isEqualTo(1);
     assertThat(field("file")).containsExactly(take);
     assertThat(field("verdict")).containsExactly("");
     assertThat(err.toString())
-        .contains("gone.wav: there is no such file", "slow.wav: its sample rate is 8000 Hz");
+        .contains("gone.wav: there is no such file", "slow.wav: its sample rate is 4000 Hz");
+  }
+
+  @Test
+  void narrowBandFileIsAnalysedWithNote() throws IOException {
+    float[] chord =
+        new Strummer(48_000, 1).strum(Shape.parse("022100"), Direction.DOWN, 0.012).render(1);
+    float[] memo = Wav.join(new float[2400], Resampler.convert(chord, 48_000, 8000));
+    String file = Wav.write(folder.resolve("memo.wav"), memo, 8000).toString();
+
+    assertThat(run("analyze", "--target", "E", file)).isZero();
+    assertThat(out.toString()).contains("1 stroke in 0:01.30: 1 correct");
+    assertThat(err.toString()).contains("memo.wav: recorded at 8000 Hz", "nothing above 4000 Hz");
   }
 
   @Test
