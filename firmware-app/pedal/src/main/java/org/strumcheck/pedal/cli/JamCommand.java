@@ -40,7 +40,7 @@ final class JamCommand implements Callable<Integer> {
 
   @Spec CommandSpec spec = CommandSpec.create();
 
-  @Parameters(paramLabel = "FILE", description = "A WAV or FLAC recording.")
+  @Parameters(paramLabel = "FILE", description = "A recording, in any format that analyze reads.")
   Path file = Path.of("");
 
   @Option(names = "--tempo", paramLabel = "BPM", required = true, description = "30 to 240.")

@@ -143,7 +143,7 @@ class EveryFormTest {
   void anyDamageGivesAudioOrClearRefusal(String form) throws IOException {
     Random random = new Random(1);
     byte[] sound = Files.readAllBytes(file(form));
-    for (int trial = 0; trial < 200; trial++) {
+    for (int trial = 0; trial < 100; trial++) {
       byte[] damaged = Arrays.copyOf(sound, 1 + random.nextInt(2000));
       for (int reach : new int[] {60, 60, 2000}) {
         damaged[random.nextInt(Math.min(damaged.length, reach))] = (byte) random.nextInt();

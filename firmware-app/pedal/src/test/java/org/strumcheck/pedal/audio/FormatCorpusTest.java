@@ -21,8 +21,24 @@ import org.junit.jupiter.api.io.TempDir;
 /** The test files of SciPy, hound, claxon and go-audio. */
 @EnabledIfEnvironmentVariable(named = "STRUMCHECK_CORPUS", matches = ".+")
 class FormatCorpusTest {
-  private static final List<String> BIG_ENDIAN =
-      List.of("scipy-test-8000Hz-be-3ch-5S-24bit.wav", "scipy-test-44100Hz-2ch-32bit-float-be.wav", "scipy-test-44100Hz-be-1ch-4bytes.wav");
+  private static final String RAMP = "scipy-test-8000Hz-le-3ch-5S-";
+
+  /** Files that ffmpeg misreads or refuses, and SciPy's plainer copy of each one's signal. */
+  private static final Map<String, String> TWINS =
+      Map.of(
+          "scipy-test-8000Hz-be-3ch-5S-24bit.wav",
+          RAMP + "24bit.wav",
+          "scipy-test-44100Hz-2ch-32bit-float-be.wav",
+          "scipy-test-44100Hz-2ch-32bit-float-le.wav",
+          "scipy-test-44100Hz-be-1ch-4bytes.wav",
+          "scipy-test-44100Hz-le-1ch-4bytes.wav",
+          RAMP + "36bit.wav",
+          RAMP + "64bit.wav",
+          RAMP + "45bit.wav",
+          RAMP + "64bit.wav",
+          RAMP + "53bit.wav",
+          RAMP + "64bit.wav");
+
   private static final List<String> PADDED =
       List.of(
           "hound-pcmwaveformat-24bit-4byte-48kHz-stereo.wav",
@@ -65,17 +81,16 @@ class FormatCorpusTest {
     }
   }
 
-  /** SciPy keeps each in both byte orders. ffmpeg misreads or refuses the big-endian ones. */
   @Test
-  void bigEndianFileEqualsItsLittleEndianTwin() throws IOException {
-    for (String name : BIG_ENDIAN) {
-      assertThat(samples(formats.resolve(name)))
-          .isEqualTo(samples(formats.resolve(name.replace("-be", "-le"))));
+  void bigEndianAndOddWidthFilesEqualTheirTwins() throws IOException {
+    for (Map.Entry<String, String> twins : TWINS.entrySet()) {
+      assertThat(samples(formats.resolve(twins.getKey())))
+          .containsExactly(samples(formats.resolve(twins.getValue())), within(1e-6f));
     }
   }
 
   private static boolean beyondFfmpeg(String name) {
-    return PADDED.contains(name) || BIG_ENDIAN.contains(name);
+    return PADDED.contains(name) || TWINS.containsKey(name);
   }
 
   private static float[] samples(Path file) throws IOException {

@@ -32,7 +32,8 @@ class NmcliOutputTest {
     Nmcli nmcli = new Nmcli((command, input, limit) -> new Commands.Result(0, row, ""));
 
     assertThat(nmcli.scan(new Device("wlan0", "wifi", 30, "", "")).orElseThrow())
-        .extracting(Nearby::name).containsExactly(name);
+        .extracting(Nearby::name)
+        .containsExactly(name);
   }
 
   @Provide
