@@ -16,6 +16,12 @@ public final class Gate {
   /** Without a floor, the gate would sink until it let hiss in. */
   private static final double FLOOR_DB = -60;
 
+  /** More than a full-scale sine is a fault. As a reference it would shut playing out for 10 s. */
+  private static final double OVERLOAD_DB = -3;
+
+  /** An overload reaches into the frames that follow the last one that it fills. */
+  private static final int OVERLOAD_TAIL = 2 * Features.FRAME;
+
   /** A transient is a frame whose first and last 10 ms differ by 6 dB. */
   private static final int EDGE = Analysis.samples(0.01);
 
@@ -25,14 +31,18 @@ public final class Gate {
   private double loudestDb = FLOOR_DB;
   private double levelDb = FLOOR_DB;
   private long position;
+  private long overloadedUntil;
 
   /** Takes the frame that has just ended. */
   public void advance(SampleHistory history) {
     history.copy(history.end() - Features.FRAME, samples, Features.FRAME);
     levelDb = measure(0, Features.FRAME);
     double release = RELEASE_DB_PER_SECOND * Analysis.seconds(history.end() - position);
-    loudestDb = Math.max(levelDb, loudestDb - release);
     position = history.end();
+    if (levelDb > OVERLOAD_DB) {
+      overloadedUntil = position + OVERLOAD_TAIL;
+    }
+    loudestDb = position <= overloadedUntil ? FLOOR_DB : Math.max(levelDb, loudestDb - release);
   }
 
   public boolean isSteady() {
