@@ -10,7 +10,8 @@ public record Nearby(String name, int signal, Security security) {
   /** Refuses what is sure to fail, while the phone can still be told. */
   void check(Credentials offered) {
     if (security == Security.UNSUPPORTED) {
-      throw new IllegalArgumentException(name + " needs WEP or a user name, which the pedal lacks");
+      throw new IllegalArgumentException(
+          name + " needs WEP, Enhanced Open or a user name, which the pedal lacks");
     }
     if (offered.password().isEmpty() != (security == Security.OPEN)) {
       throw new IllegalArgumentException(
@@ -23,11 +24,12 @@ public record Nearby(String name, int signal, Security security) {
     OPEN,
     PASSWORD,
     WPA3_ONLY,
-    /** WEP, or a user name besides the password. */
+    /** WEP, Enhanced Open alone, or a user name besides the password. */
     UNSUPPORTED;
 
     static Security of(String column) {
-      if (column.contains("802.1X") || column.contains("WEP")) {
+      // OWE-TM is the plainly open half of an Enhanced Open network.
+      if (column.contains("802.1X") || column.contains("WEP") || column.equals("OWE")) {
         return UNSUPPORTED;
       }
       if (column.contains("WPA1") || column.contains("WPA2")) {

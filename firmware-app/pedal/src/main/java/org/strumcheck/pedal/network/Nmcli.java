@@ -40,6 +40,14 @@ record Nmcli(Commands commands) {
   /** Power saving delays the page by tenths of a second, and loses calls for the .local name. */
   private static final String HOME_SETTINGS = "wifi.powersave disable connection.auth-retries 2";
 
+  /** How a refused password shows. The supplicant's other failures are not the player's doing. */
+  private static final List<String> WRONG_PASSWORD =
+      List.of(
+          "Secrets were required",
+          "No valid secrets",
+          "supplicant disconnected",
+          "supplicant took too long");
+
   List<Device> devices() throws NetworkException {
     return Device.parse(checked(words("--terse --fields " + Device.FIELDS + " device show")));
   }
@@ -102,7 +110,7 @@ record Nmcli(Commands commands) {
 
   private static String whyNot(String name, Commands.Result result) {
     String cause = cause(result);
-    if (cause.contains("Secrets were required") || cause.contains("supplicant")) {
+    if (WRONG_PASSWORD.stream().anyMatch(cause::contains)) {
       return "Wrong password for " + name + ".";
     }
     if (cause.contains("could not be found")) {
