@@ -11,12 +11,12 @@ import org.strumcheck.pedal.store.Settings;
 
 /** The OLED. When frames come faster than the bus can carry them, it skips to the latest. */
 final class DisplayPart implements Part {
-  /** A display that lost power comes back blank, and has to be missed to be set up again. */
-  private static final double CHECK_SECONDS = 0.25;
+  /** Each refresh holds the bus for 15 ms, and eight of them mend the whole picture. */
+  private static final double REFRESH_SECONDS = 0.25;
 
   private final Hardware hardware;
   private @Nullable OledDriver driver;
-  private double checkAt = Double.NEGATIVE_INFINITY;
+  private double refreshAt = Double.NEGATIVE_INFINITY;
 
   DisplayPart(Hardware hardware) {
     this.hardware = hardware;
@@ -54,9 +54,9 @@ final class DisplayPart implements Part {
     driver.show(state.frame());
     Notice notice = state.notice();
     driver.stayLit(notice != null && notice.kind() == Notice.Kind.FAREWELL);
-    if (now >= checkAt) {
-      driver.checkPresent();
-      checkAt = now + CHECK_SECONDS;
+    if (now >= refreshAt) {
+      driver.refresh();
+      refreshAt = now + REFRESH_SECONDS;
     }
   }
 

@@ -10,6 +10,7 @@ import com.pi4j.io.gpio.digital.DigitalOutput;
 import com.pi4j.io.gpio.digital.DigitalState;
 import com.pi4j.io.gpio.digital.PullResistance;
 import com.pi4j.io.i2c.I2C;
+import com.pi4j.library.gpiod.internal.GpioDContext;
 import com.pi4j.plugin.gpiod.provider.gpio.digital.GpioDDigitalInputProvider;
 import com.pi4j.plugin.gpiod.provider.gpio.digital.GpioDDigitalOutputProvider;
 import com.pi4j.plugin.linuxfs.provider.i2c.LinuxFsI2CProvider;
@@ -25,6 +26,12 @@ import org.strumcheck.pedal.panel.oled.I2cDevice;
 /** The header through Pi4J: gpiod for the pins, and {@code /dev/i2c-N} for the display. */
 public final class Pi4jHardware implements Hardware {
 
+  /**
+   * Pi4J starts a thread for each input, and on closing waits only for those that already run. A
+   * later one would use a freed line, so closing, as after a pin that is refused, allows this long.
+   */
+  private static final long THREAD_START_MILLIS = 200;
+
   private final Supplier<Context> gpioContext;
   private final Supplier<Context> i2cContext;
 
@@ -32,6 +39,8 @@ public final class Pi4jHardware implements Hardware {
     this(
         () -> {
           recogniseBoard();
+          // A context drops a provider that fails, and the cause, such as a denied permission.
+          GpioDContext.getInstance().initialize();
           return Pi4J.newContextBuilder()
               .disableShutdownHook()
               .add(
@@ -104,6 +113,11 @@ public final class Pi4jHardware implements Hardware {
 
       @Override
       public void close() {
+        try {
+          Thread.sleep(THREAD_START_MILLIS);
+        } catch (InterruptedException e) {
+          Thread.currentThread().interrupt();
+        }
         pi4j.shutdown();
       }
     };

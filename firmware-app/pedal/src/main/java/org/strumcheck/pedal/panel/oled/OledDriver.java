@@ -39,10 +39,10 @@ public final class OledDriver implements Closeable {
   private static final int PRECHARGE = 0xD9;
   private static final int ROW_PINS = 0xDA;
   private static final int DESELECT_LEVEL = 0xDB;
-  private static final int NO_OPERATION = 0xE3;
   private static final int SSD1306_ADDRESSING = 0x20;
   private static final int SSD1306_STOP_SCROLLING = 0x2E;
   private static final int SSD1306_CHARGE_PUMP = 0x8D;
+  private static final int SH1106_PUMP_8_VOLTS = 0x32;
   private static final int SH1106_DC_DC = 0xAD;
 
   /** The SH1106 has 132 columns of memory, and the glass is wired to the middle 128. */
@@ -54,6 +54,7 @@ public final class OledDriver implements Closeable {
   private final boolean upsideDown;
   private final int contrast;
   private @Nullable Frame shown;
+  private int refreshedPage;
 
   /** Brightness runs from 1 to {@link #BRIGHTEST}. */
   public OledDriver(I2cDevice device, DisplayType type, boolean upsideDown, int brightness) {
@@ -66,14 +67,16 @@ public final class OledDriver implements Closeable {
   /** The first frame sets the chip up, and is in its memory before the glass is lit. */
   public void show(Frame frame) throws IOException {
     if (shown == null) {
+      command(OFF);
+      if (type == DisplayType.SH1106) {
+        // The built-in converter on, as after a reset. It may be switched only in the dark.
+        command(SH1106_DC_DC, 0x8B);
+      }
       setUp();
     }
-    int column = type == DisplayType.SH1106 ? SH1106_FIRST_COLUMN : 0;
     for (int page = 0; page < Frame.PAGES; page++) {
-      byte[] pixels = frame.page(page);
-      if (shown == null || !Arrays.equals(pixels, shown.page(page))) {
-        command(PAGE | page, COLUMN_LOW | column, COLUMN_HIGH);
-        send(DATA, pixels);
+      if (shown == null || !Arrays.equals(frame.page(page), shown.page(page))) {
+        sendPage(frame, page);
       }
     }
     if (shown == null) {
@@ -82,14 +85,28 @@ public final class OledDriver implements Closeable {
     shown = frame;
   }
 
-  /** Throws if the display has gone, which a still picture would never reveal. */
-  public void checkPresent() throws IOException {
-    command(NO_OPERATION);
+  /**
+   * Repeats the set-up and the next page in turn. A chip that lost power for an instant is dark but
+   * still answers, and this mends it. One that has gone throws, even under a still picture.
+   */
+  public void refresh() throws IOException {
+    if (shown != null) {
+      setUp();
+      refreshedPage = (refreshedPage + 1) % Frame.PAGES;
+      sendPage(shown, refreshedPage);
+      command(ON);
+    }
+  }
+
+  private void sendPage(Frame frame, int page) throws IOException {
+    int column = type == DisplayType.SH1106 ? SH1106_FIRST_COLUMN : 0;
+    command(PAGE | page, COLUMN_LOW | column, COLUMN_HIGH);
+    send(DATA, frame.page(page));
   }
 
   /** The chip is not reset when the Pi restarts, so nothing is left to its power-on values. */
   private void setUp() throws IOException {
-    command(OFF, MULTIPLEX, Frame.HEIGHT - 1, ROW_OFFSET, 0, START_LINE);
+    command(MULTIPLEX, Frame.HEIGHT - 1, ROW_OFFSET, 0, START_LINE);
     // Modules mount the glass turned half round, with its rows on alternate sides (0x12).
     command(
         upsideDown ? COLUMNS_IN_ORDER : COLUMNS_REVERSED,
@@ -98,8 +115,8 @@ public final class OledDriver implements Closeable {
         0x12);
     command(CONTRAST, contrast, SHOW_RAM, NOT_INVERTED);
     if (type == DisplayType.SH1106) {
-      // The data sheet's own timing and levels, and the built-in converter on (0x8B).
-      command(CLOCK, 0x50, PRECHARGE, 0x22, DESELECT_LEVEL, 0x35, SH1106_DC_DC, 0x8B);
+      // The data sheet's own timing and levels.
+      command(CLOCK, 0x50, PRECHARGE, 0x22, DESELECT_LEVEL, 0x35, SH1106_PUMP_8_VOLTS);
     } else {
       // Page addressing (2), and the charge pump on (0x14) with the long pre-charge that it needs.
       command(SSD1306_STOP_SCROLLING, SSD1306_ADDRESSING, 2);

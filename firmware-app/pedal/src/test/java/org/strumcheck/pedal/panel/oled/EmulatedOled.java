@@ -60,6 +60,7 @@ public final class EmulatedOled implements I2cDevice {
   public synchronized void setConnected(boolean connected) {
     this.connected = connected;
     scramble();
+    pumping = sh1106;
   }
 
   @Override
@@ -112,7 +113,7 @@ public final class EmulatedOled implements I2cDevice {
         case 0xAE, 0xAF -> on = code == 0xAF;
         case 0xC0, 0xC8 -> rowsReversed = code == 0xC8;
         default ->
-            assertThat(code == 0xE3 || (code == 0x2E && !sh1106))
+            assertThat(code == 0xE3 || (sh1106 ? code >= 0x30 && code <= 0x33 : code == 0x2E))
                 .as("0x%02X is known", code)
                 .isTrue();
       }

@@ -26,11 +26,29 @@ class OledDriverTest {
     try (OledDriver driver = new OledDriver(oled, type, false, 4)) {
       for (long seed = 0; seed < 3; seed++) {
         driver.show(noise(seed).frame());
-        driver.checkPresent();
+        driver.refresh();
         assertThat(oled.glass()).isEqualTo(noise(seed).frame());
       }
     }
     assertThat(oled.glass()).isEqualTo(new Canvas().frame());
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SSD1306", "SH1106"})
+  void aDisplayThatLostPowerUnnoticedIsMendedByEightRefreshes(DisplayType type) throws IOException {
+    EmulatedOled oled = new EmulatedOled(type);
+    Canvas canvas = new Canvas();
+    canvas.set(3, 5, true);
+    try (OledDriver driver = new OledDriver(oled, type, false, OledDriver.BRIGHTEST)) {
+      driver.show(canvas.frame());
+      oled.setConnected(false);
+      oled.setConnected(true);
+      assertThat(oled.glass()).isNotEqualTo(canvas.frame());
+      for (int page = 0; page < Frame.PAGES; page++) {
+        driver.refresh();
+      }
+      assertThat(oled.glass()).isEqualTo(canvas.frame());
+    }
   }
 
   @Test
