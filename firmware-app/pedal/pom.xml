@@ -182,6 +182,8 @@
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <Multi-Release>true</Multi-Release>
+                    <!-- For audio.Mixers, which makes Java Sound look at the cards afresh. -->
+                    <Add-Opens>java.desktop/com.sun.media.sound</Add-Opens>
                   </manifestEntries>
                 </transformer>
               </transformers>

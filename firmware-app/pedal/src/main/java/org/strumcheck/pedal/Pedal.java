@@ -6,12 +6,14 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.ModeChunk;
 import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.Stroke;
+import org.strumcheck.pedal.audio.AudioSink;
 import org.strumcheck.pedal.audio.Duplex;
 import org.strumcheck.pedal.audio.InputChoice;
 import org.strumcheck.pedal.audio.LiveInput;
@@ -115,6 +117,11 @@ public final class Pedal implements AutoCloseable {
 
   /** Starts every thread. Throws with a message for the user if the page cannot be served. */
   public Pedal(Options options) throws IOException {
+    this(options, LiveInput::new);
+  }
+
+  /** Tests bring an input of their own. */
+  Pedal(Options options, Function<AudioSink, LiveInput> inputFor) throws IOException {
     database = new Database(options.data(), problems);
     store = new SettingsStore(database, settingGroups(), problems);
     wifi =
@@ -126,7 +133,7 @@ public final class Pedal implements AutoCloseable {
     }
     Heartbeat analysis = new Heartbeat("analysis");
     input =
-        new LiveInput(
+        inputFor.apply(
             new WatchedSink(new ListenerFeed(this::view, this::heard, this::audio), analysis));
     library = new LibraryStore(database);
     taught = new TaughtStore(database, problems);

@@ -22,7 +22,7 @@ final class AudioLoop implements Runnable {
 
   private static final int BLOCKS_PER_STATUS = 10;
 
-  /** Java Sound notices a swapped card only if it is asked while the card is out. */
+  /** With the second that it takes to miss an interface, one that returns is heard within two. */
   private static final long RETRY_MILLIS = 500;
 
   private final AudioSink sink;
@@ -119,7 +119,10 @@ final class AudioLoop implements Runnable {
     List<Soundcard> found = cards.all();
     if (!found.isEmpty()) {
       hadInterface = true;
-      return DeviceSource.open(found.get(0), choice.channel());
+      // On a desktop the sound server holds the interface, and offers it as the system's input.
+      Soundcard first =
+          found.stream().filter(one -> !one.formats().isEmpty()).findFirst().orElse(found.get(0));
+      return DeviceSource.open(first, choice.channel());
     }
     // When a cable falls out during practice, the demo's verdicts must not take over.
     if (demoWithoutInterface && !hadInterface) {

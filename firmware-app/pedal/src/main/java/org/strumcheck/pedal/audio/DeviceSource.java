@@ -36,6 +36,7 @@ final class DeviceSource implements Source {
   private float[] interleaved = new float[0];
   private int patience = POLLS_UNTIL_FIRST_SAMPLE;
   private long lastRead = System.nanoTime();
+  private int backlogBytes;
   private long lost;
 
   private DeviceSource(Soundcard card, PcmFormat format, Soundcard.Capture line, int channel) {
@@ -49,7 +50,7 @@ final class DeviceSource implements Source {
   static DeviceSource open(Soundcard card, int channel) throws AudioException {
     String name = card.device().description();
     List<PcmFormat> formats = CaptureFormats.ranked(card.formats(), channel);
-    if (formats.isEmpty()) {
+    if (formats.isEmpty() && !card.formats().isEmpty()) {
       boolean hasOthers = !CaptureFormats.ranked(card.formats(), 1).isEmpty();
       throw new AudioException(
           name + (hasOthers ? " has no input " + channel : " offers no format that can be used"));
@@ -77,13 +78,22 @@ final class DeviceSource implements Source {
       bytes = new byte[size];
       interleaved = new float[block.length * format.channels()];
     }
-    boolean overran = awaitBytes(size) >= line.bufferSize();
+    int waiting = awaitBytes(size);
     if (line.read(bytes, size) < size) {
       throw gone();
     }
-    // ALSA recovers by emptying the buffer, so all that came since the last read is missing.
     long now = System.nanoTime();
-    lost = overran ? Math.max(1, Math.round((now - lastRead) * 1e-9 * sampleRate())) : 0;
+    if (waiting < line.bufferSize()) {
+      lost = 0;
+      backlogBytes = waiting - size;
+    } else {
+      // ALSA recovers by emptying the buffer: the backlog goes, and all that came since the last
+      // read. Java Sound then sleeps, and what comes meanwhile is kept.
+      int kept = size + line.available();
+      long came = Math.round((now - lastRead) * 1e-9 * sampleRate());
+      lost = Math.max(1, came + (backlogBytes - kept) / format.frameBytes());
+      backlogBytes = kept - size;
+    }
     lastRead = now;
     patience = POLLS_UNTIL_GONE;
     format.decode(bytes, block.length, interleaved);

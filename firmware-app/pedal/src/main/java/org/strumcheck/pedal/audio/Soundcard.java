@@ -11,7 +11,7 @@ interface Soundcard {
 
   InputDevice device();
 
-  /** What it offers. A rate or a channel count may be unspecified. */
+  /** What it offers: nothing if it was busy when asked. A rate or channel count may be open. */
   List<AudioFormat> formats();
 
   Capture start(AudioFormat format, int bufferBytes) throws LineUnavailableException;

@@ -22,6 +22,7 @@ final class FakeSoundcard implements Soundcard {
   final AtomicInteger openLines = new AtomicInteger();
   volatile boolean plugged = true;
   volatile boolean busy;
+  volatile boolean askedWhileBusy;
 
   private final InputDevice device;
 
@@ -36,7 +37,7 @@ final class FakeSoundcard implements Soundcard {
 
   @Override
   public List<AudioFormat> formats() {
-    return List.of(FORMAT);
+    return askedWhileBusy ? List.of() : List.of(FORMAT);
   }
 
   @Override

@@ -96,6 +96,16 @@ class LiveInputTest {
   }
 
   @Test
+  void anInterfaceThatWasBusyWhenFoundIsNamedAndWaitedFor() {
+    usb.askedWhileBusy = true;
+    start(InputChoice.AUTOMATIC, true, usb);
+
+    awaitMessage("Scarlett Solo USB cannot be opened; another program may be using it");
+    usb.askedWhileBusy = false;
+    awaitListeningToUsb();
+  }
+
+  @Test
   void reportsSamplesLostInAnOverrun() {
     start(InputChoice.AUTOMATIC, true, usb);
     awaitListeningToUsb();
