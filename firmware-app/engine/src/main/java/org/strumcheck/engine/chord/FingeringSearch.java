@@ -129,13 +129,13 @@ final class FingeringSearch {
   /** Two strings on one pitch count once: nothing tells them from one string. */
   private double fit(int[] grip) {
     double sum = 0;
+    long counted = 0; // A bit a pitch. No two strings are 64 semitones apart.
     for (int string = 1; string <= Shape.STRINGS; string++) {
-      boolean counts = grip[string] != Grip.SILENT;
       int midi = open[string] + grip[string];
-      for (int thinner = 1; thinner < string && counts; thinner++) {
-        counts = grip[thinner] == Grip.SILENT || open[thinner] + grip[thinner] != midi;
+      if (grip[string] != Grip.SILENT && (counted >>> midi & 1) == 0) {
+        counted |= 1L << midi;
+        sum += odds[midi];
       }
-      sum += counts ? odds[midi] : 0;
     }
     return sum;
   }

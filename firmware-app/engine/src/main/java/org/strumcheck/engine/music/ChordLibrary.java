@@ -103,6 +103,12 @@ public final class ChordLibrary {
   }
 
   static boolean voices(Shape shape, ChordName chord, Fretboard fretboard) {
+    // This runs on the whole library for every stroke, and most grips fail at their first note.
+    for (int string = Shape.STRINGS; string >= 1; string--) {
+      if (shape.sounds(string) && !chord.contains(fretboard.pitch(string, shape.fret(string)).pitchClass())) {
+        return false;
+      }
+    }
     List<Pitch> pitches = fretboard.pitches(shape);
     return Collections.min(pitches).pitchClass().equals(chord.bass()) && chord.isSpeltBy(pitches);
   }

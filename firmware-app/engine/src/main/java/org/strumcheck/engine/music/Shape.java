@@ -77,7 +77,11 @@ public final class Shape implements Target {
   }
 
   public int highestFret() {
-    return Arrays.stream(frets).max().orElse(0);
+    int highest = SILENT;
+    for (int fret : frets) {
+      highest = Math.max(highest, fret);
+    }
+    return highest;
   }
 
   public Shape withFret(int string, int fret) {

@@ -23,6 +23,7 @@ public final class Layer {
   /**
    * A layer with the given parameters.
    *
+   * @param taps in rising or falling order
    * @param pooled whether every row also sees each channel's maximum over all rows
    * @param rows how many rows come out; 0 for as many as go in
    * @param weights ordered by tap (the pooled one last), then input, then output
@@ -88,20 +89,22 @@ public final class Layer {
     System.arraycopy(bias, 0, into, 0, outputs);
   }
 
-  /** What one input row gives to the output rows, tap after tap. */
-  void spread(float[] row, float[] shares, int[] active) {
-    Arrays.fill(shares, 0);
-    addProducts(row, byInput, shares, active);
+  /** What one input row gives to the output rows through the taps {@code first} to {@code last}. */
+  void spread(float[] row, int first, int last, float[] shares, int[] active) {
+    int from = first * outputs;
+    int to = (last + 1) * outputs;
+    Arrays.fill(shares, from, to, 0);
+    addProducts(row, byInput, shares, from, to, active);
   }
 
   /** Adds what the channels' maxima give to every output row. */
   void addPooled(float[] maxima, float[] sums, int[] active) {
-    addProducts(maxima, pooledByInput, sums, active);
+    addProducts(maxima, pooledByInput, sums, 0, outputs, active);
   }
 
   /** Most activations are zero and are skipped. The rest go four at a time, to spare stores. */
-  private static void addProducts(float[] x, float[][] weights, float[] sums, int[] active) {
-    int count = 0;
+  private static void addProducts(float[] x, float[][] weights, float[] sums, int from, int to, int[] active) {
+ int count = 0;
     for (int i = 0; i < weights.length; i++) {
       active[count] = i;
       count += x[i] == 0 ? 0 : 1;
@@ -116,15 +119,15 @@ public final class Layer {
       float[] wb = weights[active[k + 1]];
       float[] wc = weights[active[k + 2]];
       float[] wd = weights[active[k + 3]];
-      for (int j = 0; j < sums.length; j++) {
-        sums[j] += a * wa[j] + b * wb[j] + c * wc[j] + d * wd[j];
+      for (int j = from; j < to; j++) {
+ sums[j] += a * wa[j] + b * wb[j] + c * wc[j] + d * wd[j];
       }
     }
     for (; k < count; k++) {
       float a = x[active[k]];
       float[] wa = weights[active[k]];
-      for (int j = 0; j < sums.length; j++) {
-        sums[j] += a * wa[j];
+      for (int j = from; j < to; j++) {
+ sums[j] += a * wa[j];
       }
     }
   }

@@ -51,14 +51,24 @@ public final class RowRunner {
       System.arraycopy(out[0], 0, out[row], 0, out[0].length);
     }
     for (int row = 0; row < in.length; row++) {
-      layer.spread(in[row], shares, active);
-      for (int tap = 0; tap < layer.tapCount(); tap++) {
-        int reader = row - layer.tap(tap);
-        if (reader >= 0 && reader < out.length) {
-          Layer.addShare(shares, tap, out[reader], scratch);
-        }
+      // Taps are in order, so those that reach an output row lie together.
+      int first = 0;
+      int last = layer.tapCount() - 1;
+      while (first <= last && !isRow(row - layer.tap(first), out)) {
+        first++;
+      }
+      while (first <= last && !isRow(row - layer.tap(last), out)) {
+        last--;
+      }
+      layer.spread(in[row], first, last, shares, active);
+      for (int tap = first; tap <= last; tap++) {
+        Layer.addShare(shares, tap, out[row - layer.tap(tap)], scratch);
       }
     }
+  }
+
+  private static boolean isRow(int index, float[][] rows) {
+    return index >= 0 && index < rows.length;
   }
 
   private void findMaxima(float[][] rows) {

@@ -45,7 +45,7 @@ public final class StreamRunner {
     float[] row = features;
     for (int i = 0; i < layers.length; i++) {
       Layer layer = layers[i];
-      layer.spread(row, shares[i], active);
+      layer.spread(row, 0, layer.tapCount() - 1, shares[i], active);
       for (int tap = 0; tap < layer.tapCount(); tap++) {
         Layer.addShare(shares[i], tap, sums(i, frame - layer.tap(tap)), scratch);
       }
