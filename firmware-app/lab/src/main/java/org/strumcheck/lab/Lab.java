@@ -1,6 +1,9 @@
 package org.strumcheck.lab;
 
 import java.io.UncheckedIOException;
+import org.strumcheck.lab.bench.DaemonBench;
+import org.strumcheck.lab.bench.LatencyBench;
+import org.strumcheck.lab.bench.SpeedBench;
 import org.strumcheck.lab.measure.MeasureCommand;
 import org.strumcheck.lab.mode.TrainModes;
 import org.strumcheck.lab.paper.PaperChords;
@@ -25,7 +28,10 @@ import picocli.CommandLine.ScopeType;
       TrainModes.class,
       PaperChords.class,
       PaperStrokes.class,
-      TeachCommand.class
+      TeachCommand.class,
+      SpeedBench.class,
+      DaemonBench.class,
+      LatencyBench.class
     })
 public final class Lab {
   private Lab() {}

@@ -105,7 +105,8 @@ public final class ChordLibrary {
   static boolean voices(Shape shape, ChordName chord, Fretboard fretboard) {
     // This runs on the whole library for every stroke, and most grips fail at their first note.
     for (int string = Shape.STRINGS; string >= 1; string--) {
-      if (shape.sounds(string) && !chord.contains(fretboard.pitch(string, shape.fret(string)).pitchClass())) {
+      if (shape.sounds(string)
+          && !chord.contains(fretboard.pitch(string, shape.fret(string)).pitchClass())) {
         return false;
       }
     }

@@ -103,8 +103,9 @@ public final class Layer {
   }
 
   /** Most activations are zero and are skipped. The rest go four at a time, to spare stores. */
-  private static void addProducts(float[] x, float[][] weights, float[] sums, int from, int to, int[] active) {
- int count = 0;
+  private static void addProducts(
+      float[] x, float[][] weights, float[] sums, int from, int to, int[] active) {
+    int count = 0;
     for (int i = 0; i < weights.length; i++) {
       active[count] = i;
       count += x[i] == 0 ? 0 : 1;
@@ -120,14 +121,14 @@ public final class Layer {
       float[] wc = weights[active[k + 2]];
       float[] wd = weights[active[k + 3]];
       for (int j = from; j < to; j++) {
- sums[j] += a * wa[j] + b * wb[j] + c * wc[j] + d * wd[j];
+        sums[j] += a * wa[j] + b * wb[j] + c * wc[j] + d * wd[j];
       }
     }
     for (; k < count; k++) {
       float a = x[active[k]];
       float[] wa = weights[active[k]];
       for (int j = from; j < to; j++) {
- sums[j] += a * wa[j];
+        sums[j] += a * wa[j];
       }
     }
   }

@@ -1,0 +1,108 @@
+package org.strumcheck.lab.bench;
+
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.strumcheck.engine.Listener;
+import org.strumcheck.engine.ListenerSettings;
+import org.strumcheck.engine.music.Target;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Times are processor times, so that other work on the machine matters less. */
+@Command(
+    name = "bench-speed",
+    description = "Times the whole Listener on real strumming, beside aubio.")
+public final class SpeedBench implements Callable<Integer> {
+  private static final int BLOCK = Takes.RATE / 200;
+  private static final int WARM_UP_ROUNDS = 4;
+  private static final int ROUNDS = 5;
+  private static final int NOT_INSTALLED = 127;
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+  @Parameters(paramLabel = "CORPUS", description = "The corpus's folder.")
+  private Path corpus = Path.of("");
+
+  @Option(names = "--hours", description = "Go on for this many hours of audio, reporting each.")
+  private int hours;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    float[] audio = Takes.strumming(corpus);
+    double seconds = (double) audio.length / Takes.RATE;
+    Listener listener = new Listener(Takes.RATE, ListenerSettings.DEFAULTS, event -> {});
+    listener.setTarget(Target.parse("C"));
+    listener.sendPitchReadings(true);
+    List<Double> times = new ArrayList<>();
+    long allocated = 0;
+    for (int round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+      allocated = THREADS.getCurrentThreadAllocatedBytes();
+      times.add(play(listener, audio));
+      allocated = THREADS.getCurrentThreadAllocatedBytes() - allocated;
+    }
+    double median = times.stream().skip(WARM_UP_ROUNDS).sorted().toList().get(ROUNDS / 2);
+    System.out.printf("Listener: %.0f times real time%n", seconds / median);
+    System.out.printf("  allocates %.0f kB a second while strumming%n", allocated / seconds / 1e3);
+    reportAllocationAtRest(listener);
+
+    String wav = Takes.asWav(audio).toString();
+    double aubio = timed("aubioonset", wav) + timed("aubiopitch", "-p", "yinfast", wav);
+    System.out.println(
+        Double.isNaN(aubio)
+            ? "aubio: not installed (Debian's aubio-tools)"
+            : "aubio, onsets and fast YIN: " + Math.round(seconds / aubio) + " times real time");
+
+    for (int hour = 1; hour <= hours; hour++) {
+      double time = 0;
+      int rounds = (int) Math.round(3600 / seconds);
+      for (int round = 0; round < rounds; round++) {
+        time += play(listener, audio);
+      }
+      ManagementFactory.getMemoryMXBean().gc();
+      long heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+      System.out.printf("hour %d: %.1f s, %.2f MB of heap in use%n", hour, time, heap / 1e6);
+    }
+    return 0;
+  }
+
+  private static void reportAllocationAtRest(Listener listener) {
+    float[] silence = new float[10 * Takes.RATE];
+    play(listener, silence);
+    long before = THREADS.getCurrentThreadAllocatedBytes();
+    play(listener, silence);
+    long bytes = THREADS.getCurrentThreadAllocatedBytes() - before;
+    System.out.printf("  allocates %d bytes a second between strokes%n", bytes / 10);
+  }
+
+  private static double play(Listener listener, float[] audio) {
+    long began = THREADS.getCurrentThreadCpuTime();
+    for (int at = 0; at + BLOCK <= audio.length; at += BLOCK) {
+      listener.hear(audio, at, BLOCK);
+    }
+    return (THREADS.getCurrentThreadCpuTime() - began) / 1e9;
+  }
+
+  /** A program's user and system time; not a number if it is not installed. */
+  private static double timed(String... command) throws IOException, InterruptedException {
+    List<String> line =
+        new ArrayList<>(
+            List.of("bash", "-c", "LC_ALL=C TIMEFORMAT='%U %S'; time \"$@\" &>/dev/null", "bash"));
+    line.addAll(List.of(command));
+    Process process = new ProcessBuilder(line).start();
+    String[] times =
+        new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8)
+            .strip()
+            .split(" ", -1);
+    int status = process.waitFor();
+    if (status != 0 && status != NOT_INSTALLED) {
+      throw new IOException(command[0] + " ended with status " + status);
+    }
+    return status == 0 ? Double.parseDouble(times[0]) + Double.parseDouble(times[1]) : Double.NaN;
+  }
+}
