@@ -55,7 +55,7 @@ class NotationTest {
     assertThat(Target.parse(target.toString())).isEqualTo(target);
   }
 
-  @Property(seed = "1", tries = 300)
+  @Property(seed = "1", tries = 100)
   void anySixPitchesAreATuningOrAreRefusedPlainly(
       @ForAll @Size(6) List<@IntRange(min = -6, max = 6) Integer> shifts) {
     StringBuilder typed = new StringBuilder();

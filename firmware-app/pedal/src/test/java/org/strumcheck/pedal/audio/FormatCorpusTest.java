@@ -1,7 +1,6 @@
 package org.strumcheck.pedal.audio;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -13,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,16 +56,12 @@ class FormatCorpusTest {
     }
     Ffmpeg.convert(files, outputs);
 
-    SoftAssertions each = new SoftAssertions();
     for (Path file : files) {
       byte[] raw = Files.readAllBytes(folder.resolve(file.getFileName()));
       float[] expected = new float[raw.length / Float.BYTES];
       ByteBuffer.wrap(raw).asFloatBuffer().get(expected);
-      each.assertThatCode(() -> assertThat(samples(file)).containsExactly(expected, within(1e-6f)))
-          .as(file.toString())
-          .doesNotThrowAnyException();
+      assertHolds(file, expected);
     }
-    each.assertAll();
     assertThat(files).isNotEmpty();
   }
 
@@ -84,9 +78,18 @@ class FormatCorpusTest {
   @Test
   void bigEndianAndOddWidthFilesEqualTheirTwins() throws IOException {
     for (Map.Entry<String, String> twins : TWINS.entrySet()) {
-      assertThat(samples(formats.resolve(twins.getKey())))
-          .containsExactly(samples(formats.resolve(twins.getValue())), within(1e-6f));
+      assertHolds(formats.resolve(twins.getKey()), samples(formats.resolve(twins.getValue())));
     }
+  }
+
+  private static void assertHolds(Path file, float[] expected) throws IOException {
+    float[] read = samples(file);
+    assertThat(read).as("%s", file).hasSameSizeAs(expected);
+    double worst = 0;
+    for (int i = 0; i < read.length; i++) {
+      worst = Math.max(worst, Math.abs(read[i] - expected[i]));
+    }
+    assertThat(worst).as("%s", file).isLessThan(1e-6);
   }
 
   private static boolean beyondFfmpeg(String name) {
