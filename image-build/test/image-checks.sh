@@ -26,7 +26,13 @@ is_running() {
   [[ $(guest property ActiveState) == active ]]
 }
 
+is_listening() {
+  state_has '.input.source == "Loopback" and .input.status == "no-signal"'
+}
+
 is_judged() {
+  # Time for a new input to settle.
+  guest sleep 1
   guest play "$1"
   eventually 60 state_has ".view.verdict == \"$2\"" || {
     guest api state
@@ -55,7 +61,7 @@ ssh_is_off_without_a_key() {
 
 audio_gets_the_right_verdict() {
   change '{"input": "Guitar", "drill": "chord-check", "target": "Am"}'
-  eventually 180 state_has '.input.status == "no-signal"'
+  eventually 180 is_listening
   is_judged am correct
   is_judged d wrong
 }
@@ -66,7 +72,7 @@ it_recovers_from_unplugging_the_card() {
   # For longer than the watchdog waits.
   guest sleep 35
   guest plug_in
-  eventually 180 state_has '.input.status == "no-signal"'
+  eventually 180 is_listening
   is_judged am correct
   [[ $(guest property NRestarts) == 0 ]]
 }
