@@ -60,6 +60,8 @@ ssh_is_off_without_a_key() {
 }
 
 audio_gets_the_right_verdict() {
+  # The hotspot's details cover the drill, and the first strum would only close them.
+  guest api drill/resume --request POST --data '{}'
   change '{"input": "Guitar", "drill": "chord-check", "target": "Am"}'
   eventually 180 is_listening
   is_judged am correct
