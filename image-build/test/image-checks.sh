@@ -165,4 +165,5 @@ the_daemon_may_shut_it_down() {
   type_in 'runuser -u strumcheck systemctl start strumcheck-admin@shutdown.service'
   timeout 300 tail --pid "$(<"$work/pid")" -f /dev/null
   grep 'reboot: Power down' "$work/console.out"
+  [[ $(<"$work/console.out") != *'Job for strumcheck-admin'* ]]
 }
