@@ -11,7 +11,7 @@ import org.strumcheck.engine.net.RowRunner;
  * rhythm before, and the order network, which hears which pitches start first.
  */
 public final class DirectionFinder {
-  /** Fitted on players left out of training, so that the confidence holds for a stranger. */
+  /** With these, the mean confidence matches the accuracy on players left out of training. */
   private static final double ORDER_WEIGHT = 0.6;
 
   private static final double TRACKER_WEIGHT = 0.4;
