@@ -3,6 +3,7 @@ package org.strumcheck.lab.bench;
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -65,7 +66,12 @@ public final class SpeedBench implements Callable<Integer> {
         time += play(listener, audio);
       }
       ManagementFactory.getMemoryMXBean().gc();
-      long heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+      // As the collection left it: the current figure includes this thread's next buffer.
+      long heap =
+          ManagementFactory.getMemoryPoolMXBeans().stream()
+              .filter(pool -> pool.getType() == MemoryType.HEAP)
+              .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+              .sum();
       System.out.printf("hour %d: %.1f s, %.2f MB of heap in use%n", hour, time, heap / 1e6);
     }
     return 0;
