@@ -112,16 +112,13 @@ final class PendingStroke {
    * @return whether it was
    */
   boolean close(long limit, double now) {
-    if (gesture.strumOdds() < NO_STRUM) {
+    if (gesture.strumOdds() < NO_STRUM || isRunUp(limit)) {
       return false;
     }
     long end = Math.min(gesture.lastString() + PitchFeatures.RING, limit - BEFORE_NEXT);
     Span span = new Span(gesture.start(), Math.min(gesture.lastString(), end), end);
     ChordJudge.Reading reading = ears.chords().read(ears.history(), span, target, ears.settings());
     double secondNote = reading.evidence().oddsOfNote(2);
-    if (isRunUp(limit)) {
-      return false;
-    }
     if (gesture.scratchOdds() > 0 && secondNote < 0) {
       if (Math.min(gesture.startOdds() - CLEAR_START, gesture.strumOdds()) > 0) {
         events.accept(stroke(reading, false, span, limit, now));

@@ -202,8 +202,7 @@ public final class ChordJudge {
     Found innocent = nearAims(new FingeringSearch(fretboard, odds, leniency()));
     Judgement milder = Verdicts.judge(target, innocent.shape(), fretboard, settings.strictness());
     double margin = heard.found.score() - innocent.score();
-    double needed = LEAST_MARGIN_FOR_WRONG;
-    return margin >= needed || milder.verdict() == Verdict.WRONG
+    return margin >= LEAST_MARGIN_FOR_WRONG || milder.verdict() == Verdict.WRONG
         ? wrong
         : Verdicts.unsure(target, Doubt.UNCLEAR);
   }
