@@ -101,6 +101,20 @@ final class Contour {
         && medianAperiodicity(frame + 5, frame + 20) < PURE;
   }
 
+  /** What the level gains across a frame, over the time that a frame's window takes to fill. */
+  double riseDb(long frame) {
+    return 20
+        * Math.log10((level(frame + 2) + Float.MIN_NORMAL) / (level(frame - 2) + Float.MIN_NORMAL));
+  }
+
+  long steepestRise(long from, long last) {
+    long steepest = from;
+    for (long frame = from + 1; frame <= last; frame++) {
+      steepest = riseDb(frame) > riseDb(steepest) ? frame : steepest;
+    }
+    return steepest;
+  }
+
   int unpitched(long from, long to) {
     int count = 0;
     for (long frame = from; frame < to; frame++) {

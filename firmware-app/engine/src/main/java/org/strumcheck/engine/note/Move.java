@@ -74,7 +74,7 @@ final class Move {
     // Stretching raises the pitch, so a fall from an unbent note needs more proof.
     boolean doubtful = jolt > BREAK || (to < from && !bent);
     boolean slow = frames > QUICKEST_MOVE && crossing > (doubtful ? 2 : 1) * SLOWEST_CROSSING;
-    boolean smooth = jolt < JOLT && crossing > SLOWEST_CROSSING * SMOOTH_SHARE;
+    boolean smooth = !doubtful && jolt < JOLT && crossing > SLOWEST_CROSSING * SMOOTH_SHARE;
     boolean offFret = Math.abs(size - frets) > ON_FRET + 0.1 && jolt < BREAK;
     if (size < WIDEST_BEND && (slow || smooth || offFret || (bent && jolt < BREAK))) {
       return Kind.GLIDE;

@@ -57,13 +57,13 @@ public final class NoteTracker {
 
   /** Something was played at this position, with these log-odds. {@link #decide} must follow. */
   public void onset(long position, double odds) {
-    undecided = new Onset(position, odds, false);
+    undecided = new Onset(position, odds, Played.UNKNOWN);
   }
 
-  /** Says whether the latest onset was a stroke. */
-  public void decide(boolean stroke) {
+  /** Says what the latest onset was. */
+  public void decide(Played played) {
     if (undecided != null) {
-      onsets.add(new Onset(undecided.position(), undecided.odds(), stroke));
+      onsets.add(new Onset(undecided.position(), undecided.odds(), played));
       undecided = null;
     }
   }

@@ -5,9 +5,8 @@ package org.strumcheck.engine.note;
  *
  * @param position in samples
  * @param odds the log-odds that anything was
- * @param stroke whether it turned out to be a stroke, and so no note
  */
-record Onset(long position, double odds, boolean stroke) {
+record Onset(long position, double odds, Played played) {
   long frame() {
     return Contour.frameAt(position);
   }

@@ -47,6 +47,22 @@ final class Segmenter {
   /** A string that changes fret loses less than this factor of its level. */
   private static final double DAMPED = 4;
 
+  /**
+   * A pluck this long after an onset is not that onset's own; the tracker hears later ones itself.
+   */
+  private static final int EARLIEST_PLUCK = 3;
+
+  private static final int LATEST_PLUCK = 9;
+
+  /** More than a hammer-on adds. */
+  private static final double PLUCK_RISE_DB = 5;
+
+  /** The odds of an onset that both the tracker and such a rise speak for. */
+  private static final double SECONDED = 0.5;
+
+  /** A pitch that gains this share of the power is the new note, however noisy its attack. */
+  private static final double MOSTLY_NEW = 0.45;
+
   private final Contour contour;
   private final Voice voice;
   private final Strike strike;
@@ -81,24 +97,27 @@ final class Segmenter {
   }
 
   /** Weighs an onset by the sound up to position {@code limit}, where the next one is. */
-  void onset(Onset onset, long limit) {
+  void onset(Onset flagged, long limit) {
+    Onset onset = atThePluck(flagged, limit);
     long at = onset.frame();
     lastOnset = at;
     pitchAwaited = false;
     strike.measure(onset.position(), limit, settings);
+    strike.consult(onset.played().pitch());
     boolean ringing = voice.isSounding() && at - voice.followedAt() <= LONGEST_BREAK + 1;
     measureAttack(
         onset.position(), ringing ? Math.min(strike.midi(), voice.pitch()) : strike.midi());
     boolean moved = Math.abs(strike.midi() - voice.pitch()) >= Legato.LEAST_MOVE;
     if (ringing
         && attack.isSoft()
+        && Math.abs(strike.midi() - voice.pitch()) < Legato.WIDEST_STEP
         && contour.isUnbroken(at - 2, at + 7)
         && (moved || contour.worstAperiodicity(at - 2, at + 3) < UNDISTURBED)) {
       return; // The string rings on, and the legato will follow it.
     }
-    if (onset.stroke() && !strike.isAlone()) {
+    if (onset.played().stroke() && !strike.isAlone()) {
       voice.end(onset.position());
-    } else if (!strike.isPitched()) {
+    } else if (!bringsPitch(onset)) {
       pitchAwaited = onset.odds() > (ringing ? PLAUSIBLE : 0);
     } else if (voice.isSounding() && !moved) {
       if (isPickedAgain(onset)) {
@@ -111,6 +130,27 @@ final class Segmenter {
         pick(onset.position(), strike.midi());
       }
     }
+  }
+
+  /**
+   * The tracker may flag the finger's landing or the pick's touch, and is then deaf to the pluck
+   * that follows. So an onset moves on to a leap in level, if one comes soon after it.
+   */
+  private Onset atThePluck(Onset onset, long limit) {
+    long at = onset.frame();
+    long last = Math.min(at + LATEST_PLUCK, Contour.frameAt(limit) - QUICKEST_REPEAT / 2);
+    long pluck = contour.steepestRise(at - 1, last);
+    boolean later = pluck - at >= EARLIEST_PLUCK && contour.riseDb(pluck) > PLUCK_RISE_DB;
+    double odds = voice.isSounding() ? Math.max(onset.odds(), SECONDED) : onset.odds();
+    return later && !onset.played().stroke()
+        ? new Onset(pluck * Contour.HOP, odds, onset.played())
+        : onset;
+  }
+
+  /** Within a line, a sure onset needs less proof of its pitch than a sound out of nowhere. */
+  private boolean bringsPitch(Onset onset) {
+    boolean inLine = voice.isSounding() && onset.odds() > SURE;
+    return strike.isPitched() || (inLine && strike.isLegible() && strike.newShare() > MOSTLY_NEW);
   }
 
   private boolean isCredible(Onset onset) {

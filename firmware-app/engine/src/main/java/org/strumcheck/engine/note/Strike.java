@@ -1,8 +1,10 @@
 package org.strumcheck.engine.note;
 
+import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.music.Instrument;
+import org.strumcheck.engine.music.Pitch;
 
 /** The pitch that an onset brought, by YIN and by the spectrum, and whether it can be trusted. */
 final class Strike {
@@ -29,12 +31,17 @@ final class Strike {
   /** The share of all new power on one pitch's partials that no chord reaches. */
   private static final double ALONE = 0.8;
 
+  private static final double LEAST_CONTRAST = 0.58;
+
   private static final double DISTINCT_CONTRAST = 0.8;
 
   /**
    * A lower pitch's partials lie so close that a whole chord fits them. A bass plays few chords.
    */
   private static final double LOWEST_ALONE = 49.5;
+
+  /** Semitones. Nearer than this, the network has heard the same note after a bend. */
+  private static final double ANOTHER_NOTE = 1.5;
 
   private final Contour contour;
   private final StruckPitch spectrum;
@@ -43,6 +50,7 @@ final class Strike {
   private boolean witnessed;
   private boolean audible;
   private boolean bass;
+  private boolean guitar;
 
   Strike(SampleHistory history, Contour contour) {
     this.contour = contour;
@@ -64,8 +72,18 @@ final class Strike {
                 || (fromQuiet && aperiodicity < CLEAN && heard > spectrum.midi()));
     witnessed = same || stands;
     bass = settings.instrument() == Instrument.BASS;
+    guitar = settings.instrument() == Instrument.GUITAR;
+
     audible = heard > 0;
     midi = witnessed && aperiodicity < Contour.PITCHED ? heard : spectrum.midi();
+  }
+
+  /** Where neither finds a clean pitch, the guitar's pitch network has the last word. */
+  void consult(@Nullable Pitch learnt) {
+    if (learnt != null && guitar && !isClean() && Math.abs(learnt.midi() - midi) > ANOTHER_NOTE) {
+      midi = spectrum.bestNear(learnt.midi());
+      witnessed = false;
+    }
   }
 
   double midi() {
@@ -74,6 +92,11 @@ final class Strike {
 
   boolean isPitched() {
     return audible && (witnessed || spectrum.contrast() > CLEAR_CONTRAST);
+  }
+
+  /** Whether the spectrum has a pitch at all, if too rough a one to name unaided. */
+  boolean isLegible() {
+    return spectrum.contrast() > LEAST_CONTRAST;
   }
 
   boolean isClean() {
@@ -93,6 +116,7 @@ final class Strike {
   /** Whether nothing but this pitch is new. */
   boolean isAlone() {
     return isDistinct()
+        && spectrum.hasFundamental()
         && spectrum.shareOfNew(midi) > ALONE
         && Math.abs(midi - spectrum.midi()) < 1
         && (midi > LOWEST_ALONE || bass);

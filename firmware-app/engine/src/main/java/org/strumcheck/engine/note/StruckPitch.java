@@ -24,6 +24,9 @@ final class StruckPitch {
   /** A string that is picked again is no louder than it was, so some of the old always counts. */
   private static final double ALWAYS_NEW = 0.1;
 
+  /** Against the second partial, on a scale of root magnitudes: 24 dB below it. */
+  private static final double LEAST_FUNDAMENTAL = 0.25;
+
   private static final int PARTIALS = 10;
   private static final int STEPS_PER_SEMITONE = 5;
   private static final int HIGHEST_MIDI = 96;
@@ -91,6 +94,16 @@ final class StruckPitch {
     return midi;
   }
 
+  /** The best pitch within half a semitone of a note. */
+  double bestNear(int note) {
+    double nearest = note;
+    for (int step = -STEPS_PER_SEMITONE / 2; step <= STEPS_PER_SEMITONE / 2; step++) {
+      double candidate = note + (double) step / STEPS_PER_SEMITONE;
+      nearest = fit(candidate) > fit(nearest) ? candidate : nearest;
+    }
+    return nearest;
+  }
+
   /** How well a pitch fits, where the best has 1. */
   double fit(double candidate) {
     return best > 0 ? salienceAt(Pitch.hertz(candidate, a4) / BIN_HERTZ) / best : 0;
@@ -104,6 +117,12 @@ final class StruckPitch {
   /** The share of all new power that lies on this pitch's partials. */
   double shareOfNew(double candidate) {
     return gainedOn(candidate) / newPower;
+  }
+
+  /** Whether the best pitch is there itself. Two strings a fifth apart mimic the octave below. */
+  boolean hasFundamental() {
+    double spacing = Pitch.hertz(midi, a4) / BIN_HERTZ;
+    return freshAt(spacing) > LEAST_FUNDAMENTAL * freshAt(2 * spacing);
   }
 
   private double gainedOn(double candidate) {

@@ -34,7 +34,10 @@ final class Voice {
   private static final double STILL_THERE = 0.2;
 
   /** Frames. Anything shorter is the finger or the pick on its way. */
-  private static final int SHORTEST = 5;
+  private static final int SHORTEST_PICKED = 7;
+
+  /** A trill is quicker than any pick. */
+  private static final int SHORTEST_FINGERED = 5;
 
   /** The semitones by which YIN may be off: twice, three or four times the period, or half. */
   private static final double[] SLIPS = {12, 19.02, 24, -12};
@@ -125,7 +128,7 @@ final class Voice {
       if (isStillThere(frame)) {
         heardAt = frame;
       } else if (frame - heardAt > SEARCH_EVERY) {
-        end(Math.max(heardAt + 1, startFrame() + SHORTEST) * Contour.HOP);
+        end(Math.max(heardAt + 1, startFrame() + shortest()) * Contour.HOP);
       }
     }
     if (contour.level(frame) < FADED * peak) {
@@ -178,6 +181,10 @@ final class Voice {
     return known;
   }
 
+  private long shortest() {
+    return reachedBy == null ? SHORTEST_PICKED : SHORTEST_FINGERED;
+  }
+
   private boolean isStillThere(long frame) {
     double hertz = Pitch.hertz(pitch, settings.a4());
     for (int number = 1; number <= 2; number++) {
@@ -192,7 +199,7 @@ final class Voice {
 
   /** Sends the note, if one is sounding, as having ended at this position. */
   void end(long position) {
-    boolean worthSending = sounding && position - start >= (long) SHORTEST * Contour.HOP;
+    boolean worthSending = sounding && position - start >= shortest() * Contour.HOP;
     sounding = false;
     if (!worthSending) {
       return;

@@ -10,6 +10,9 @@ public final class Gesture {
   /** A second's sweep with a hesitation in it. Anything longer is picking. */
   public static final int LONGEST = Analysis.samples(1.3);
 
+  /** Log-odds. A start fainter than this needs pitches to back it. */
+  public static final double CLEAR_START = 0.5;
+
   /** The cues on kind and direction were taught for this long after the last string. */
   private static final int REMEMBERED = 8 * FrameFeatures.HOP;
 

@@ -23,6 +23,7 @@ final class Line {
   private ListenerSettings settings = ListenerSettings.DEFAULTS;
   private double oddLevel = 1;
   private double decay = 1;
+  private double loudness = 1;
 
   Line on(Instrument instrument) {
     settings = settings.withInstrument(instrument);
@@ -31,6 +32,11 @@ final class Line {
 
   Line withOddPartialsAt(double level) {
     oddLevel = level;
+    return this;
+  }
+
+  Line at(double level) {
+    loudness = level;
     return this;
   }
 
@@ -59,7 +65,7 @@ final class Line {
         double level = Math.sin(0.55 * n) / n * (n % 2 == 1 ? oddLevel : 1);
         sum += level * Math.exp(-decay * t * (0.8 + 0.3 * n)) * Math.sin(n * stretch * phase);
       }
-      audio[start + i] = (float) (0.15 * sum * Math.min(1, (seconds - t) / 0.03));
+      audio[start + i] = (float) (0.15 * loudness * sum * Math.min(1, (seconds - t) / 0.03));
     }
     return this;
   }

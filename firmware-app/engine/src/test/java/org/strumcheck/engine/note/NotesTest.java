@@ -76,6 +76,27 @@ class NotesTest {
   }
 
   @Test
+  void aFingerThatLandsBeforeThePickDoesNotStartTheNote() {
+    Line line = new Line().pick(57, 0.4).at(0.08).pick(59, 0.07).at(1).pick(59, 0.5);
+    List<Note> notes = line.notes();
+    assertThat(notes).extracting(Note::midi).containsExactly(57, 59);
+    assertThat(notes.get(1).time()).isCloseTo(Line.LEAD + 0.47, within(0.02));
+    assertThat(notes.get(1).techniques()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x-x-x-12-15-x", "x-x-x-x-8-10", "x-x-x-7-10-x"})
+  void aHighFifthIsNotTheNoteAnOctaveBelow(String shape) {
+    Line line = new Line();
+    line.audio = new float[2 * Line.RATE];
+    new Strummer(Line.RATE, 1)
+        .level(0.1)
+        .strum(Shape.parse(shape), Direction.DOWN, 0.008)
+        .render(line.audio, Line.RATE / 2, Line.RATE);
+    assertThat(line.notes()).isEmpty();
+  }
+
+  @Test
   void theBlockSizeChangesNothing() {
     Line line = new Line().pick(52, 0.3).pick(0.8, t -> t < 0.3 ? 57 : 59);
     assertThat(line.events(1, true)).isNotEmpty().isEqualTo(line.events(100_000, true));

@@ -32,8 +32,6 @@ final class Notes {
 
   private static final List<Technique> LABELLED =
       List.of(Technique.BEND, Technique.PULL_OFF, Technique.VIBRATO);
-  private static final List<Technique> LEGATO =
-      List.of(Technique.SLIDE, Technique.HAMMER_ON, Technique.PULL_OFF);
   static final Set<Technique> OF_PITCH =
       Set.of(
           Technique.BEND,
@@ -79,12 +77,10 @@ final class Notes {
       if (!labelled && !take.is("source", "cycfi")) {
         continue;
       }
-      List<Note> notes = heard(subject, subject.corpus().audio(take), 0, Instrument.GUITAR);
+      float[] audio = subject.corpus().audio(take);
+      List<Note> notes = heard(subject, audio, 0, Instrument.GUITAR);
       if (!labelled) {
-        for (Technique technique : LEGATO) {
-          String name = "cycfi " + take.text("content") + ": notes with " + Words.of(technique);
-          notes.forEach(note -> figures.share(name, note.techniques().contains(technique) ? 1 : 0));
-        }
+        CycfiLegato.measure(take, audio, notes, figures);
       } else if (take.is("content", "techniques")) {
         line("licks", take, labels, notes, figures);
         LABELLED.forEach(technique -> lick(technique, take, labels, notes, figures));

@@ -1,0 +1,15 @@
+package org.strumcheck.engine.note;
+
+import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.music.Pitch;
+
+/**
+ * What the networks made of an onset.
+ *
+ * @param stroke whether it was a stroke, and so no note
+ * @param pitch the pitch that was struck, if they heard just one
+ */
+public record Played(boolean stroke, @Nullable Pitch pitch) {
+  public static final Played STROKE = new Played(true, null);
+  public static final Played UNKNOWN = new Played(false, null);
+}
