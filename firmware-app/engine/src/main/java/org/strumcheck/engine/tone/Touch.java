@@ -7,8 +7,8 @@ import static org.strumcheck.engine.tone.Envelopes.Band.WHOLE;
 
 /**
  * What the hands did to a plucked string, read from how its bands decay. The limits lie beyond what
- * most freely ringing strings do; docs/tone.md says how they were chosen. Positions count frames of
- * 16 ms.
+ * most freely ringing strings do; docs/accuracy.md says how they were chosen. Positions count
+ * frames of 16 ms.
  */
 final class Touch {
   /** The frames after the pick's click, against which later levels are held. */
