@@ -125,10 +125,11 @@ public final class Pi4jHardware implements Hardware {
 
   @Override
   public I2cDevice openI2c(int bus, int address) {
+    int number = I2cBuses.SYSTEM.kernelNumber(bus);
     Context pi4j = i2cContext.get();
     I2C device;
     try {
-      device = pi4j.i2c().create(I2C.newConfigBuilder(pi4j).bus(bus).device(address).build());
+      device = pi4j.i2c().create(I2C.newConfigBuilder(pi4j).bus(number).device(address).build());
     } catch (RuntimeException e) {
       pi4j.shutdown();
       throw e;

@@ -45,7 +45,7 @@ public final class WiringSettings {
       Stream.concat(LEDS.values().stream(), SWITCHES.values().stream()).toList();
 
   static final Setting<DisplayType> DISPLAY = Setting.ofEnum("display", DisplayType.SSD1306);
-  static final Setting<Integer> BUS = Setting.ofRange("display.bus", 1, 0, 22);
+  static final Setting<Integer> BUS = Setting.ofRange("display.bus", I2cBuses.HEADER, 0, 22);
   static final Setting<Integer> ADDRESS =
       Setting.oneOf(
           "display.address", 0x3C, List.of(0x3C, 0x3D), address -> "0x%02X".formatted(address));
