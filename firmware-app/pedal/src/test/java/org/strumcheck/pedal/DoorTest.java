@@ -12,11 +12,13 @@ import java.net.Socket;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.net.http.WebSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -173,6 +175,35 @@ class DoorTest {
     await()
         .atMost(PATIENCE)
         .until(() -> statusOf("GET /api/live", "127.0.0.1", upgrade(token)) == 101);
+  }
+
+  @Test
+  void anOverlongLiveMessageEndsThatConnectionAlone() throws Exception {
+    pedal.trusts = true;
+    String origin = "http://" + pedal.api.address().getAuthority();
+    WebSocket live = pedal.api.live(new CopyOnWriteArrayList<>(), false, origin);
+    live.sendText("x".repeat(2000), true).join();
+    await().atMost(Duration.ofSeconds(20)).until(live::isInputClosed);
+    assertThat(pedal.api.state("/version")).isEqualTo("1");
+  }
+
+  @Test
+  void silentConnectionsMakeWayOnceTheyFillTheServer() throws Exception {
+    pedal.trusts = true;
+    List<Socket> silent = new ArrayList<>();
+    try {
+      while (silent.size() < 128) {
+        silent.add(new Socket(InetAddress.getLoopbackAddress(), pedal.api.address().getPort()));
+      }
+      // Below the cap, a silent connection is kept for 30 s.
+      silent.get(0).setSoTimeout(25_000);
+      assertThat(silent.get(0).getInputStream().read()).isEqualTo(-1);
+      assertThat(pedal.api.state("/version")).isEqualTo("1");
+    } finally {
+      for (Socket socket : silent) {
+        socket.close();
+      }
+    }
   }
 
   @Test
