@@ -19,8 +19,11 @@ record Nmcli(Commands commands) {
   static final String HOTSPOT = "strumcheck-hotspot";
   static final String HOME = "strumcheck-home";
 
-  /** Two tries at the password, and a slow router's DHCP. */
+  /** Long enough for a slow router's DHCP. */
   private static final int WAIT_SECONDS = 90;
+
+  /** Most networks have let the pedal in by now. */
+  private static final int OFFER_PASSWORD_SECONDS = 15;
 
   private static final Duration LIMIT = Duration.ofSeconds(WAIT_SECONDS + 30);
   private static final int TIMED_OUT = 3;
@@ -38,7 +41,7 @@ record Nmcli(Commands commands) {
           + "/24";
 
   /** Power saving delays the page by tenths of a second, and loses calls for the .local name. */
-  private static final String HOME_SETTINGS = "wifi.powersave disable connection.auth-retries 2";
+  private static final String HOME_SETTINGS = "wifi.powersave disable";
 
   /** How a refused password shows. The supplicant's other failures are not the player's doing. */
   private static final List<String> WRONG_PASSWORD =
@@ -100,7 +103,7 @@ record Nmcli(Commands commands) {
     String settings = HOME_SETTINGS + (seen.isEmpty() ? " wifi.hidden yes" : "");
     if (!network.password().isEmpty()) {
       boolean wpa3 = seen.filter(it -> it.security() == Nearby.Security.WPA3_ONLY).isPresent();
-      settings += " wifi-sec.key-mgmt " + (wpa3 ? "sae" : "wpa-psk");
+      settings += " wifi-sec.wps-method disabled wifi-sec.key-mgmt " + (wpa3 ? "sae" : "wpa-psk");
     }
     Commands.Result result = activate(HOME, device, network, settings);
     if (!result.succeeded()) {
@@ -142,10 +145,22 @@ record Nmcli(Commands commands) {
             network.name());
     add.addAll(words(settings));
     checked(add);
-    String up = "--wait " + WAIT_SECONDS + " connection up id " + profile;
-    return network.password().isEmpty()
-        ? run(words(up), "")
-        : run(words(up + " passwd-file /dev/stdin"), passwordFile(network.password()));
+    if (!network.password().isEmpty()) {
+      Commands.Result result =
+          run(
+              up(profile, OFFER_PASSWORD_SECONDS, "passwd-file", "/dev/stdin"),
+              passwordFile(network.password()));
+      if (result.status() != TIMED_OUT) {
+        return result;
+      }
+      // nmcli repeats a refused password for as long as it waits. The profile has it by now, so a
+      // second try needs no file, and ends at the first refusal.
+    }
+    return run(up(profile, WAIT_SECONDS), "");
+  }
+
+  private static List<String> up(String profile, int seconds, String... options) {
+    return words("--wait " + seconds + " connection up id " + profile, options);
   }
 
   /** nmcli trims the value and reads backslash escapes in it, so every byte goes in octal. */

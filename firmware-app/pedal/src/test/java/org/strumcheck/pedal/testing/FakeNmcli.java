@@ -25,6 +25,7 @@ public final class FakeNmcli implements Commands {
   public volatile String active = "";
   public volatile String hotspotPassword = "";
   public int scans;
+  private final Map<String, String> secrets = new ConcurrentHashMap<>();
 
   @Override
   public synchronized Result run(List<String> command, String input, Duration limit) {
@@ -47,9 +48,14 @@ public final class FakeNmcli implements Commands {
     } else if (line.startsWith("nmcli connection delete ")) {
       String profile = after(command, "id");
       active = active.equals(profile) ? "" : active;
+      secrets.remove(profile);
       return profiles.remove(profile) == null ? failed(10, "unknown connection") : printed("");
     } else if (line.contains(" connection up ")) {
-      return up(after(command, "id"), command.contains("passwd-file") ? password(input) : "");
+      boolean offered = command.contains("passwd-file");
+      if (offered) {
+        secrets.put(after(command, "id"), password(input));
+      }
+      return up(after(command, "id"), offered);
     }
     return failed(2, "argument not understood");
   }
@@ -90,7 +96,9 @@ public final class FakeNmcli implements Commands {
                 .collect(Collectors.joining()));
   }
 
-  private Result up(String profile, String password) {
+  /** Like the real one, it never gives up on a password that is offered in a file. */
+  private Result up(String profile, boolean offered) {
+    String password = secrets.getOrDefault(profile, "");
     active = "";
     if (profile.equals(HOTSPOT)) {
       hotspotPassword = password;
@@ -100,7 +108,9 @@ public final class FakeNmcli implements Commands {
         return failed(4, "Connection activation failed: The Wi-Fi network could not be found");
       }
       if (!expected.equals(password)) {
-        return failed(4, "Connection activation failed: Secrets were required, but not provided");
+        return offered
+            ? failed(3, "Timeout expired")
+            : failed(4, "Connection activation failed: Secrets were required, but not provided");
       }
     }
     active = profile;
