@@ -22,13 +22,17 @@ machine() {
   qemu-system-aarch64 -accel tcg -cpu cortex-a53 -m 512 -nic none -display none -monitor none "$@"
 }
 
-# The daemon drives pins only on a Pi, and Pi4J takes the chip with "pinctrl" in its name.
-# So QEMU's own eight-line GPIO controller is renamed, and this side plays the LEDs and switches.
-insert_card() {
+copy_card() {
   mkdir -p "$work/share"
   cp --sparse=always "$1" "$card"
   truncate -s 4G "$card"
   mcopy -n -i "$boot_partition" ::vmlinuz ::initrd.img ::cmdline.txt "$work"
+}
+
+# The daemon drives pins only on a Pi, and Pi4J takes the chip with "pinctrl" in its name.
+# So QEMU's own eight-line GPIO controller is renamed, and this side plays the LEDs and switches.
+insert_card() {
+  copy_card "$1"
   machine -M "virt,dumpdtb=$work/virt.dtb" 2>/dev/null
   dtc -q -I dtb -O dts "$work/virt.dtb" |
     sed 's/pl061@/pinctrl@/; s/model = .*/model = "Raspberry Pi 4 Model B";/' |

@@ -37,11 +37,32 @@ on_phone() {
   ip netns exec phone "$@"
 }
 
-# The phone's radio has a network namespace of its own, so packets really cross the air.
+on_router() {
+  ip netns exec router "$@"
+}
+
+# The other radios have network namespaces of their own, so packets really cross the air.
 fit_radios() {
-  modprobe mac80211_hwsim radios=2
+  modprobe mac80211_hwsim radios=3
   ip netns add phone
   iw phy phy1 set netns name phone
+  ip netns add router
+  iw phy phy2 set netns name router
+}
+
+# start_router NAME PASSWORD
+start_router() {
+  wpa_passphrase "$1" "$2" |
+    sed '/#psk/d; s/^}/mode=2\nfrequency=2412\nproto=RSN\npairwise=CCMP\n}/' >/run/router.conf
+  on_router wpa_supplicant -B -i wlan2 -c /run/router.conf >/dev/null
+  on_router ip address add 192.168.7.1/24 dev wlan2
+  on_router dnsmasq --conf-file=/dev/null --port=0 --no-ping --leasefile-ro --pid-file= \
+    --dhcp-range=192.168.7.50,192.168.7.99
+}
+
+# resolves_at_home NAME ADDRESS: asks the pedal's own mDNS responder.
+resolves_at_home() {
+  on_router busybox nslookup -type=a -port=5353 "$1" "$2" | grep -x "Address: $2"
 }
 
 hotspot() {

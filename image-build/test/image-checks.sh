@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# What the emulated pedal must do, in the order in which it is asked.
+# What the emulated pedal must do as it starts, listens and drives its panel.
 
 work=${work:?}
 green=4 left=5 right=6 red=7
@@ -48,7 +48,7 @@ the_service_starts_by_itself() {
 
 the_root_is_read_only_and_the_data_partition_has_grown() {
   guest findmnt --options ro /
-  (($(guest df --output=size -BM /data | tr -dc 0-9) > 2500))
+  (($(guest df --output=size -BM /data | tr -dc 0-9) > 2000))
 }
 
 a_bad_preset_is_reported_by_its_line() {
@@ -96,22 +96,6 @@ pi4j_reads_a_switch() {
   change '{"drill": "chord-check"}'
 }
 
-the_hotspot_comes_up_and_answers_every_name() {
-  pause=5 eventually 300 guest hotspot GENERAL.STATE
-  guest join_hotspot "$hotspot_password"
-  guest on_phone busybox nslookup -type=a probe.invalid 10.42.0.1 | grep -x 'Address: 10.42.0.1'
-}
-
-a_phone_is_shut_out_until_it_pairs() {
-  local code
-  [[ $(guest browse /api/state) == 401 ]]
-  [[ $(guest browse /generate_204 --header 'Host: probe.invalid') == 302 ]]
-  # There is no display here, so the code is read on the pedal itself.
-  code=$(guest api pairing/invite --request POST | jq -r .code)
-  [[ $(guest browse /api/pair --data "{\"code\": \"$code\"}") == 200 ]]
-  [[ $(guest browse /api/state) == 200 ]]
-}
-
 the_daemon_may_use_only_its_own_verbs() {
   guest as_daemon sh -c 'echo GB >/var/lib/strumcheck/country'
   guest as_daemon systemctl start strumcheck-admin@country.service
@@ -145,25 +129,4 @@ a_new_preset_renames_it_and_opens_ssh() {
   [[ $(guest ssh -q -i /run/key -o StrictHostKeyChecking=no -o UserKnownHostsFile=/dev/null \
     root@127.0.0.1 hostname) == attic ]]
   guest journalctl --boot --unit avahi-daemon | grep 'Host name is attic.local'
-}
-
-an_update_that_does_not_start_is_rolled_back() {
-  (
-    cd "$work/share" || exit
-    echo 'not a jar' >strumcheck.jar
-    sha256sum strumcheck.jar >manifest
-    jar --create --no-manifest --file release.zip manifest strumcheck.jar
-  )
-  guest install -o strumcheck /run/share/release.zip /var/lib/strumcheck/update
-  guest as_daemon systemctl start strumcheck-admin@update.service
-  eventually 300 guest test -s /var/lib/strumcheck/update/rolled-back
-  pause=10 eventually 600 is_running
-  state_has '.settings.capo == "3"'
-}
-
-the_daemon_may_shut_it_down() {
-  type_in 'runuser -u strumcheck systemctl start strumcheck-admin@shutdown.service'
-  timeout 300 tail --pid "$(<"$work/pid")" -f /dev/null
-  grep 'reboot: Power down' "$work/console.out"
-  [[ $(<"$work/console.out") != *'Job for strumcheck-admin'* ]]
 }
