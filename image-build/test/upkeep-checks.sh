@@ -70,17 +70,17 @@ data_offset() {
   echo $((512 * $(sfdisk --json "$card" | jq '.partitiontable.partitions[2].start')))
 }
 
-# In MiB from the partition's start: far enough to take the spare superblocks that fsck would try.
-ruined=1000
-
+# All of it, or fsck would rebuild it from a spare superblock.
 ruin_the_data_partition() {
-  dd if=/dev/zero of="$card" bs=1M seek=$(($(data_offset) >> 20)) count="$ruined" conv=notrunc \
-    status=none
+  local size
+  size=$(stat -c %s "$card")
+  truncate -s "$(data_offset)" "$card"
+  truncate -s "$size" "$card"
 }
 
 with_its_data_ruined_it_runs_and_says_that_it_cannot_save() {
   the_service_starts_by_itself
   guest journalctl --boot --dmesg | grep 'the data partition is damaged'
   state_has '.problems | any(test("sav"))'
-  cmp --bytes "${ruined}M" --ignore-initial "$(data_offset):0" "$card" /dev/zero
+  cmp --bytes 1G --ignore-initial "$(data_offset):0" "$card" /dev/zero
 }
