@@ -3,6 +3,7 @@ package org.strumcheck.engine.chord;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.ListenerSettings;
@@ -19,7 +20,6 @@ import org.strumcheck.engine.music.Pitch;
 import org.strumcheck.engine.music.PitchClass;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.music.Target;
-import org.strumcheck.engine.music.Voicing;
 import org.strumcheck.engine.net.Network;
 import org.strumcheck.engine.net.RowRunner;
 
@@ -85,12 +85,8 @@ public final class ChordJudge {
   }
 
   private void aimAt(@Nullable Target target, Fretboard fretboard) {
-    if (target instanceof ChordName chord) {
-      if (!chord.equals(aimed) || !fretboard.equals(aimedOn)) {
-        aims = ChordLibrary.voicings(chord, fretboard).stream().map(Voicing::shape).toList();
-      }
-    } else {
-      aims = target instanceof Shape shape ? List.of(shape) : List.of();
+    if (!Objects.equals(target, aimed) || !fretboard.equals(aimedOn)) {
+      aims = target == null ? List.of() : Verdicts.aims(target, fretboard);
     }
     aimed = target;
     aimedOn = fretboard;
@@ -146,7 +142,7 @@ public final class ChordJudge {
     }
     Fretboard fretboard = settings.fretboard();
     Judgement judgement =
-        Verdicts.judge(target, heard.found.shape(), fretboard, settings.strictness());
+        Verdicts.judge(target, aims, heard.found.shape(), fretboard, settings.strictness());
     if (judgement.verdict() == Verdict.WRONG) {
       judgement = secondThoughts(judgement, heard, settings);
     }
@@ -200,7 +196,8 @@ public final class ChordJudge {
       odds[midi] = chord.contains(new Pitch(midi).pitchClass()) ? odds[midi] : -Evidence.MOST_ODDS;
     }
     Found innocent = nearAims(new FingeringSearch(fretboard, odds, leniency()));
-    Judgement milder = Verdicts.judge(target, innocent.shape(), fretboard, settings.strictness());
+    Judgement milder =
+        Verdicts.judge(target, aims, innocent.shape(), fretboard, settings.strictness());
     double margin = heard.found.score() - innocent.score();
     return margin >= LEAST_MARGIN_FOR_WRONG || milder.verdict() == Verdict.WRONG
         ? wrong

@@ -73,7 +73,7 @@ final class FingeringSearch {
       Arrays.fill(trebleOnly, Shape.STRINGS + 1 - missed, Shape.STRINGS + 1, Grip.SILENT);
       int[] bassOnly = aim.clone();
       Arrays.fill(bassOnly, 1, missed + 1, Grip.SILENT);
-      best = best.or(scored(aim, trebleOnly)).or(scored(aim, bassOnly));
+      best = better(better(best, aim, trebleOnly), aim, bassOnly);
     }
     for (Shape mistake : TypicalMistakes.of(meant)) {
       best = best.or(new Found(mistake, fit(Grip.of(mistake)) - TYPICAL_MISTAKE - leniency));
@@ -122,8 +122,9 @@ final class FingeringSearch {
     }
   }
 
-  private Found scored(int[] aim, int[] grip) {
-    return new Found(Grip.toShape(grip), fit(grip) - cost(aim, grip));
+  private Found better(Found best, int[] aim, int[] grip) {
+    double score = fit(grip) - cost(aim, grip);
+    return score > best.score ? new Found(Grip.toShape(grip), score) : best;
   }
 
   /** Two strings on one pitch count once: nothing tells them from one string. */

@@ -29,12 +29,27 @@ public final class Verdicts {
    */
   public static Judgement judge(
       Target target, Shape heard, Fretboard fretboard, Strictness strictness) {
+    return judge(target, aims(target, fretboard), heard, fretboard, strictness);
+  }
+
+  /** The shapes that play a target, easiest first. */
+  static List<Shape> aims(Target target, Fretboard fretboard) {
+    return target instanceof Shape shape
+        ? List.of(shape)
+        : ChordLibrary.voicings((ChordName) target, fretboard).stream()
+            .map(Voicing::shape)
+            .toList();
+  }
+
+  /** The same for a judge that has kept the target's {@link #aims}. */
+  static Judgement judge(
+      Target target, List<Shape> aims, Shape heard, Fretboard fretboard, Strictness strictness) {
     if (heard.equals(Shape.SILENCE)) {
       return unsure(target, Doubt.UNCLEAR);
     }
     return target instanceof Shape shape
         ? judgeShape(shape, heard, fretboard, strictness)
-        : judgeName((ChordName) target, heard, fretboard, strictness);
+        : judgeName((ChordName) target, aims, heard, fretboard, strictness);
   }
 
   /** Blames nobody, and says why. */
@@ -90,8 +105,12 @@ public final class Verdicts {
   }
 
   private static Judgement judgeName(
-      ChordName chord, Shape heard, Fretboard fretboard, Strictness strictness) {
-    Shape meant = nearestVoicing(chord, heard, fretboard, strictness);
+      ChordName chord,
+      List<Shape> voicings,
+      Shape heard,
+      Fretboard fretboard,
+      Strictness strictness) {
+    Shape meant = nearest(voicings, heard, strictness);
     List<Fault> faults = meant == null ? List.of() : Faults.between(meant, heard, strictness);
     List<Pitch> pitches = fretboard.pitches(heard);
     boolean spelt = chord.isSpeltBy(pitches);
@@ -102,7 +121,7 @@ public final class Verdicts {
       return correct(chord, meant);
     }
     // Dead or stray strings on the right grip may spell another chord, but the hand is not on one.
-    Optional<ChordName> other = ChordName.of(pitches).filter(name -> !spelt && ownGrip);
+    Optional<ChordName> other = !spelt && ownGrip ? ChordName.of(pitches) : Optional.empty();
     if (other.isPresent()) {
       return faulty(chord, Verdict.WRONG, meant, faults, Sentences.thatWas(other.get()));
     }
@@ -116,10 +135,8 @@ public final class Verdicts {
   }
 
   /** Of equally near voicings the library's first, which is the easiest. */
-  private static @Nullable Shape nearestVoicing(
-      ChordName chord, Shape heard, Fretboard fretboard, Strictness strictness) {
-    return ChordLibrary.voicings(chord, fretboard).stream()
-        .map(Voicing::shape)
+  private static @Nullable Shape nearest(List<Shape> voicings, Shape heard, Strictness strictness) {
+    return voicings.stream()
         .min(
             Comparator.comparingInt((Shape shape) -> Faults.distance(shape, heard, strictness))
                 .thenComparingInt(shape -> Faults.distance(shape, heard, Strictness.STRICT)))

@@ -103,7 +103,7 @@ public final class ChordLibrary {
   }
 
   static boolean voices(Shape shape, ChordName chord, Fretboard fretboard) {
-    // This runs on the whole library for every stroke, and most grips fail at their first note.
+    // This runs on the whole library, and most grips fail at their first note.
     for (int string = Shape.STRINGS; string >= 1; string--) {
       if (shape.sounds(string)
           && !chord.contains(fretboard.pitch(string, shape.fret(string)).pitchClass())) {

@@ -3,6 +3,7 @@ package org.strumcheck.engine.music;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 
 /** A fingering: for each string a fret counted from the capo, or silence. 6 is the low E. */
 public final class Shape implements Target {
@@ -17,6 +18,14 @@ public final class Shape implements Target {
   /** No string sounds: the start from which a shape is built. */
   public static final Shape SILENCE =
       new Shape(new int[] {SILENT, SILENT, SILENT, SILENT, SILENT, SILENT});
+
+  /**
+   * By a bit for each string that sounds. Made once, since judging a stroke asks hundreds of times.
+   */
+  private static final List<List<Integer>> STRING_SETS =
+      IntStream.range(0, 1 << STRINGS)
+          .mapToObj(bits -> LOW_TO_HIGH.stream().filter(s -> (bits >> (s - 1) & 1) != 0).toList())
+          .toList();
 
   private final int[] frets;
 
@@ -69,7 +78,11 @@ public final class Shape implements Target {
 
   /** The numbers of the strings that sound, thickest first. */
   public List<Integer> soundingStrings() {
-    return LOW_TO_HIGH.stream().filter(this::sounds).toList();
+    int bits = 0;
+    for (int string = 1; string <= STRINGS; string++) {
+      bits |= sounds(string) ? 1 << (string - 1) : 0;
+    }
+    return STRING_SETS.get(bits);
   }
 
   public boolean agreesOn(int string, Shape other) {

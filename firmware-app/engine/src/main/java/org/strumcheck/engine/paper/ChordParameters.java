@@ -52,8 +52,4 @@ public record ChordParameters(
   public ChordParameters withDistance(Distance distance) {
     return new ChordParameters(whitening, maxHertz, dftLength, distance, neighbours);
   }
-
-  public ChordParameters withNeighbours(int neighbours) {
-    return new ChordParameters(whitening, maxHertz, dftLength, distance, neighbours);
-  }
 }

@@ -18,9 +18,6 @@ public record Timbre(
   /** Steel strings and a medium pick. */
   public static final Timbre STEEL = new Timbre(0.17, 4e-5, 6, 2200, 0.12);
 
-  /** Nylon strings and a fingertip. */
-  public static final Timbre NYLON = new Timbre(0.23, 2e-5, 3.5, 900, 0.04);
-
   public Timbre {
     if (!(pluckPosition > 0 && pluckPosition < 1)) {
       throw new IllegalArgumentException("A pluck lies between 0 and 1, not at " + pluckPosition);
