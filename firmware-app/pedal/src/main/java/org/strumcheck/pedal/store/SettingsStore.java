@@ -31,20 +31,22 @@ public final class SettingsStore implements AutoCloseable {
   private final Map<String, Setting<?>> byKey = new LinkedHashMap<>();
   private final AtomicReference<Settings> current = new AtomicReference<>(Settings.DEFAULTS);
   private final Map<String, UnaryOperator<Settings>> assumed = new ConcurrentHashMap<>();
-  private final Unsaved<Setting<?>> unsaved = new Unsaved<>();
-  private final Worker writer = new Worker("store", WRITE_EVERY, this::trySaving, this::trySaving);
+  private final Unsaved<Setting<?>> unsaved;
+  private final Worker writer;
 
   public SettingsStore(Database database, List<SettingGroup> groups, Problems problems) {
     this.database = database;
     this.groups = groups;
     this.problems = problems;
+    unsaved = new Unsaved<>(database, problems, PART, (sql, due) -> write(sql, due, current()));
+    writer = new Worker("store", WRITE_EVERY, unsaved::trySaving, unsaved::trySaving);
     groups.forEach(group -> group.settings().forEach(setting -> byKey.put(setting.key(), setting)));
     try {
       reload();
     } catch (StoreException e) {
       problems.report(PART, "Settings will not be kept. " + e.getMessage());
     }
-    database.mirror(this::trySaving, this::reload);
+    database.mirror(unsaved::trySaving, this::reload);
     writer.start();
   }
 
@@ -68,7 +70,7 @@ public final class SettingsStore implements AutoCloseable {
     current.updateAndGet(settings -> changed(settings, texts));
     texts.keySet().forEach(assumed::remove);
     texts.keySet().forEach(key -> unsaved.add(named(key)));
-    save();
+    unsaved.save();
   }
 
   /** Applies a value at once and saves it shortly. Never waits, so a drill may call it. */
@@ -118,22 +120,6 @@ public final class SettingsStore implements AutoCloseable {
       saved = option.apply(saved);
     }
     current.set(saved);
-  }
-
-  private synchronized void save() {
-    unsaved.flush(
-        due -> {
-          database.transaction(connection -> write(connection, due, current()));
-          problems.clear(PART);
-        });
-  }
-
-  private void trySaving() {
-    try {
-      save();
-    } catch (StoreException e) {
-      problems.report(PART, String.valueOf(e.getMessage()));
-    }
   }
 
   private static Map<String, String> read(Connection connection) throws SQLException {

@@ -33,18 +33,20 @@ public final class TaughtStore implements AutoCloseable {
   private final Database database;
   private final Problems problems;
   private final AtomicReference<List<TaughtTake>> current = new AtomicReference<>(List.of());
-  private final Unsaved<Key> unsaved = new Unsaved<>();
-  private final Worker writer = new Worker("taught", WRITE_EVERY, this::trySaving, this::trySaving);
+  private final Unsaved<Key> unsaved;
+  private final Worker writer;
 
   public TaughtStore(Database database, Problems problems) {
     this.database = database;
     this.problems = problems;
+    unsaved = new Unsaved<>(database, problems, PART, (sql, due) -> write(sql, due, current()));
+    writer = new Worker("taught", WRITE_EVERY, unsaved::trySaving, unsaved::trySaving);
     try {
       reload();
     } catch (StoreException e) {
       problems.report(PART, "What you teach will not be kept. " + e.getMessage());
     }
-    database.mirror(this::trySaving, this::reload);
+    database.mirror(unsaved::trySaving, this::reload);
     writer.start();
   }
 
@@ -82,19 +84,7 @@ public final class TaughtStore implements AutoCloseable {
    * @throws StoreException if the changes apply but could not be saved
    */
   public void save() {
-    unsaved.flush(
-        due -> {
-          database.transaction(connection -> write(connection, due, current()));
-          problems.clear(PART);
-        });
-  }
-
-  private void trySaving() {
-    try {
-      save();
-    } catch (StoreException e) {
-      problems.report(PART, String.valueOf(e.getMessage()));
-    }
+    unsaved.save();
   }
 
   /** A row that this version cannot read stays in the file until its fingering is taught anew. */
