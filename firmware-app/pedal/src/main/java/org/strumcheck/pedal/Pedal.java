@@ -120,8 +120,8 @@ public final class Pedal implements AutoCloseable {
     this(options, LiveInput::new);
   }
 
-  /** Tests bring an input of their own. */
-  Pedal(Options options, Function<AudioSink, LiveInput> inputFor) throws IOException {
+  /** Tests and benchmarks bring an input of their own. */
+  public Pedal(Options options, Function<AudioSink, LiveInput> inputFor) throws IOException {
     database = new Database(options.data(), problems);
     store = new SettingsStore(database, settingGroups(), problems);
     wifi =

@@ -4,10 +4,13 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.net.http.WebSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -20,10 +23,13 @@ import picocli.CommandLine.Parameters;
 /** Needs Linux, whose /proc gives the resident size. */
 @Command(
     name = "bench-daemon",
-    description = "Measures the daemon's start, and its memory with two phones.")
+    description =
+        "Measures the daemon's start, memory and progress page, with five years of history.")
 public final class DaemonBench implements Callable<Integer> {
   private static final Pattern ADDRESS = Pattern.compile("Open http(\\S+?)/? in");
   private static final int MILLIS = 60_000;
+  private static final HttpClient HTTP =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   @Parameters(paramLabel = "CORPUS", description = "The corpus's folder.")
   private Path corpus = Path.of("");
@@ -36,6 +42,7 @@ public final class DaemonBench implements Callable<Integer> {
         Path.of(System.getProperty("strumcheck.root", "."), "bin/strumcheck").toString();
     String wav = Takes.asWav(Takes.strumming(corpus)).toString();
     String data = Takes.scratchFolder().toString();
+    FiveYears.writeTo(Path.of(data));
     // This builds the jar if it is stale, which is not to be timed.
     new ProcessBuilder(launcher, "--version").inheritIO().start().waitFor();
     long launched = System.nanoTime();
@@ -49,6 +56,7 @@ public final class DaemonBench implements Callable<Integer> {
         Matcher address = ADDRESS.matcher(line);
         if (address.find()) {
           watch(URI.create("ws" + address.group(1) + "/api/live"), daemon.pid());
+          browse(URI.create("http" + address.group(1)), daemon.pid());
           return 0;
         }
       }
@@ -61,10 +69,46 @@ public final class DaemonBench implements Callable<Integer> {
 
   private void watch(URI live, long pid) throws IOException, InterruptedException {
     for (int phone = 0; phone < 2; phone++) {
-      HttpClient.newHttpClient().newWebSocketBuilder().buildAsync(live, new Phone()).join();
+      HTTP.newWebSocketBuilder().buildAsync(live, new Phone()).join();
     }
     Thread.sleep(MILLIS);
     System.out.println("After a minute, in which two phones took " + states + " states:");
+    reportMemory(pid);
+  }
+
+  private static void browse(URI pedal, long pid) throws IOException, InterruptedException {
+    String clock = "{\"now\": \"" + FiveYears.LAST_DAY + "\", \"zone\": \"UTC\"}";
+    send(pedal, "PUT", "/api/clock", clock.getBytes(StandardCharsets.UTF_8));
+    for (String range : List.of("days", "weeks", "months", "all")) {
+      timed(pedal, "GET", "/api/progress?range=" + range, new byte[0]);
+    }
+    timed(pedal, "POST", "/api/restore", timed(pedal, "GET", "/api/backup", new byte[0]));
+    reportMemory(pid);
+  }
+
+  private static byte[] timed(URI pedal, String method, String path, byte[] body)
+      throws IOException, InterruptedException {
+    long began = System.nanoTime();
+    byte[] reply = send(pedal, method, path, body);
+    System.out.printf(
+        "%s: %.0f ms, %d kB%n", path, (System.nanoTime() - began) / 1e6, reply.length / 1000);
+    return reply;
+  }
+
+  private static byte[] send(URI pedal, String method, String path, byte[] body)
+      throws IOException, InterruptedException {
+    HttpRequest request =
+        HttpRequest.newBuilder(pedal.resolve(path))
+            .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
+            .build();
+    HttpResponse<byte[]> reply = HTTP.send(request, HttpResponse.BodyHandlers.ofByteArray());
+    if (reply.statusCode() != 200) {
+      throw new IOException(path + " answered " + reply.statusCode());
+    }
+    return reply.body();
+  }
+
+  private static void reportMemory(long pid) throws IOException {
     Files.readAllLines(Path.of("/proc", Long.toString(pid), "status")).stream()
         .filter(line -> line.startsWith("VmRSS") || line.startsWith("VmHWM"))
         .forEach(System.out::println);

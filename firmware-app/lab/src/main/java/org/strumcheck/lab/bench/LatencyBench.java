@@ -7,7 +7,6 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -22,15 +21,17 @@ import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.synth.Strummer;
 import org.strumcheck.pedal.Pedal;
 import org.strumcheck.pedal.audio.AudioFile;
+import org.strumcheck.pedal.audio.AudioSink;
 import org.strumcheck.pedal.audio.InputChoice;
+import org.strumcheck.pedal.audio.LiveInput;
 import org.strumcheck.pedal.panel.Hardware;
 import org.strumcheck.pedal.panel.oled.I2cDevice;
 import picocli.CommandLine.Command;
 
 /**
  * Plays modelled strums to a whole pedal in real time, and notes when its pins go high. A first
- * pass off line says which sample decides each answer. The two clocks are lined up by the quickest
- * answer of all, so the figures leave out that answer's own delay.
+ * pass off line says which sample decides each answer. Each block is timed as it enters the pedal,
+ * and a sample is taken to have arrived as early as the most punctual block allows.
  */
 @Command(
     name = "bench-latency",
@@ -40,10 +41,10 @@ public final class LatencyBench implements Callable<Integer> {
   private static final int WARM_UP_SECONDS = 10;
   private static final int PHASE_SECONDS = 30;
 
-  /** A light this far from its sample belongs to another one. */
-  private static final double UNRELATED = 0.07;
-
   private final List<Double> lit = new CopyOnWriteArrayList<>();
+
+  /** When the first sample arrived. */
+  private volatile double origin = Double.POSITIVE_INFINITY;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -53,7 +54,7 @@ public final class LatencyBench implements Callable<Integer> {
         new Pedal.Options(
             Takes.scratchFolder(), "127.0.0.1", 0, InputChoice.parse(wav.toString()), new Pins());
     int uploads = 0;
-    try (Pedal pedal = new Pedal(options)) {
+    try (Pedal pedal = new Pedal(options, sink -> new LiveInput(new Timed(sink)))) {
       Thread.sleep(1000L * (WARM_UP_SECONDS + PHASE_SECONDS));
       HttpClient phone = HttpClient.newHttpClient();
       HttpRequest upload =
@@ -66,13 +67,10 @@ public final class LatencyBench implements Callable<Integer> {
         Thread.sleep(1000);
       }
     }
-    // The last light belongs to the last decision, and by then the JIT has done its work.
-    double origin = lit.get(lit.size() - 1) - decisions.get(decisions.size() - 1);
-    double quickest = StatUtils.min(delays(decisions, origin, WARM_UP_SECONDS, 2 * PHASE_SECONDS));
-    report("playing", delays(decisions, origin + quickest, WARM_UP_SECONDS, PHASE_SECONDS));
+    report("playing", delays(decisions, WARM_UP_SECONDS));
     report(
         "playing during " + uploads + " uploads",
-        delays(decisions, origin + quickest, WARM_UP_SECONDS + PHASE_SECONDS, PHASE_SECONDS));
+        delays(decisions, WARM_UP_SECONDS + PHASE_SECONDS));
     return 0;
   }
 
@@ -106,16 +104,16 @@ public final class LatencyBench implements Callable<Integer> {
     return times;
   }
 
-  private double[] delays(List<Double> decisions, double origin, double from, double seconds) {
+  private double[] delays(List<Double> decisions, double from) {
     return decisions.stream()
-        .filter(time -> time >= from && time < from + seconds)
+        .filter(time -> time >= from && time < from + PHASE_SECONDS)
         .mapToDouble(
             time ->
                 lit.stream()
-                    .map(light -> light - origin - time)
-                    .min(Comparator.comparingDouble(Math::abs))
-                    .orElseThrow())
-        .map(delay -> delay < -UNRELATED ? Double.POSITIVE_INFINITY : delay)
+                    .mapToDouble(light -> light - origin - time)
+                    .filter(delay -> delay >= 0)
+                    .min()
+                    .orElse(Double.POSITIVE_INFINITY))
         .toArray();
   }
 
@@ -124,6 +122,40 @@ public final class LatencyBench implements Callable<Integer> {
     System.out.printf(
         "%s: median %.1f ms, 99th percentile %.1f ms, n=%d%n",
         phase, StatUtils.percentile(millis, 50), StatUtils.percentile(millis, 99), millis.length);
+  }
+
+  private final class Timed implements AudioSink {
+    private final AudioSink pedal;
+    private long samples;
+
+    Timed(AudioSink pedal) {
+      this.pedal = pedal;
+    }
+
+    @Override
+    public void begin(int sampleRate) {
+      pedal.begin(sampleRate);
+      samples = 0;
+      origin = Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public void hear(float[] block, int offset, int count) {
+      samples += count;
+      origin = Math.min(origin, System.nanoTime() / 1e9 - (double) samples / Takes.RATE);
+      pedal.hear(block, offset, count);
+    }
+
+    @Override
+    public void samplesLost(long count) {
+      samples += count;
+      pedal.samplesLost(count);
+    }
+
+    @Override
+    public void end() {
+      pedal.end();
+    }
   }
 
   /** A header with LEDs that are watched, switches that nobody presses, and no display. */
