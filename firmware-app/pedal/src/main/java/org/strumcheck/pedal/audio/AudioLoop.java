@@ -36,6 +36,7 @@ final class AudioLoop implements Runnable {
   private volatile InputStatus status = InputStatus.idle(State.WAITING, "Starting", 0);
   private InputChoice choice = InputChoice.AUTOMATIC;
   private boolean hadInterface;
+  private boolean hadUsb;
   private long lostSamples;
   private String lastLogged = "";
 
@@ -73,6 +74,7 @@ final class AudioLoop implements Runnable {
     try {
       while (!stopped) {
         hadInterface &= isCurrent();
+        hadUsb &= isCurrent();
         choice = wanted;
         attempt();
       }
@@ -122,6 +124,7 @@ final class AudioLoop implements Runnable {
       // On a desktop the sound server holds the interface, and offers it as the system's input.
       Soundcard first =
           found.stream().filter(one -> !one.formats().isEmpty()).findFirst().orElse(found.get(0));
+      hadUsb |= first.isUsb();
       return DeviceSource.open(first, choice.channel());
     }
     // When a cable falls out during practice, the demo's verdicts must not take over.
@@ -135,7 +138,6 @@ final class AudioLoop implements Runnable {
   private boolean listen(Source source) throws IOException {
     float[] block = new float[source.sampleRate() / BLOCKS_PER_SECOND];
     LevelMeter meter = new LevelMeter(source.sampleRate());
-    boolean standsIn = source instanceof DemoSource && choice.kind() == Kind.AUTOMATIC;
     int count = source.read(block);
     card = source.card().orElse(null);
     sink.begin(source.sampleRate());
@@ -146,7 +148,7 @@ final class AudioLoop implements Runnable {
         if (blocks % BLOCKS_PER_STATUS == 0) {
           publish(source, meter);
         }
-        boolean relieved = standsIn && blocks % BLOCKS_PER_SECOND == 0 && !cards.all().isEmpty();
+        boolean relieved = blocks % BLOCKS_PER_SECOND == 0 && isRelieved(source);
         if (relieved || !isCurrent()) {
           return false;
         }
@@ -157,6 +159,22 @@ final class AudioLoop implements Runnable {
       card = null;
       sink.end();
     }
+  }
+
+  /**
+   * Whether the source only stands in for an interface that is now there. A scan holds this thread
+   * up for some milliseconds, so an input that stands in for nothing is spared it.
+   */
+  private boolean isRelieved(Source source) {
+    if (choice.kind() != Kind.AUTOMATIC) {
+      return false;
+    }
+    if (source instanceof DemoSource) {
+      return !cards.all().isEmpty();
+    }
+    return hadUsb
+        && source.card().filter(Soundcard::isUsb).isEmpty()
+        && cards.all().stream().anyMatch(one -> one.isUsb() && !one.formats().isEmpty());
   }
 
   private void pass(float[] block, int count, long lost) {

@@ -11,6 +11,10 @@ interface Soundcard {
 
   InputDevice device();
 
+  default boolean isUsb() {
+    return device().description().contains("USB");
+  }
+
   /** What it offers: nothing if it was busy when asked. A rate or channel count may be open. */
   List<AudioFormat> formats();
 

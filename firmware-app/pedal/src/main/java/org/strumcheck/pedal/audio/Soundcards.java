@@ -19,7 +19,7 @@ final class Soundcards {
   List<Soundcard> all() {
     return scan.get().stream()
         .sorted(
-            Comparator.comparing((Soundcard card) -> !card.device().description().contains("USB"))
+            Comparator.comparing((Soundcard card) -> !card.isUsb())
                 .thenComparing(card -> !card.device().name().equals(Soundcard.SYSTEM_DEFAULT)))
         .toList();
   }

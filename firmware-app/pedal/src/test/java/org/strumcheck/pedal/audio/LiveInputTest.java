@@ -68,6 +68,18 @@ class LiveInputTest {
   }
 
   @Test
+  void anotherInputStandsInOnlyUntilTheUsbInterfaceReturns() {
+    start(InputChoice.AUTOMATIC, false, builtIn, usb);
+    awaitListeningToUsb();
+
+    usb.plugged = false;
+    until(() -> input.status().source().equals(builtIn.device().description()));
+    usb.plugged = true;
+    awaitListeningToUsb();
+    assertThat(builtIn.openLines).hasValue(0);
+  }
+
+  @Test
   void piWaitsForAnInterfaceWithoutSpinning() {
     long started = System.nanoTime();
     start(InputChoice.AUTOMATIC, false);
