@@ -21,7 +21,8 @@ final class AiffHeader {
 
   private AiffHeader() {}
 
-  static Decoder open(InputStream in, long fileBytes, boolean aifc) throws IOException {
+  static Decoder open(InputStream in, long fileBytes, boolean aifc, Trailer trailer)
+      throws IOException {
     Chunks chunks = new Chunks(in, ByteOrder.BIG_ENDIAN);
     int formatBytes = aifc ? AIFC_FORMAT_BYTES : AIFF_FORMAT_BYTES;
     ByteBuffer common = null;
@@ -35,10 +36,12 @@ final class AiffHeader {
           "the AIFF header does not say how the audio is encoded; " + AudioException.CONVERT);
     }
     PcmFormat format = format(common, aifc ? Chunks.name(common, AIFF_FORMAT_BYTES) : "NONE");
+    boolean stale = trailer.isAudio(fileBytes - chunks.position() - chunks.size());
     long offset = Integer.toUnsignedLong(chunks.take(SOUND_HEADER_BYTES).getInt(0));
     in.skipNBytes(offset);
     long stated = Integer.toUnsignedLong(common.getInt(2)) * format.frameBytes();
-    return new PcmDecoder(in, format, stated, Math.max(0, fileBytes - chunks.position() - offset));
+    long left = Math.max(0, fileBytes - chunks.position() - offset);
+    return new PcmDecoder(in, format, stale ? left : stated, left);
   }
 
   private static PcmFormat format(ByteBuffer common, String codec) throws AudioException {

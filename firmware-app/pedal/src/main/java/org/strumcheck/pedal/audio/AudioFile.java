@@ -57,10 +57,7 @@ public final class AudioFile implements Closeable {
 
   private static AudioFile open(Path file, int channel, boolean forListening) throws IOException {
     if (!Files.isRegularFile(file)) {
-      throw new AudioException(
-          !Files.exists(file)
-              ? "there is no such file"
-              : Files.isDirectory(file) ? "this is a folder" : "this is a pipe or a device");
+      throw new AudioException(whyNotAFile(file));
     }
     if (!Files.isReadable(file)) {
       throw new AudioException("there is no permission to read it");
@@ -77,6 +74,19 @@ public final class AudioFile implements Closeable {
       in.close();
       throw e;
     }
+  }
+
+  private static String whyNotAFile(Path file) {
+    if (Files.isDirectory(file)) {
+      return "this is a folder";
+    }
+    if (Files.exists(file)) {
+      return "this is a pipe or a device; save the recording as a file first";
+    }
+    // Java has put this mark for the bytes that it could not decode, and so names another file.
+    return file.toString().contains("\uFFFD")
+        ? "its name is not UTF-8; rename it"
+        : "there is no such file";
   }
 
   /** Opens a channel, counted from 1, at a rate that the listener accepts. */

@@ -12,17 +12,27 @@ final class ChannelPicker {
   /** Long enough to outlast a pause, short enough to follow a cable moved to the other input. */
   private static final double MEMORY_SECONDS = 5;
 
-  /** Keeps the energies of silent channels from decaying into slow, denormal numbers. */
-  private static final double ENERGY_FLOOR = 1e-20;
+  /**
+   * Keeps the energies and offsets of silent channels from decaying into slow, denormal numbers.
+   */
+  private static final double FLOOR = 1e-20;
+
+  /** A steady offset is not loudness. Following it this fast leaves all above 30 Hz. */
+  private static final double OFFSET_SECONDS = 0.005;
 
   private final double[] energy;
+  private final double[] offset;
+  private final double offsetStep;
   private final double keep;
   private final boolean follows;
   private int current;
+  private boolean started;
 
   /** The channel counts from 1, or is {@link InputChoice#LOUDEST_CHANNEL}. */
   ChannelPicker(int sampleRate, int channels, int channel) {
     energy = new double[channels];
+    offset = new double[channels];
+    offsetStep = 1 / (OFFSET_SECONDS * sampleRate);
     keep = Math.exp(-1 / (MEMORY_SECONDS * sampleRate));
     follows = channel == InputChoice.LOUDEST_CHANNEL && channels > 1;
     current = Math.max(0, channel - 1);
@@ -47,9 +57,12 @@ final class ChannelPicker {
     int loudest = 0;
     for (int channel = 0; channel < energy.length; channel++) {
       double sample = interleaved[start + channel];
-      energy[channel] = energy[channel] * keep + sample * sample + ENERGY_FLOOR;
+      double swing = started ? sample - offset[channel] : 0;
+      offset[channel] = started ? offset[channel] + offsetStep * swing + FLOOR : sample;
+      energy[channel] = energy[channel] * keep + swing * swing + FLOOR;
       loudest = energy[channel] > energy[loudest] ? channel : loudest;
     }
+    started = true;
     if (energy[loudest] > TAKEOVER * energy[current]) {
       current = loudest;
     }

@@ -35,7 +35,7 @@ final class FfmpegDecoder implements Decoder {
     }
     try {
       BufferedInputStream output = new BufferedInputStream(ffmpeg.getInputStream());
-      wav = WavHeader.open(output, Long.MAX_VALUE, ByteOrder.LITTLE_ENDIAN);
+      wav = WavHeader.open(output, Long.MAX_VALUE, ByteOrder.LITTLE_ENDIAN, Trailer.UNSEEN);
     } catch (IOException e) {
       ffmpeg.destroyForcibly();
       throw new AudioException(

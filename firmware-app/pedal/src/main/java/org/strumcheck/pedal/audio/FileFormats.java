@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.strumcheck.pedal.audio.FfmpegDecoder.Container;
 
@@ -39,21 +40,28 @@ final class FileFormats {
       String start = start(in);
       if (WAV.matcher(start).lookingAt()) {
         boolean big = start.startsWith("RIFX");
-        return WavHeader.open(in, bytes, big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        return WavHeader.open(
+            in, bytes, big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN, Trailer.of(file));
       }
       if (AIFF.matcher(start).lookingAt()) {
-        return AiffHeader.open(in, bytes, start.endsWith("C"));
+        return AiffHeader.open(in, bytes, start.endsWith("C"), Trailer.of(file));
       }
       if (start.startsWith("fLaC")) {
         return new FlacDecoder(in);
       }
       for (Map.Entry<Pattern, Container> format : THROUGH_FFMPEG) {
         if (format.getKey().matcher(start).lookingAt()) {
-          return new FfmpegDecoder(FfmpegDecoder.PROGRAM, file, format.getValue());
+          // A name such as /dev/stdin would mean another file in ffmpeg's process.
+          return new FfmpegDecoder(FfmpegDecoder.PROGRAM, file.toRealPath(), format.getValue());
         }
       }
-      // Taggers may leave padding between their tag and the first block.
-      if (tagBytes > 0 || MP3.matcher(start).lookingAt()) {
+      if (MP3.matcher(start).lookingAt()) {
+        return new Mp3Decoder(in);
+      }
+      OptionalInt firstFrame = Mp3Frames.first(peek(in, Mp3Frames.SEARCH_BYTES));
+      // Taggers may leave any amount of padding between their tag and the first block.
+      if (firstFrame.isPresent() || tagBytes > 0) {
+        in.skipNBytes(firstFrame.orElse(0));
         return new Mp3Decoder(in);
       }
       throw new AudioException(

@@ -23,7 +23,8 @@ final class WavHeader {
 
   private WavHeader() {}
 
-  static Decoder open(BufferedInputStream in, long fileBytes, ByteOrder order) throws IOException {
+  static Decoder open(BufferedInputStream in, long fileBytes, ByteOrder order, Trailer trailer)
+      throws IOException {
     Chunks chunks = new Chunks(in, order);
     long rf64DataBytes = 0;
     ByteBuffer format = null;
@@ -38,7 +39,9 @@ final class WavHeader {
       throw new AudioException("the WAV header does not say how the audio is encoded");
     }
     long stated = chunks.size() == UNKNOWN_SIZE ? rf64DataBytes : chunks.size();
-    return new PcmDecoder(in, format(format, in), stated, fileBytes - chunks.position());
+    long left = fileBytes - chunks.position();
+    boolean stale = stated > 0 && trailer.isAudio(left - stated);
+    return new PcmDecoder(in, format(format, in), stale ? left : stated, left);
   }
 
   private static PcmFormat format(ByteBuffer chunk, BufferedInputStream data) throws IOException {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.strumcheck.pedal.audio.WavBytes.FLOAT;
 import static org.strumcheck.pedal.audio.WavBytes.INTEGER;
 
@@ -53,6 +54,40 @@ class AudioFileTest {
   }
 
   @Test
+  void readsToTheEndWhenTheHeaderCountsOnlyTheFirstBlock() throws IOException {
+    float[] later = new float[1000];
+    Arrays.fill(later, 0.25f);
+    WavBytes wav = new WavBytes("RIFF").format(INTEGER, 1, 2, false).data(SAMPLES);
+
+    assertThat(read(wav.samples(later)).samples()).hasSize(1006).endsWith(0.25f);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"LIST", "id3 ", "_PMX", "ID3\4"})
+  void longChunksAndTagsAfterTheSamplesAreNotHeard(String name) throws IOException {
+    WavBytes wav = new WavBytes("RIFF").format(INTEGER, 1, 2, false).data(SAMPLES);
+
+    assertThat(read(wav.chunk(name, 8000).longs(new long[1000])).samples()).isEqualTo(SAMPLES);
+  }
+
+  @Test
+  void anOffsetOnTheEmptyChannelIsNotTakenForTheGuitar() throws IOException {
+    WavBytes wav = new WavBytes("RIFF").format(FLOAT, 2, 4, false);
+    wav.data(0.1f, 0, 0.1f, 0.01f, 0.1f, -0.01f);
+
+    assertThat(read(wav).samples()).endsWith(0.01f, -0.01f);
+  }
+
+  @Test
+  void saysWhatToDoWithADeviceOrANameThatIsNotUnicode() {
+    assertThatThrownBy(() -> AudioFile.open(Path.of("/dev/null")))
+        .hasMessageContaining("save the recording as a file");
+    assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")));
+    assertThatThrownBy(() -> AudioFile.open(folder.resolve("\uFFFDtude.wav")))
+        .hasMessageContaining("not UTF-8; rename it");
+  }
+
+  @Test
   void takesTheLengthOfRf64FromItsOwnChunk() throws IOException {
     WavBytes wav = new WavBytes("RF64").chunk("ds64", 24).longs(0, 12, 6);
     wav.format(INTEGER, 1, 2, false).chunk("data", -1).samples(SAMPLES).chunk("LIST", 0);
@@ -64,9 +99,9 @@ class AudioFileTest {
   @CsvSource({"1,0", "0,1", "1,-1"})
   void hearsTheGuitarOnEitherSideOrInOppositePhase(float left, float right) throws IOException {
     WavBytes wav = new WavBytes("RIFF").format(FLOAT, 2, 4, false);
-    wav.data(0.5f * left, 0.5f * right, -0.25f * left, -0.25f * right);
+    wav.data(0, 0, 0.5f * left, 0.5f * right, -0.25f * left, -0.25f * right);
 
-    assertThat(read(wav).samples()).containsExactly(0.5f, -0.25f);
+    assertThat(read(wav).samples()).containsExactly(0, 0.5f, -0.25f);
   }
 
   @Test

@@ -9,6 +9,8 @@ import static org.strumcheck.pedal.audio.WavBytes.INTEGER;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +23,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -36,6 +40,7 @@ import org.strumcheck.pedal.testing.Wav;
 /** One synthesised performance, saved in every form that people have. */
 class EveryFormTest {
   private static final String MP3 = "-f mp3 -b:a 128k";
+  private static final String UNTAGGED_MP3 = "-f mp3 -b:a 64k -ar 22050 -id3v2_version 0";
   private static final String M4A = "-f ipod -b:a 128k";
   private static final String AIFF = "-f aiff";
   private static final String AIFC = "-f aiff -c:a pcm_s16le";
@@ -69,7 +74,7 @@ class EveryFormTest {
           "-f flac -ar 96000",
           MP3,
           "-f mp3 -q:a 2 -ar 44100 -af pan=stereo|c1=c0 -write_id3v1 1 -metadata title=Take",
-          "-f mp3 -b:a 64k -ar 22050 -id3v2_version 0",
+          UNTAGGED_MP3,
           "-f mp3 -b:a 64k -ar 16000 -ac 2",
           M4A,
           "-f ogg -c:a libvorbis -q:a 5",
@@ -113,6 +118,45 @@ class EveryFormTest {
     WavBytes wav = new WavBytes("RIFF").format(INTEGER, 1, 2, false).chunk("data", 0);
 
     assertSoundsTheSame(Files.write(folder.resolve("cut"), wav.samples(performance).toArray()));
+  }
+
+  @Test
+  void givesThemWhenAnAiffHeaderCountsOnlyTheFirstBlock() throws IOException {
+    byte[] aiff = Files.readAllBytes(file(AIFF));
+    String text = new String(aiff, StandardCharsets.ISO_8859_1);
+    ByteBuffer.wrap(aiff)
+        .putInt(text.indexOf("COMM") + 10, 1000)
+        .putInt(text.indexOf("SSND") + 4, 2008);
+    assertSoundsTheSame(Files.write(folder.resolve("stale"), aiff));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {MP3, UNTAGGED_MP3})
+  void anMp3ThatWasCutInMidFrameIsStillRead(String form) throws IOException {
+    byte[] mp3 = Files.readAllBytes(file(form));
+    Path cut = Files.write(folder.resolve("piece"), Arrays.copyOfRange(mp3, 500, mp3.length));
+
+    assertThat(strokes(cut))
+        .extracting(stroke -> stroke.path("verdict").asText())
+        .containsExactly("correct", "wrong", "wrong");
+  }
+
+  @Test
+  void noiseIsNotTakenForAnMp3() {
+    Random random = new Random(1);
+    byte[] noise = new byte[Mp3Frames.SEARCH_BYTES];
+    for (int trial = 0; trial < 100; trial++) {
+      random.nextBytes(noise);
+      assertThat(Mp3Frames.first(noise)).isEmpty();
+    }
+  }
+
+  /** As with /dev/stdin, the name means something else to ffmpeg. */
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void givesThemUnderANameThatOnlyThisProcessKnows() throws IOException {
+    long mainThread = ProcessHandle.current().pid();
+    assertSoundsTheSame(Path.of("/proc/self/task/" + mainThread + "/root" + file(M4A)));
   }
 
   @Test
