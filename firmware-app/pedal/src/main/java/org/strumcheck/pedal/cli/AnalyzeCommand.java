@@ -2,6 +2,7 @@ package org.strumcheck.pedal.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,7 +99,7 @@ final class AnalyzeCommand implements Callable<Integer> {
   private List<Job> jobs(ListenerSettings settings) {
     Path path = jobList;
     if (path == null) {
-      return files.stream().map(name -> new Job(name, Path.of(name), target, settings)).toList();
+      return namedJobs(settings);
     }
     try {
       JobList list = JobList.read(path, target, settings);
@@ -109,6 +110,18 @@ final class AnalyzeCommand implements Callable<Integer> {
       fail(path, e.getMessage());
       return List.of();
     }
+  }
+
+  private List<Job> namedJobs(ListenerSettings settings) {
+    List<Job> jobs = new ArrayList<>();
+    for (String name : files) {
+      try {
+        jobs.add(new Job(name, Path.of(name), target, settings));
+      } catch (InvalidPathException e) {
+        fail(name, "this locale cannot spell its name; set LC_ALL=C.UTF-8, or rename it");
+      }
+    }
+    return jobs;
   }
 
   private void analyse(Job job, Report report, Progress progress) throws IOException {
@@ -124,6 +137,9 @@ final class AnalyzeCommand implements Callable<Integer> {
         for (int count = audio.read(block); count > 0; count = audio.read(block)) {
           listener.hear(block, 0, count);
           progress.update(listener.seconds() / seconds);
+          if (spec.commandLine().getOut().checkError()) {
+            return;
+          }
         }
       } finally {
         // What came before any damage is still worth having.

@@ -3,9 +3,12 @@ package org.strumcheck.pedal.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.text.Normalizer.Form;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.music.Fretboard;
@@ -65,10 +68,18 @@ record JobList(List<Job> jobs, List<String> badRows, List<String> unknownColumns
     return name;
   }
 
-  /** Beside the list, so that a folder of takes can be moved; else from the current folder. */
+  /**
+   * Beside the list, so that a folder of takes can be moved; else from the current folder. A Mac
+   * may store an accent apart from its letter, in the list or on the disk.
+   */
   private static Path locate(String name, Path list) {
-    Path beside = list.resolveSibling(name);
-    return Files.exists(beside) ? beside : Path.of(name);
+    return Stream.of(
+            name, Normalizer.normalize(name, Form.NFC), Normalizer.normalize(name, Form.NFD))
+        .distinct()
+        .flatMap(spelling -> Stream.of(list.resolveSibling(spelling), Path.of(spelling)))
+        .filter(Files::exists)
+        .findFirst()
+        .orElse(Path.of(name));
   }
 
   private static ListenerSettings settings(Sheet sheet, Sheet.Row row, ListenerSettings defaults) {

@@ -67,8 +67,16 @@ public final class Main {
     CommandLine command = e.getCommandLine();
     command.getErr().println("strumcheck: " + e.getMessage());
     UnmatchedArgumentException.printSuggestions(e, command.getErr());
+    if (e instanceof UnmatchedArgumentException unknown
+        && unknown.getUnmatched().stream().anyMatch(Main::isFileWithDash)) {
+      command.getErr().println("Put ./ before a file's name that starts with a dash.");
+    }
     command.getErr().println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return WRONG_USAGE;
+  }
+
+  private static boolean isFileWithDash(String word) {
+    return word.matches("-[^=]*\\.[A-Za-z]\\w{2,3}");
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

@@ -20,6 +20,9 @@ import org.apache.commons.csv.CSVRecord;
 record Sheet(List<String> columns, List<Row> rows) {
   record Row(long line, List<String> cells) {}
 
+  /** A row takes hundreds of bytes of memory, however short it is. */
+  private static final int MOST_LINES = 1_000_000;
+
   private static final String DELIMITERS = "\t;,";
   private static final Pattern PADDING = Pattern.compile("^\\h++|(?<!\\h)\\h++$");
 
@@ -27,7 +30,10 @@ record Sheet(List<String> columns, List<Row> rows) {
   static Sheet parse(String text, String keyColumn) throws IOException {
     String keyCell = "(?:^|[\t;,])[ \u00A0\"]*+" + keyColumn + "[ \u00A0\"]*+(?:$|[\t;,])";
     Matcher key = Pattern.compile(keyCell, Pattern.CASE_INSENSITIVE).matcher("");
-    List<String> lines = text.lines().toList();
+    List<String> lines = text.lines().limit(MOST_LINES + 1).toList();
+    if (lines.size() > MOST_LINES) {
+      throw new IOException("it is longer than the limit of a million lines");
+    }
     for (int i = 0; i < lines.size(); i++) {
       if (!lines.get(i).startsWith("# ") && key.reset(lines.get(i)).find()) {
         String table = String.join("\n", lines.subList(i, lines.size()));

@@ -27,6 +27,9 @@ public final class BootFile {
   private static final Map<String, String> ALIASES =
       Map.of("hostname", HOST, "ssid", NAME, "wifi.ssid", NAME, "wifi.country", "country");
 
+  /** Room for a hundred SSH keys. Every bad line is kept and shown, so there must be an end. */
+  private static final int MOST_CHARACTERS = 100_000;
+
   private final SettingGroup wiring;
   private final Map<String, String> values = new LinkedHashMap<>();
   private final Map<String, Integer> lineOf = new HashMap<>();
@@ -38,7 +41,7 @@ public final class BootFile {
    * Reads decoded text, in which U+FFFD stands for bytes that were not Unicode.
    *
    * @param wiring the settings that the file may hold besides its own
-   * @throws IllegalArgumentException if it is not plain text at all
+   * @throws IllegalArgumentException if it is too long, or not plain text at all
    */
   public BootFile(String text, SettingGroup wiring) {
     this.wiring = wiring;
@@ -46,6 +49,10 @@ public final class BootFile {
     if (plain.stripLeading().startsWith("{\\rtf")) {
       throw new IllegalArgumentException(
           "it is rich text; in TextEdit choose Format > Make Plain Text, and save it again");
+    }
+    if (plain.length() > MOST_CHARACTERS) {
+      throw new IllegalArgumentException(
+          "it is longer than the limit of " + MOST_CHARACTERS + " characters");
     }
     List<String> lines = plain.replace('\u2028', '\n').lines().toList();
     for (int number = 1; number <= lines.size(); number++) {

@@ -15,8 +15,9 @@ final class BootValues {
 
   private BootValues() {}
 
+  /** The look behind keeps a long run of inner spaces from being tried at each of its places. */
   static String trimmed(String text) {
-    return text.replaceAll("^[\\h\\u200B]+|[\\h\\u200B]+$", "");
+    return text.replaceAll("^[\\h\\u200B]++|(?<![\\h\\u200B])[\\h\\u200B]++$", "");
   }
 
   /** Drops one pair of quotes, straight or curled by an editor. */

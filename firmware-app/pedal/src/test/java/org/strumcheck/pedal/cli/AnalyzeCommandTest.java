@@ -58,6 +58,37 @@ class AnalyzeCommandTest {
   }
 
   @Test
+  void aNameThatTheSystemCannotSpellCostsOnlyItsFile() throws IOException {
+    assertThat(run("analyze", "--json", "\uD800.wav", take)).isEqualTo(1);
+    assertThat(field("file")).containsExactly(take);
+    assertThat(err.toString()).contains("cannot spell its name");
+  }
+
+  @Test
+  void aNameThatLooksLikeAnOptionGetsAHint() {
+    assertThat(run("analyze", "-take.wav")).isEqualTo(2);
+    assertThat(err.toString()).contains("Put ./ before");
+  }
+
+  @Test
+  void aLongFileIsLeftOnceNobodyReadsTheOutput() throws IOException {
+    String minute = Wav.write(folder.resolve("long.wav"), new float[960_000], 16_000).toString();
+    AtomicLong lines = new AtomicLong();
+    PrintWriter closed =
+        new PrintWriter(out) {
+          @Override
+          public void println() {
+            lines.incrementAndGet();
+            setError();
+          }
+        };
+
+    assertThat(Main.execute(closed, new PrintWriter(err), "analyze", "--json", minute)).isOne();
+    assertThat(lines).hasValueBetween(1, 3);
+    assertThat(err.toString()).contains("standard output: it is closed");
+  }
+
+  @Test
   void narrowBandFileIsAnalysedWithNote() throws IOException {
     float[] chord =
         new Strummer(48_000, 1).strum(Shape.parse("022100"), Direction.DOWN, 0.012).render(1);

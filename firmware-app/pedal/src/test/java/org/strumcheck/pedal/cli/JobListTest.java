@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +62,41 @@ class JobListTest {
     assertThatThrownBy(() -> read("a.wav\tC", UTF_8)).hasMessageContaining("header row");
     assertThatThrownBy(() -> read("file,capo,capo", UTF_8)).hasMessageContaining("two columns");
     assertThatThrownBy(() -> read("file\n\"a.wav\n", UTF_8)).hasMessageContaining("never closed");
+  }
+
+  @Test
+  void findsAFileWhoseAccentIsStoredTheOtherWay() throws IOException {
+    assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")));
+    Path joined = Files.createFile(folder.resolve("\u00E9tude.wav"));
+    Path apart = Files.createFile(folder.resolve("cafe\u0301.wav"));
+
+    assertThat(read("file\ne\u0301tude.wav\ncaf\u00E9.wav", UTF_8).jobs())
+        .extracting(Job::file)
+        .containsExactly(joined, apart);
+  }
+
+  @Test
+  void refusesAListBeyondItsLimits() {
+    assertThatThrownBy(() -> read("file\n" + "a\n".repeat(1_000_000), UTF_8))
+        .hasMessageContaining("a million lines");
+    assertThatThrownBy(() -> read("a".repeat((32 << 20) + 1), UTF_8)).hasMessageContaining("32 MB");
+  }
+
+  @Test
+  void anyRowIsAJobOrIsNamedAsBad() throws IOException {
+    List<String> cells = List.of("", "a.wav", "Am", "x32010", "2", "13", "2,0", "bass", "♭", "a\0");
+    Random random = new Random(1);
+    StringBuilder text = new StringBuilder("file\ttarget\tcapo\tinstrument");
+    for (int row = 0; row < 1000; row++) {
+      text.append('\n').append(cells.get(1 + random.nextInt(cells.size() - 1)));
+      random
+          .ints(random.nextInt(5), 0, cells.size())
+          .forEach(i -> text.append('\t').append(cells.get(i)));
+    }
+    JobList list = read(text.toString(), UTF_8);
+
+    assertThat(list.jobs()).isNotEmpty().hasSize(1000 - list.badRows().size());
+    assertThat(list.badRows()).isNotEmpty().allMatch(problem -> problem.startsWith("line "));
   }
 
   private JobList read(String text, Charset charset) throws IOException {

@@ -113,6 +113,35 @@ class PresetCommandTest {
     }
   }
 
+  @Test
+  void aFileBeyondTheLimitIsRefusedWhole() throws IOException {
+    assertThat(run("nonsense\n".repeat(12_000).getBytes(UTF_8))).isOne();
+    assertThat(errors).hasLineCount(1).contains("limit of 100000 characters");
+  }
+
+  @Test
+  void anyJumbleIsReadOrItsLinesAreNamed() throws IOException {
+    String keys =
+        "wifi_name wifi_password country host_name ssh_key pin_red pin_up display version";
+    List<String> names = List.of(keys.split(" ", -1));
+    List<String> values = List.of("", "\"", "5", "17", "gpio", "-1", "99999999999", "none", KEY);
+    Random random = new Random(7);
+    for (int round = 0; round < 100; round++) {
+      StringBuilder text = new StringBuilder();
+      for (int line = 0; line < 6; line++) {
+        text.append(names.get(random.nextInt(names.size()))).append('=');
+        text.append(values.get(random.nextInt(values.size())));
+        text.append(printable(random, random.nextInt(2))).append('\n');
+      }
+      int status = run(text.toString().getBytes(UTF_8));
+      assertThat(status).as("%s", text).isEqualTo(errors.isEmpty() ? 0 : 1);
+      assertThat(errors.lines())
+          .as("%s", text)
+          .allMatch(line -> line.matches(".*: line [1-6]: .+"));
+      assertThat(preset().get("mistakes")).hasSize((int) errors.lines().count());
+    }
+  }
+
   private static String quoted(String text, boolean curls) {
     return curls ? "“" + text.replace('"', '”').replace('\'', '’') + "”" : '"' + text + '"';
   }
