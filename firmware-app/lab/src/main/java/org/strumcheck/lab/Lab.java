@@ -3,6 +3,7 @@ package org.strumcheck.lab;
 import java.io.UncheckedIOException;
 import org.strumcheck.lab.bench.DaemonBench;
 import org.strumcheck.lab.bench.LatencyBench;
+import org.strumcheck.lab.bench.ReplugBench;
 import org.strumcheck.lab.bench.SpeedBench;
 import org.strumcheck.lab.measure.MeasureCommand;
 import org.strumcheck.lab.mode.TrainModes;
@@ -31,6 +32,7 @@ import picocli.CommandLine.ScopeType;
       TeachCommand.class,
       SpeedBench.class,
       DaemonBench.class,
+      ReplugBench.class,
       LatencyBench.class
     })
 public final class Lab {
