@@ -16,6 +16,7 @@ final class Attempts {
   private final DrillContext context;
   private final Goal goal;
   private @Nullable Goal before;
+  private boolean skipped;
   private @Nullable Motion moving;
   private @Nullable Stroke last;
   private Set<Led> leds = Set.of();
@@ -41,6 +42,13 @@ final class Attempts {
     return following;
   }
 
+  /** Moves on at a stomp. The hand may never have held the last chord, so it makes no change. */
+  Attempts skipTo(Goal next) {
+    Attempts following = then(next);
+    following.skipped = true;
+    return following;
+  }
+
   /** Returns the verdict if the event was a stroke at this goal, which then enters the history. */
   @Nullable Verdict heard(Event event) {
     if (event instanceof Motion motion) {
@@ -54,7 +62,7 @@ final class Attempts {
     if (given == null || !given.target().equals(goal.target()) || isStillBefore(stroke, given)) {
       return null;
     }
-    boolean change = judged == 0 && before != null;
+    boolean change = judged == 0 && before != null && !skipped;
     String from = change ? Objects.requireNonNull(before).name() : null;
     context.record(new Practice.Judged(goal.name(), from, given));
     last = stroke;

@@ -1,5 +1,6 @@
 package org.strumcheck.pedal.drill;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.music.Capo;
 import org.strumcheck.engine.music.Fretboard;
@@ -33,8 +34,16 @@ record Place(DrillContext context, Progression song, int index, Attempts attempt
   }
 
   Place moved(int by) {
+    return moved(by, attempts::then);
+  }
+
+  Place skipped(int by) {
+    return moved(by, attempts::skipTo);
+  }
+
+  private Place moved(int by, Function<Goal, Attempts> onward) {
     int next = Math.floorMod(index + by, song.steps().size());
-    return new Place(context, song, next, attempts.then(goal(context, song, next)));
+    return new Place(context, song, next, onward.apply(goal(context, song, next)));
   }
 
   Target target() {

@@ -79,7 +79,7 @@ final class ProgressionCheck implements Drill {
   @Override
   public void stomped(Stomp stomp) {
     beforeTap = place;
-    place = place.moved(stomp.foot() == Stomp.Foot.RIGHT ? 1 : -1);
+    place = place.skipped(stomp.foot() == Stomp.Foot.RIGHT ? 1 : -1);
   }
 
   @Override

@@ -6,36 +6,19 @@ import static org.strumcheck.pedal.drill.Stomp.Foot.LEFT;
 import static org.strumcheck.pedal.drill.Stomp.Foot.RIGHT;
 import static org.strumcheck.pedal.drill.Stomp.Gesture.TAP;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.strumcheck.engine.event.Verdict;
 import org.strumcheck.pedal.audio.InputStatus;
 import org.strumcheck.pedal.store.Practice;
 import org.strumcheck.pedal.store.Stretch;
 import org.strumcheck.pedal.store.WeakSpots.Spot;
 
-class WeakSpotsDrillTest {
+class WeakSpotsDrillTest extends OnTheRig {
   private static final String G = "320003";
   private static final String C = "x32010";
   private static final String A = "x02220";
-
-  private DrillRig rig;
-
-  @BeforeEach
-  void start(@TempDir Path folder) {
-    rig = new DrillRig(folder);
-  }
-
-  @AfterEach
-  void stop() {
-    rig.close();
-    assertThat(rig.problems.current()).isEmpty();
-  }
 
   private static WeakSpotsView content(View view) {
     return (WeakSpotsView) view.content();
@@ -65,6 +48,22 @@ class WeakSpotsDrillTest {
     assertThat(done.target()).isNull();
     assertThat(done.feet().right().tap()).isEqualTo("Again");
     assertThat(rig.stomp(RIGHT, TAP).target()).hasToString("G");
+  }
+
+  @Test
+  void aChordThatIsReachedByFootIsNoChange() {
+    rig.store.change(Map.of("drill", "progression", "progression", "G C"));
+    Guitarist guitarist = new Guitarist(rig);
+    for (int round = 0; round < 3; round++) {
+      rig.stomp(RIGHT, TAP);
+      guitarist.strum(A);
+      rig.stomp(LEFT, TAP);
+    }
+    rig.history.save();
+
+    assertThat(content(rig.choose("Drills", "Weak spots")).spots())
+        .extracting(Spot::from, Spot::chord)
+        .containsExactly(tuple(null, "C"));
   }
 
   @Test
