@@ -23,7 +23,7 @@ export function Menu({ state }: ViewProps): JSX.Element {
               class="row"
               data-label={label}
               aria-pressed={index === view.selected}
-              onClick={() => attempt(call("POST", "drill/choose", { label }))}
+              onClick={() => attempt(call("POST", "drill/choose", { label, line: index }))}
             >
               {opens ? `${label} ›` : label}
             </button>

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.music.Target;
 
@@ -73,13 +74,22 @@ final class Menu implements Drill {
       throw new IllegalArgumentException("The menu is open on the pedal: close it first");
     }
     List<MenuItem> items = items();
-    int index = items.stream().map(MenuItem::label).toList().indexOf(arguments.get("label"));
+    int index = find(items.stream().map(MenuItem::label).toList(), arguments);
     if (index < 0) {
       throw new IllegalArgumentException("The menu has no such entry");
     }
     usedAt = context.now();
     selected = index;
     choose(items.get(index));
+  }
+
+  /** Players name their own songs and patterns, so only its line tells a label from its twin. */
+  private static int find(List<String> labels, Map<String, String> arguments) {
+    String label = arguments.get("label");
+    return IntStream.range(0, labels.size())
+        .filter(i -> labels.get(i).equals(label) && String.valueOf(i).equals(arguments.get("line")))
+        .findFirst()
+        .orElse(labels.indexOf(label));
   }
 
   private void choose(MenuItem item) {

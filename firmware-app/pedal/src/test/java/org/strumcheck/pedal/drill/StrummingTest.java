@@ -7,13 +7,10 @@ import static org.strumcheck.engine.event.Direction.UP;
 import static org.strumcheck.pedal.drill.Stomp.Foot.LEFT;
 import static org.strumcheck.pedal.drill.Stomp.Foot.RIGHT;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.strumcheck.engine.event.Mode;
@@ -21,25 +18,18 @@ import org.strumcheck.engine.event.ModeChunk;
 import org.strumcheck.engine.event.Verdict;
 import org.strumcheck.pedal.audio.Duplex;
 import org.strumcheck.pedal.drill.StrumView.Mark;
+import org.strumcheck.pedal.store.LibraryStore;
 
-class StrummingTest {
+class StrummingTest extends OnTheRig {
   private static final String G = "320003";
   private static final String E = "022100";
 
-  private DrillRig rig;
   private Room room;
 
   @BeforeEach
-  void chooseTheDrill(@TempDir Path folder) {
-    rig = new DrillRig(folder);
+  void chooseTheDrill() {
     rig.choose("Drills", "Strum pattern");
     room = new Room(rig);
-  }
-
-  @AfterEach
-  void close() {
-    assertThat(rig.problems.current()).isEmpty();
-    rig.close();
   }
 
   /** Starts by foot, and returns the time of the first bar as a player would hear it. */
@@ -142,6 +132,15 @@ class StrummingTest {
     }
     rig.choose("Pattern", "Waltz");
     assertThat(at(3)).extracting("tempo", "meter").containsExactly(100, "3/4");
+  }
+
+  @Test
+  void thePageCanChooseABuiltInPatternThatHasTheNameOfASavedOne() {
+    rig.library.put(LibraryStore.Kind.PATTERN, "Waltz", "3/4 DDD", null);
+    rig.choose("Pattern");
+    var chosen = rig.session.act("choose", Map.of("label", "Waltz", "line", "7"));
+    assertThat(rig.after(0).settings().text(StrumSettings.PATTERN)).isEqualTo("3/4 D-DUDU");
+    assertThat(chosen).isCompleted();
   }
 
   @Test
