@@ -8,12 +8,17 @@ import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.music.Target;
@@ -28,6 +33,7 @@ public final class RecordingRoutes implements Routes, AutoCloseable {
 
   private static final int MEGABYTE = 1_000_000;
   private static final int LONGEST_NAME = 100;
+  private static final Pattern STRAY_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
   private static final RecordingReport NONE = RecordingReport.at(RecordingReport.Stage.NONE, "", 0);
 
   private final Path file;
@@ -64,9 +70,9 @@ public final class RecordingRoutes implements Routes, AutoCloseable {
   }
 
   private void upload(Context request) {
-    String typed = Objects.requireNonNullElse(request.queryParam("target"), "");
+    String typed = parameter(request, "target").orElse("");
     Target target = typed.isBlank() ? null : Target.parse(typed);
-    String given = Objects.requireNonNullElse(request.queryParam("name"), "The recording");
+    String given = parameter(request, "name").orElse("The recording");
     String name = given.substring(0, Math.min(given.length(), LONGEST_NAME));
     checkSize(request.req().getContentLengthLong());
     if (!busy.compareAndSet(false, true)) {
@@ -90,6 +96,15 @@ public final class RecordingRoutes implements Routes, AutoCloseable {
     analysing = thread;
     thread.start();
     request.status(HttpStatus.ACCEPTED).json(Map.of());
+  }
+
+  /** Javalin decodes a query in the body's charset, and drops it all if that is "binary". */
+  private static Optional<String> parameter(Context request, String key) {
+    return Arrays.stream(Objects.requireNonNullElse(request.queryString(), "").split("&", -1))
+        .filter(pair -> pair.startsWith(key + "="))
+        .map(pair -> STRAY_PERCENT.matcher(pair.substring(key.length() + 1)).replaceAll("%25"))
+        .map(value -> URLDecoder.decode(value, StandardCharsets.UTF_8))
+        .findFirst();
   }
 
   private void update(RecordingReport next) {

@@ -70,6 +70,16 @@ class RecordingRoutesTest {
   }
 
   @Test
+  void readsTheQueryAsUtf8WhateverCharsetTheBodyClaims() throws Exception {
+    Api api = new Api(server.address());
+    // As "file --mime" describes a recording.
+    String[] type = {"Content-Type", "audio/x-wav; charset=binary"};
+    assertThat(api.send("POST", "/api/recording?target=Q", "", type).statusCode()).isEqualTo(400);
+    api.send("POST", "/api/recording?name=Caf%C3%A9+1", "", type);
+    assertThat(report().get("name").asText()).isEqualTo("Café 1");
+  }
+
+  @Test
   void reportsTheEventsThatTheListenerGivesForTheFile() throws Exception {
     float[] take =
         new Strummer(48_000, 1).strum(Shape.parse("x02210"), Direction.UP, 0.012).render(4);
