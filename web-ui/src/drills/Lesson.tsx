@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { call, useAttempt } from "../api";
 import type { ViewProps } from "../state";
 
 export interface Lesson {
   id: string;
   title: string;
   drill: string;
+  pattern?: string;
   chords: string;
   text: string;
 }
@@ -16,7 +16,6 @@ export function LessonCard({ state }: ViewProps): JSX.Element {
     number: number;
     lessons: number;
   };
-  const [error, attempt] = useAttempt();
   return (
     <section id="lesson" class="card">
       <div>
@@ -24,17 +23,6 @@ export function LessonCard({ state }: ViewProps): JSX.Element {
         <h2>{lesson.title}</h2>
       </div>
       <p>{lesson.text}</p>
-      <button
-        id="start-lesson"
-        type="button"
-        class="primary"
-        onClick={() => attempt(call("POST", "stomp", { foot: "right", gesture: "tap" }))}
-      >
-        Start
-      </button>
-      <p class="error" role="alert">
-        {error}
-      </p>
     </section>
   );
 }

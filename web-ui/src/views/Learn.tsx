@@ -19,7 +19,7 @@ export function Learn({ state }: ViewProps): JSX.Element {
           {error}
         </p>
         <ol class="rows">
-          {lessons.map(({ id, title, drill, chords }, index) => (
+          {lessons.map(({ id, title, drill, pattern, chords }, index) => (
             <li key={id}>
               <button
                 id={`lesson-${id}`}
@@ -31,6 +31,7 @@ export function Learn({ state }: ViewProps): JSX.Element {
                 <small>
                   {id === state.settings.lesson && <strong>You are here · </strong>}
                   {drill === "changes" && "One minute: "}
+                  {pattern && `${pattern} on `}
                   {engraved(chordsOf(chords))}
                 </small>
               </button>

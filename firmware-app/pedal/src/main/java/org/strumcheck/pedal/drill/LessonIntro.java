@@ -18,7 +18,7 @@ record LessonIntro(DrillContext context) implements Drill {
   static Optional<MenuItem> next(DrillContext context) {
     Settings settings = context.settings();
     Lesson lesson = settings.get(LESSON);
-    String playing = settings.text(isChanges(lesson) ? Changes.PAIR : ProgressionCheck.SONG);
+    String playing = settings.text(chordsOf(lesson));
     int next = Lesson.ALL.indexOf(lesson) + 1;
     if (next == Lesson.ALL.size()
         || !lesson.drill().equals(settings.text(Drills.ACTIVE))
@@ -33,6 +33,13 @@ record LessonIntro(DrillContext context) implements Drill {
     context.remember(Drills.ACTIVE, TYPE);
   }
 
+  private static Setting<?> chordsOf(Lesson lesson) {
+    if (lesson.pattern() != null) {
+      return StrumSettings.CHORDS;
+    }
+    return isChanges(lesson) ? Changes.PAIR : ProgressionCheck.SONG;
+  }
+
   private static boolean isChanges(Lesson lesson) {
     return lesson.drill().equals(Changes.TYPE.id());
   }
@@ -42,6 +49,8 @@ record LessonIntro(DrillContext context) implements Drill {
     Lesson lesson = context.settings().get(LESSON);
     if (stomp.foot() == Stomp.Foot.LEFT) {
       show(context, Lesson.ALL.get((Lesson.ALL.indexOf(lesson) + 1) % Lesson.ALL.size()));
+    } else if (lesson.pattern() != null) {
+      Strumming.begin(context, lesson.pattern(), lesson.chords());
     } else if (isChanges(lesson)) {
       Changes.begin(context, lesson.chords());
     } else {

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.Strictness;
@@ -38,6 +39,12 @@ final class Strumming implements Drill {
     this.context = context;
     tempoBeforeTap = context.settings().get(StrumSettings.TEMPO);
     silence();
+  }
+
+  static void begin(DrillContext context, String pattern, String chords) {
+    context.remember(StrumSettings.PATTERN, StrumPattern.parse(pattern));
+    context.remember(StrumSettings.CHORDS, StrumChords.parse(chords));
+    context.remember(Drills.ACTIVE, TYPE);
   }
 
   /** An empty track holds the output open, so that it is lined up before the first click. */
@@ -154,7 +161,9 @@ final class Strumming implements Drill {
 
   @Override
   public List<MenuItem> options() {
-    return new StrumMenu(context).items();
+    return Stream.concat(
+            LessonIntro.next(context).stream(), new StrumMenu(context).items().stream())
+        .toList();
   }
 
   /** A pattern's strokes seldom cross every string. */

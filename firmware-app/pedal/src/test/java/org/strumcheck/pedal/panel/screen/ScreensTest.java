@@ -233,7 +233,7 @@ class ScreensTest {
     for (Lesson lesson : Lesson.ALL) {
       assertThat(Font.SMALL.wrapped(lesson.hint(), Frame.WIDTH)).hasSizeLessThan(4);
     }
-    check("lesson", new LessonView(Lesson.ALL.get(10), 11, 13), Feet.taps("Next", "Start"));
+    check("lesson", new LessonView(Lesson.ALL.get(11), 12, 14), Feet.taps("Next", "Start"));
   }
 
   @Test
