@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import { StartStop } from "../parts/StartStop";
 import { Output } from "../settings/Output";
 import type { ViewProps } from "../state";
 
@@ -24,7 +23,6 @@ export function Calibration({ state }: ViewProps): JSX.Element {
         For the truest figure, hold your headphones against the pickup, or run a cable from the
         output to the input. If the pedal cannot hear its click, it asks you to strum along.
       </p>
-      <StartStop state={state} />
     </section>
   );
 }

@@ -1,7 +1,6 @@
 import "./Jam.css";
 import type { JSX } from "preact";
 import { call, useAttempt } from "../api";
-import { StartStop } from "../parts/StartStop";
 import { Effects } from "../settings/Effects";
 import { Choice, type Option, Typed } from "../settings/fields";
 import { Output } from "../settings/Output";
@@ -70,7 +69,6 @@ export function Jam({ state }: ViewProps): JSX.Element {
         ))}
       </ul>
       {view.silent && <p class="hint">No output, so the loop cannot be heard.</p>}
-      <StartStop state={state} />
     </section>
   );
 }

@@ -1,7 +1,6 @@
 import "./Strum.css";
 import type { JSX } from "preact";
 import { call, changeSettings, useAttempt } from "../api";
-import { StartStop } from "../parts/StartStop";
 import { Choice, Typed } from "../settings/fields";
 import { Output } from "../settings/Output";
 import type { ViewProps } from "../state";
@@ -83,7 +82,6 @@ export function Strum({ state }: ViewProps): JSX.Element {
           `${score.cleanBars} of ${score.bars} bars clean · ${signed(score.meanMillis)} ± ${score.spreadMillis} ms · ${score.missed} missed · ${score.extra} extra`}
       </p>
       {view.silent && <p class="hint">No output, so no click: follow the amber light.</p>}
-      <StartStop state={state} />
     </section>
   );
 }

@@ -44,7 +44,7 @@ export function Footswitch({ foot, label }: { foot: Foot; label: FootLabel }): J
       </button>
       {label.hold && (
         <button id={`hold-${foot}`} type="button" class="hold" onClick={() => stomp("hold")}>
-          Hold: {label.hold}
+          Hold: <b>{label.hold}</b>
         </button>
       )}
       <p class="error" role="alert">

@@ -4,13 +4,17 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Led, ViewProps } from "../state";
 import { Footswitch } from "./Footswitch";
 
-const LEDS: [Led, string][] = [
-  ["down", "Down"],
-  ["green", "Good"],
-  ["amber", "Almost"],
-  ["red", "Wrong"],
-  ["up", "Up"],
-];
+const LEDS: Led[] = ["down", "green", "amber", "red", "up"];
+const VERDICTS = { down: "Down", green: "Good", amber: "Almost", red: "Wrong", up: "Up" };
+/** What the lights mean in the drills that use them for something else. */
+const MEANINGS: Record<string, Partial<Record<Led, string>>> = {
+  tuner: { green: "In tune", amber: "Flat", red: "Sharp" },
+  strum: { amber: "Beat" },
+  jam: { amber: "Beat" },
+  calibrate: { green: "Saved", amber: "Busy", red: "Failed" },
+  teach: { green: "Kept", amber: "Again" },
+  wiring: { green: "Green", amber: "Amber", red: "Red" },
+};
 const WIDTH = 128;
 const HEIGHT = 64;
 const LIT = [205, 236, 255, 255];
@@ -46,7 +50,8 @@ export function FrontPanel({ state }: ViewProps): JSX.Element {
   return (
     <section class="pedal" aria-label="Front panel">
       <div class="leds">
-        {LEDS.map(([led, word]) => {
+        {LEDS.map((led) => {
+          const word = MEANINGS[state.drill]?.[led] ?? VERDICTS[led];
           const lit = state.panel.leds.includes(led);
           return (
             <span

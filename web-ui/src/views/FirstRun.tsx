@@ -31,18 +31,14 @@ const STEPS = [
 export function Welcome(): JSX.Element {
   const [error, attempt] = useAttempt();
   return (
-    <section id="welcome" class="card">
-      <p>
-        <strong>New here?</strong> Plug in, tune and play a first chord.
-      </p>
-      <div class="pair">
-        <button type="button" onClick={() => attempt(changeSettings({ firstRun: "false" }))}>
-          No, thanks
-        </button>
-        <button id="begin" type="button" class="primary" onClick={() => location.assign("#start")}>
-          Set me up
-        </button>
-      </div>
+    <section id="welcome">
+      <strong>New here?</strong>
+      <button type="button" onClick={() => attempt(changeSettings({ firstRun: "false" }))}>
+        No, thanks
+      </button>
+      <button id="begin" type="button" class="primary" onClick={() => location.assign("#start")}>
+        Set me up
+      </button>
       <p class="error" role="alert">
         {error}
       </p>

@@ -25,7 +25,7 @@ class JamPageTest {
       phone.awaitText("#jam", "Play chords");
       api.set("jam.chords", "G C D G");
       phone.awaitText("#jam", "then C");
-      phone.find("#start-stop").click();
+      phone.find("#tap-right").click();
       phone.awaitText("#jam", "4 of 4");
       phone.find("#save-loop");
       phone.photograph("jam");

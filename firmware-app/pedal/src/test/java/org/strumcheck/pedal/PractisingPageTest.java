@@ -36,6 +36,8 @@ class PractisingPageTest {
 
   private static void firstRun(Phone phone, Api api) throws IOException {
     phone.find("#welcome");
+    phone.find(".verdict");
+    assertTheCardAndThePanelFit(phone);
     phone.photograph("welcome");
     phone.find("#begin").click();
     phone.find(".meter");
@@ -48,7 +50,25 @@ class PractisingPageTest {
     phone.photograph("first-chord");
     phone.find("#next-step").click();
     api.awaitState("/settings/firstRun", "false");
-    phone.find("#drill-tuner");
+    phone.tap("#drill-tuner");
+    phone.awaitText("[data-led=amber]", "Flat");
+    phone.tap("#drill-tuner");
+    phone.awaitText("[data-led=amber]", "Almost");
+  }
+
+  private static void assertTheCardAndThePanelFit(Phone phone) {
+    phone.script("scrollTo(0, 0)");
+    assertThat(edge(phone, "#chord-check", "bottom")).isLessThan(edge(phone, ".pedal", "top"));
+    assertThat(edge(phone, ".pedal", "bottom")).isLessThanOrEqualTo(edge(phone, ".tabs", "top"));
+    for (String button : List.of("#tap-left", "#tap-right", "#hold-left", "#hold-right")) {
+      assertThat(edge(phone, button, "width")).isGreaterThanOrEqualTo(44);
+      assertThat(edge(phone, button, "height")).isGreaterThanOrEqualTo(44);
+    }
+  }
+
+  private static double edge(Phone phone, String css, String side) {
+    String script = "return document.querySelector('%s').getBoundingClientRect().%s";
+    return ((Number) phone.script(script.formatted(css, side))).doubleValue();
   }
 
   private static void drawShape(Phone phone, Api api) throws Exception {
@@ -105,11 +125,13 @@ class PractisingPageTest {
     phone.find("#lesson-first-changes").click();
     phone.awaitText("#lesson", "Lesson 3");
     phone.photograph("lesson");
-    phone.find("#start-lesson").click();
+    phone.find("#tap-right").click();
     phone.awaitText("#changes", "A and D");
     phone.photograph("changes");
     phone.find("#hold-left").click();
     phone.awaitText("#menu", "My shapes");
+    phone.script("scrollTo(0, 0)");
+    assertThat(edge(phone, ".pedal", "bottom")).isLessThanOrEqualTo(edge(phone, ".tabs", "top"));
     phone.photograph("menu");
     phone.find("[data-label='Next lesson']").click();
     phone.awaitText("#lesson", "Lesson 4");

@@ -32,14 +32,14 @@ class RhythmPageTest {
       api.set("strum.chords", "G D Em C");
       api.set("strum.tempo", "120");
       phone.script("scrollTo(0, 0)");
-      phone.find("#start-stop").click();
+      phone.find("#tap-right").click();
       phone.awaitText("#strum-score", "bars clean");
       phone.photograph("strum");
 
       show(phone, "#calibrate");
       phone.find("#calibrate").click();
       phone.find("#calibration");
-      phone.find("#start-stop").click();
+      phone.find("#tap-right").click();
       phone.awaitText("#calibration", "no output");
       phone.photograph("calibration");
 
