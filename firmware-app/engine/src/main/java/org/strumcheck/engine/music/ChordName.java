@@ -16,9 +16,16 @@ public record ChordName(PitchClass root, Quality quality, PitchClass bass) imple
     this(root, quality, root);
   }
 
-  /** Reads names as people type them: {@code am}, {@code A min}, {@code B♭}, {@code D/F#}. */
+  /**
+   * Reads names as people type them: {@code am}, {@code A min}, {@code B♭}, {@code C sharp}, {@code
+   * D/F#}.
+   */
   public static ChordName parse(String text) {
-    Matcher written = WRITTEN.matcher(text.strip());
+    Matcher written =
+        WRITTEN.matcher(
+            text.strip()
+                .replaceFirst("(?i)[\\h-]?flat", "b")
+                .replaceFirst("(?i)[\\h-]?sharp", "#"));
     if (text.length() > LONGEST || !written.matches()) {
       throw new NotationException(
           text, "is not a chord: start with a root from A to G, as in Am, F#7 or D/F#");

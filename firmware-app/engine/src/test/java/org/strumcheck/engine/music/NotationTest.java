@@ -80,6 +80,8 @@ class NotationTest {
     "B♭, Bb",
     "Bb, Bb",
     "bb, Bb",
+    "B flat, Bb",
+    "C-sharp minor, C#m",
     "F♯m, F#m",
     "X32010, x32010",
     "x 3 2 0 1 0, x32010",
