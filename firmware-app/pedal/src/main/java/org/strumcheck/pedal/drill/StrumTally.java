@@ -18,7 +18,9 @@ final class StrumTally {
     boolean played = false;
     extra += bar.strays;
     for (StrumView.Cell cell : bar.cells()) {
-      clean &= cell.mark() == null || cell.mark() == StrumView.Mark.GOOD;
+      // A stop can come before the last stroke has been heard, or is known to be missed.
+      boolean optional = cell.stroke() == StrumPattern.REST || cell.stroke() == StrumPattern.MUTED;
+      clean &= cell.mark() == null ? optional : cell.mark() == StrumView.Mark.GOOD;
       played |= cell.mark() != null;
       if (cell.mark() == StrumView.Mark.MISSED) {
         missed++;

@@ -69,6 +69,16 @@ class StrummingTest extends OnTheRig {
         .containsExactly(1, 0, 1, 1);
   }
 
+  @Test
+  void stoppingAtTheBarLineDoesNotExcuseItsLastStroke() {
+    double bar = start("D------U", 120, "");
+    room.strum(bar, G, DOWN);
+    at(bar + 2.05);
+    assertThat(((StrumView) room.tap(RIGHT).content()).score())
+        .extracting("bars", "cleanBars")
+        .containsExactly(1, 0);
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {0, 3})
   void followsAProgressionAndSpeedsUpHoweverLoudlyTheClickLeaks(double leak) {
