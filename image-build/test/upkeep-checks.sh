@@ -81,6 +81,6 @@ ruin_the_data_partition() {
 with_its_data_ruined_it_runs_and_says_that_it_cannot_save() {
   the_service_starts_by_itself
   guest journalctl --boot --dmesg | grep 'the data partition is damaged'
-  state_has '.problems | any(test("sav"))'
+  state_has '.problems.settings | startswith("Settings will not be kept")'
   cmp --bytes 1G --ignore-initial "$(data_offset):0" "$card" /dev/zero
 }
