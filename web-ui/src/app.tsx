@@ -7,6 +7,7 @@ import { tellTime } from "./clock";
 import { useLive } from "./live";
 import { Icon } from "./parts/Icon";
 import { InputStatus } from "./parts/InputStatus";
+import { Problems } from "./parts/Problems";
 import { TABS, type Tab } from "./tabs";
 import { Farewell } from "./upkeep/Power";
 
@@ -47,11 +48,7 @@ function App(): JSX.Element {
           {state ? "Lost the pedal. Reconnecting…" : "Connecting to the pedal…"}
         </p>
       )}
-      {Object.entries(state?.problems ?? {}).map(([part, problem]) => (
-        <p key={part} class="notice" role="status">
-          {problem}
-        </p>
-      ))}
+      <Problems problems={Object.values(state?.problems ?? {})} />
       <main class={connected ? "" : "stale"} aria-label={tab.title}>
         {state && (
           <Restores.Provider value={state.restores}>

@@ -3,6 +3,7 @@ package org.strumcheck.pedal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +41,20 @@ class PageTest {
       phone.awaitText("#target", "Em");
     } finally {
       pedal.close();
+    }
+  }
+
+  @Test
+  void aDiskThatCannotBeWrittenIsOneNoticeWithAllItsEffects() throws Exception {
+    Path notAFolder = Files.createFile(folder.resolve("data"));
+    try (Pedal pedal =
+            new Pedal(new Pedal.Options(notAFolder, "127.0.0.1", 0, InputChoice.DEMO, null));
+        Phone phone = new Phone(pedal.address())) {
+      phone.awaitText(".notice", "Settings will not be kept.");
+      assertThat(phone.find(".notice").getText())
+          .contains("Your progress will not be kept.")
+          .containsOnlyOnce("cannot be written");
+      phone.photograph("no-disk");
     }
   }
 
