@@ -52,7 +52,7 @@ class PageTest {
         Phone phone = new Phone(pedal.address())) {
       phone.awaitText(".notice", "Settings will not be kept.");
       assertThat(phone.find(".notice").getText())
-          .contains("Your progress will not be kept.")
+          .contains("What you teach will not be kept.")
           .containsOnlyOnce("cannot be written");
       phone.photograph("no-disk");
     }
