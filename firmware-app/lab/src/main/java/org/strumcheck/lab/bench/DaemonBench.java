@@ -82,6 +82,7 @@ public final class DaemonBench implements Callable<Integer> {
     for (String range : List.of("days", "weeks", "months", "all")) {
       timed(pedal, "GET", "/api/progress?range=" + range, new byte[0]);
     }
+    timed(pedal, "GET", "/api/history.csv", new byte[0]);
     timed(pedal, "POST", "/api/restore", timed(pedal, "GET", "/api/backup", new byte[0]));
     reportMemory(pid);
   }

@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.base.Worker;
 
@@ -90,13 +91,14 @@ public final class HistoryStore implements AutoCloseable {
     return weakSpots;
   }
 
-  public List<Stretch> stretches(Stretch.Range range) {
+  /** What is {@code kept} of each stretch. Years of them, whole, would double the heap. */
+  public <T> List<T> stretches(Stretch.Range range, Function<Stretch, T> kept) {
     trySaving();
-    return database.transaction(c -> new HistoryTables(c).stretches(range, calendar.today()));
+    return database.transaction(c -> new HistoryTables(c).stretches(range, calendar.today(), kept));
   }
 
   public Progress progress(Stretch.Range range) {
-    return Progress.of(stretches(range), range, calendar.today());
+    return Progress.of(stretches(range, Progress::charted), range, calendar.today());
   }
 
   /** Takes a phone's word for the time, and corrects the dates noted since the pedal started. */

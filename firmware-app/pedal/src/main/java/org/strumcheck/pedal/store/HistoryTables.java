@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * The history's SQL. A period is one run's practice on one day, or later a week's. Periods are
@@ -152,17 +153,19 @@ final class HistoryTables {
   }
 
   /** Oldest first, leaving out those without practice. */
-  List<Stretch> stretches(Stretch.Range range, LocalDate today) throws SQLException {
+  <T> List<T> stretches(Stretch.Range range, LocalDate today, Function<Stretch, T> kept)
+      throws SQLException {
     List<Period> periods = periods();
     List<LocalDate> dates = Calendar.inOrder(periods.stream().map(Period::date).toList(), today);
-    List<Stretch> stretches = new ArrayList<>();
+    List<T> stretches = new ArrayList<>();
     int first = 0;
     for (int last = 0; last < dates.size(); last++) {
       LocalDate start = range.startOf(dates.get(last));
       if (last + 1 == dates.size() || !range.startOf(dates.get(last + 1)).equals(start)) {
         if (range.reaches(start, today)) {
           stretches.add(
-              new Stretch(start, totals(periods.get(first).id(), periods.get(last).id())));
+              kept.apply(
+                  new Stretch(start, totals(periods.get(first).id(), periods.get(last).id()))));
         }
         first = last + 1;
       }

@@ -33,6 +33,21 @@ public record Progress(
   /** How often one string was at fault. */
   public record StringFaults(int string, long muted, long extra, long wrongFret) {}
 
+  /** The charts show no single changes, and faults only by string. */
+  static Stretch charted(Stretch stretch) {
+    Map<Measure, Tally> charted = new HashMap<>();
+    for (Map.Entry<Measure, Tally> total : stretch.totals().entrySet()) {
+      Measure measure = total.getKey();
+      if (measure.kind().isFault()) {
+        charted.merge(
+            new Measure(measure.kind(), "", measure.detail()), total.getValue(), Tally::plus);
+      } else if (measure.kind() != Kind.CHANGE) {
+        charted.put(measure, total.getValue());
+      }
+    }
+    return new Stretch(stretch.start(), charted);
+  }
+
   static Progress of(List<Stretch> stretches, Stretch.Range range, LocalDate today) {
     List<LocalDate> dates = new ArrayList<>();
     if (!stretches.isEmpty()) {

@@ -1,9 +1,9 @@
 package org.strumcheck.pedal.web;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -15,6 +15,8 @@ import org.strumcheck.pedal.store.Tally;
 
 /** The history for a spreadsheet, with the columns that docs/storage.md gives. */
 final class HistoryCsv {
+  static final String HEADER = "date,measure,chord,detail,count,sum,mean,spread,most\r\n";
+
   /** Where a spreadsheet would start a formula, also one that splits at semicolons or tabs. */
   private static final Pattern FORMULA = Pattern.compile("(^|[;\\t\\r\\n])(?=[\\s\"]*[=+@-])");
 
@@ -25,28 +27,26 @@ final class HistoryCsv {
 
   private HistoryCsv() {}
 
-  static String of(List<Stretch> stretches) throws IOException {
+  static String rows(Stretch stretch) {
     StringBuilder text = new StringBuilder();
     try (CSVPrinter csv = new CSVPrinter(text, CSVFormat.RFC4180)) {
-      csv.printRecord(
-          "date", "measure", "chord", "detail", "count", "sum", "mean", "spread", "most");
-      for (Stretch stretch : stretches) {
-        for (Map.Entry<Measure, Tally> total :
-            stretch.totals().entrySet().stream().sorted(Map.Entry.comparingByKey(ORDER)).toList()) {
-          Measure measure = total.getKey();
-          Tally tally = total.getValue();
-          csv.printRecord(
-              stretch.start(),
-              Words.of(measure.kind()),
-              asText(measure.chord()),
-              asText(measure.detail()),
-              tally.count(),
-              number(tally.sum()),
-              number(tally.mean()),
-              number(tally.spread()),
-              number(tally.most()));
-        }
+      for (Map.Entry<Measure, Tally> total :
+          stretch.totals().entrySet().stream().sorted(Map.Entry.comparingByKey(ORDER)).toList()) {
+        Measure measure = total.getKey();
+        Tally tally = total.getValue();
+        csv.printRecord(
+            stretch.start(),
+            Words.of(measure.kind()),
+            asText(measure.chord()),
+            asText(measure.detail()),
+            tally.count(),
+            number(tally.sum()),
+            number(tally.mean()),
+            number(tally.spread()),
+            number(tally.most()));
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     return text.toString();
   }

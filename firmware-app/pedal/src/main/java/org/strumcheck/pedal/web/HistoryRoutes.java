@@ -4,9 +4,12 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +34,15 @@ public record HistoryRoutes(HistoryStore history) implements Routes {
   }
 
   private void export(Context request) throws IOException {
+    List<String> stretches = history.stretches(Stretch.Range.ALL, HistoryCsv::rows);
     request
-        .result(HistoryCsv.of(history.stretches(Stretch.Range.ALL)))
         .contentType("text/csv; charset=utf-8")
         .header(Header.CONTENT_DISPOSITION, "attachment; filename=strumcheck-history.csv");
+    OutputStream body = request.res().getOutputStream();
+    body.write(HistoryCsv.HEADER.getBytes(StandardCharsets.UTF_8));
+    for (String rows : stretches) {
+      body.write(rows.getBytes(StandardCharsets.UTF_8));
+    }
   }
 
   private void setClock(Context request) {

@@ -89,6 +89,6 @@ class WeakSpotsDrillTest extends OnTheRig {
         new InputStatus(
             InputStatus.State.LISTENING, "", "", true, 48_000, 1, 1, 0, false, false, 0);
     assertThat(new Guitarist(rig).strum(C).leds()).contains(Led.GREEN);
-    assertThat(rig.history.stretches(Stretch.Range.ALL)).isEmpty();
+    assertThat(rig.history.stretches(Stretch.Range.ALL, Stretch::start)).isEmpty();
   }
 }

@@ -47,7 +47,7 @@ class HistoryTest {
   }
 
   private List<String> diary() {
-    return rig.history.stretches(Range.ALL).stream()
+    return rig.history.stretches(Range.ALL, whole -> whole).stream()
         .map(
             day ->
                 day.start()

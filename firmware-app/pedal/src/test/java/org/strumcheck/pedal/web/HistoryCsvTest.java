@@ -19,7 +19,7 @@ class HistoryCsvTest {
   private static List<String> rowFor(String text) throws IOException {
     Map<Measure, Tally> totals =
         Map.of(new Measure(Measure.Kind.CHANGE, text, text), new Tally(2, -20, 1000, 10));
-    String csv = HistoryCsv.of(List.of(new Stretch(LocalDate.of(2026, 3, 2), totals)));
+    String csv = HistoryCsv.HEADER + HistoryCsv.rows(new Stretch(LocalDate.of(2026, 3, 2), totals));
     try (CSVParser parser = CSVParser.parse(csv, CSVFormat.RFC4180)) {
       return parser.getRecords().get(1).toList();
     }
