@@ -66,13 +66,17 @@ class NotesTest {
   @ParameterizedTest
   @ValueSource(strings = {"x32010", "022100", "xx0232", "355xxx"})
   void aStrumIsNoNote(String shape) {
+    assertThat(notesOfStrum(shape, 0.012)).isEmpty();
+  }
+
+  private static List<Note> notesOfStrum(String shape, double gapSeconds) {
     Line line = new Line();
     line.audio = new float[2 * Line.RATE];
     new Strummer(Line.RATE, 1)
         .level(0.1)
-        .strum(Shape.parse(shape), Direction.DOWN, 0.012)
+        .strum(Shape.parse(shape), Direction.DOWN, gapSeconds)
         .render(line.audio, Line.RATE / 2, Line.RATE);
-    assertThat(line.notes()).isEmpty();
+    return line.notes();
   }
 
   @Test
@@ -87,13 +91,7 @@ class NotesTest {
   @ParameterizedTest
   @ValueSource(strings = {"x-x-x-12-15-x", "x-x-x-x-8-10", "x-x-x-7-10-x"})
   void aHighFifthIsNotTheNoteAnOctaveBelow(String shape) {
-    Line line = new Line();
-    line.audio = new float[2 * Line.RATE];
-    new Strummer(Line.RATE, 1)
-        .level(0.1)
-        .strum(Shape.parse(shape), Direction.DOWN, 0.008)
-        .render(line.audio, Line.RATE / 2, Line.RATE);
-    assertThat(line.notes()).isEmpty();
+    assertThat(notesOfStrum(shape, 0.008)).isEmpty();
   }
 
   @Test
