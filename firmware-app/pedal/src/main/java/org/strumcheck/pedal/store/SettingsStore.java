@@ -39,14 +39,14 @@ public final class SettingsStore implements AutoCloseable {
     this.groups = groups;
     this.problems = problems;
     unsaved = new Unsaved<>(database, problems, PART, (sql, due) -> write(sql, due, current()));
-    writer = new Worker("store", WRITE_EVERY, unsaved::trySaving, unsaved::trySaving);
+    writer = new Worker("store", WRITE_EVERY, this::trySaving, this::trySaving);
     groups.forEach(group -> group.settings().forEach(setting -> byKey.put(setting.key(), setting)));
     try {
       reload();
     } catch (StoreException e) {
       problems.report(PART, "Settings will not be kept. " + e.getMessage());
     }
-    database.mirror(unsaved::trySaving, this::reload);
+    database.mirror(this::trySaving, this::reload);
     writer.start();
   }
 
@@ -120,6 +120,11 @@ public final class SettingsStore implements AutoCloseable {
       saved = option.apply(saved);
     }
     current.set(saved);
+  }
+
+  /** Under the lock of {@link #change}, so that its keys are never saved in two parts. */
+  private synchronized void trySaving() {
+    unsaved.trySaving();
   }
 
   private static Map<String, String> read(Connection connection) throws SQLException {
