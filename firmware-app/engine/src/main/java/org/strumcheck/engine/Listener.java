@@ -199,7 +199,8 @@ public final class Listener {
     double time = Analysis.seconds(gesture.start()) + (double) skipped / sampleRate;
     modes.begin(time, gesture);
     Target meant = time >= targetSetAt ? target : earlierTarget;
-    pending = new PendingStroke(gesture, time, meant, ears, flaws, events);
+    StrokeReport report = new StrokeReport(gesture, time, meant, ears, flaws, events);
+    pending = new PendingStroke(gesture, meant, ears, flaws, report);
     notes.onset(gesture.start(), gesture.startOdds());
   }
 

@@ -1,13 +1,11 @@
 package org.strumcheck.engine;
 
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.chord.ChordJudge;
 import org.strumcheck.engine.chord.PitchFeatures;
 import org.strumcheck.engine.chord.Span;
 import org.strumcheck.engine.dsp.Analysis;
-import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.music.Pitch;
 import org.strumcheck.engine.music.Target;
 import org.strumcheck.engine.note.Played;
@@ -45,18 +43,12 @@ final class PendingStroke {
   private final StrokeReport report;
 
   PendingStroke(
-      Gesture gesture,
-      double time,
-      @Nullable Target target,
-      Ears ears,
-      InputFlaws flaws,
-      Consumer<Event> events) {
+      Gesture gesture, @Nullable Target target, Ears ears, InputFlaws flaws, StrokeReport report) {
     this.gesture = gesture;
-
     this.target = target;
     this.ears = ears;
     this.flaws = flaws;
-    report = new StrokeReport(gesture, time, target, ears, flaws, events);
+    this.report = report;
   }
 
   /** The next position at which the direction could be told. */

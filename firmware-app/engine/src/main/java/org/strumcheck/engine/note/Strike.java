@@ -49,8 +49,7 @@ final class Strike {
   private double aperiodicity;
   private boolean witnessed;
   private boolean audible;
-  private boolean bass;
-  private boolean guitar;
+  private Instrument instrument = Instrument.GUITAR;
 
   Strike(SampleHistory history, Contour contour) {
     this.contour = contour;
@@ -71,16 +70,17 @@ final class Strike {
             && (spectrum.fit(heard) > GOOD_FIT
                 || (fromQuiet && aperiodicity < CLEAN && heard > spectrum.midi()));
     witnessed = same || stands;
-    bass = settings.instrument() == Instrument.BASS;
-    guitar = settings.instrument() == Instrument.GUITAR;
-
+    instrument = settings.instrument();
     audible = heard > 0;
     midi = witnessed && aperiodicity < Contour.PITCHED ? heard : spectrum.midi();
   }
 
   /** Where neither finds a clean pitch, the guitar's pitch network has the last word. */
   void consult(@Nullable Pitch learnt) {
-    if (learnt != null && guitar && !isClean() && Math.abs(learnt.midi() - midi) > ANOTHER_NOTE) {
+    if (learnt != null
+        && instrument == Instrument.GUITAR
+        && !isClean()
+        && Math.abs(learnt.midi() - midi) > ANOTHER_NOTE) {
       midi = spectrum.bestNear(learnt.midi());
       witnessed = false;
     }
@@ -119,7 +119,7 @@ final class Strike {
         && spectrum.hasFundamental()
         && spectrum.shareOfNew(midi) > ALONE
         && Math.abs(midi - spectrum.midi()) < 1
-        && (midi > LOWEST_ALONE || bass);
+        && (midi > LOWEST_ALONE || instrument == Instrument.BASS);
   }
 
   /** The share of the power after the onset that this pitch has gained. */

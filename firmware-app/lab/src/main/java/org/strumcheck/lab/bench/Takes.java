@@ -1,20 +1,16 @@
 package org.strumcheck.lab.bench;
 
-import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
-import javax.sound.sampled.AudioFileFormat;
-import javax.sound.sampled.AudioFormat;
-import javax.sound.sampled.AudioInputStream;
-import javax.sound.sampled.AudioSystem;
 import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.dsp.Resampler;
 import org.strumcheck.lab.corpus.Corpus;
 import org.strumcheck.lab.corpus.Signals;
+import org.strumcheck.pedal.audio.WavWriter;
 
 /** The audio that benchmarks play, at an interface's usual rate. */
 final class Takes {
@@ -44,17 +40,10 @@ final class Takes {
 
   /** A 16-bit WAV file that lasts until the JVM exits. */
   static Path asWav(float[] audio) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(Short.BYTES * audio.length);
-    for (float sample : audio) {
-      bytes.putShort((short) Math.round(sample * Short.MAX_VALUE));
-    }
     Path file = Files.createTempFile("strumcheck-bench", ".wav");
     file.toFile().deleteOnExit();
-    AudioFormat format = new AudioFormat(RATE, Short.SIZE, 1, true, true);
-    AudioSystem.write(
-        new AudioInputStream(new ByteArrayInputStream(bytes.array()), format, audio.length),
-        AudioFileFormat.Type.WAVE,
-        file.toFile());
+    Files.write(file, WavWriter.header(RATE, audio.length));
+    Files.write(file, WavWriter.samples(audio), StandardOpenOption.APPEND);
     return file;
   }
 

@@ -5,6 +5,7 @@ import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.Technique;
 import org.strumcheck.lab.corpus.Row;
+import org.strumcheck.lab.corpus.Signals;
 import org.strumcheck.pedal.base.Words;
 
 /**
@@ -42,16 +43,8 @@ final class CycfiLegato {
   private static double gainDb(float[] audio, int start) {
     double lowest = Double.POSITIVE_INFINITY;
     for (int from = start - STOP_FROM; from < start + SOUNDS_BY; from += WINDOW / 6) {
-      lowest = Math.min(lowest, power(audio, from, WINDOW));
+      lowest = Math.min(lowest, Signals.rms(audio, from, WINDOW));
     }
-    return 10 * Math.log10(power(audio, start + SOUNDS_BY, SOUNDS_BY) / lowest);
-  }
-
-  private static double power(float[] audio, int from, int length) {
-    double sum = Float.MIN_NORMAL;
-    for (int i = from; i < from + length; i++) {
-      sum += audio[i] * audio[i];
-    }
-    return sum / length;
+    return 20 * Math.log10(Signals.rms(audio, start + SOUNDS_BY, SOUNDS_BY) / lowest);
   }
 }

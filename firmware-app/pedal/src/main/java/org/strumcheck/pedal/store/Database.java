@@ -98,7 +98,7 @@ public final class Database implements AutoCloseable {
    * All of the player's data as one file. It is made in memory, so a full disk can be backed up.
    */
   public byte[] backup() {
-    mirrors.forEach(mirror -> mirror.save().run());
+    saveAll();
     return transaction(live -> new Backup(file.migrations()).of(live));
   }
 
