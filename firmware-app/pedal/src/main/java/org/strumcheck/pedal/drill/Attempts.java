@@ -64,7 +64,7 @@ final class Attempts {
     }
     boolean change = judged == 0 && before != null && !skipped;
     String from = change ? Objects.requireNonNull(before).name() : null;
-    context.record(new Practice.Judged(goal.name(), from, given));
+    context.record(new Practice.Judged(goal.name(), from, given, stroke.time()));
     last = stroke;
     judged += given.verdict() == Verdict.UNSURE ? 0 : 1;
     clean += given.verdict() == Verdict.CORRECT ? 1 : 0;

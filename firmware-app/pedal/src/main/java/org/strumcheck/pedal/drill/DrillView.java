@@ -1,5 +1,7 @@
 package org.strumcheck.pedal.drill;
 
+import java.util.List;
+
 /**
  * What one drill shows: an immutable record. Its components go to the page as JSON, and its screen
  * draws it on the OLED.
@@ -9,5 +11,10 @@ public interface DrillView {
   /** What may leave the pedal, as JSON or as a picture of the OLED. */
   default DrillView withoutSecrets() {
     return this;
+  }
+
+  /** How the playing went, in a line or two for someone who was not there. */
+  default List<String> summary() {
+    return List.of();
   }
 }

@@ -147,7 +147,7 @@ final class StrumRun {
     if (judgement != null && judgement.target().equals(chord(bar.index)) && isHeld(bar, slot)) {
       slot.judge(judgement.verdict());
       String name = Goal.of(judgement.target(), context.settings()).name();
-      context.record(new Practice.Judged(name, chordBefore, judgement));
+      context.record(new Practice.Judged(name, chordBefore, judgement, stroke.time()));
       chordBefore = judgement.verdict() == Verdict.UNSURE ? chordBefore : name;
     }
   }

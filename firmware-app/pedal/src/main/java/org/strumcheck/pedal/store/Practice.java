@@ -10,18 +10,38 @@ import org.strumcheck.engine.event.Verdict;
 public sealed interface Practice {
 
   /**
-   * A stroke with a verdict. An unsure one is not kept.
+   * A stroke with a verdict, or in a song one chord however often it was strummed. An unsure one is
+   * not kept.
    *
    * @param before the chord that the previous stroke aimed at; if it is another, this is a change
+   * @param faults with a correct verdict, the slips that were let pass
+   * @param time when it was played, in the input's seconds
+   * @param remark what to tell the player; empty if there is nothing to mend
    */
-  record Judged(String chord, @Nullable String before, Verdict verdict, List<Fault> faults)
+  record Judged(
+      String chord,
+      @Nullable String before,
+      Verdict verdict,
+      List<Fault> faults,
+      double time,
+      String remark)
       implements Practice {
     public Judged {
       faults = List.copyOf(faults);
     }
 
-    public Judged(String chord, @Nullable String before, Judgement judgement) {
-      this(chord, before, judgement.verdict(), judgement.faults());
+    public Judged(String chord, @Nullable String before, Verdict verdict, List<Fault> faults) {
+      this(chord, before, verdict, faults, 0, "");
+    }
+
+    public Judged(String chord, @Nullable String before, Judgement judgement, double time) {
+      this(
+          chord,
+          before,
+          judgement.verdict(),
+          judgement.faults(),
+          time,
+          judgement.verdict() == Verdict.CORRECT ? "" : judgement.sentence());
     }
   }
 
