@@ -9,12 +9,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.ModeChunk;
-import org.strumcheck.engine.event.Note;
-import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.pedal.audio.AudioSink;
-import org.strumcheck.pedal.audio.Duplex;
 import org.strumcheck.pedal.audio.InputChoice;
 import org.strumcheck.pedal.audio.LiveInput;
 import org.strumcheck.pedal.audio.LiveOutput;
@@ -22,7 +18,6 @@ import org.strumcheck.pedal.audio.MidiOutput;
 import org.strumcheck.pedal.audio.MidiPorts;
 import org.strumcheck.pedal.base.Heartbeat;
 import org.strumcheck.pedal.base.Problems;
-import org.strumcheck.pedal.drill.Drills;
 import org.strumcheck.pedal.drill.Effects;
 import org.strumcheck.pedal.drill.Session;
 import org.strumcheck.pedal.drill.View;
@@ -30,13 +25,8 @@ import org.strumcheck.pedal.network.Activity;
 import org.strumcheck.pedal.network.Wifi;
 import org.strumcheck.pedal.panel.Hardware;
 import org.strumcheck.pedal.panel.Panel;
-import org.strumcheck.pedal.panel.WiringSettings;
 import org.strumcheck.pedal.store.Database;
-import org.strumcheck.pedal.store.HistoryStore;
-import org.strumcheck.pedal.store.LibraryStore;
-import org.strumcheck.pedal.store.SettingGroup;
 import org.strumcheck.pedal.store.SettingsStore;
-import org.strumcheck.pedal.store.TaughtStore;
 import org.strumcheck.pedal.system.Commands;
 import org.strumcheck.pedal.system.Watchdog;
 import org.strumcheck.pedal.web.BackupRoutes;
@@ -56,7 +46,7 @@ import org.strumcheck.pedal.web.StateRoutes;
 import org.strumcheck.pedal.web.TaughtRoutes;
 import org.strumcheck.pedal.web.WebServer;
 
-/** The running pedal. This is the one place where its parts meet. */
+/** The running pedal. Here its {@link Core} meets the devices and the page. */
 public final class Pedal implements AutoCloseable {
   private final Problems problems = new Problems();
   private final Activity activity = new Activity(Pedal::seconds);
@@ -65,9 +55,7 @@ public final class Pedal implements AutoCloseable {
   private final Database database;
   private final @Nullable Wifi wifi;
   private final SettingsStore store;
-  private final TaughtStore taught;
-  private final HistoryStore history;
-  private final LibraryStore library;
+  private final Core core;
   private final LiveInput input;
   private final LiveOutput output;
   private final RecordingRoutes recordings;
@@ -123,7 +111,7 @@ public final class Pedal implements AutoCloseable {
   /** Tests and benchmarks bring an input of their own. */
   public Pedal(Options options, Function<AudioSink, LiveInput> inputFor) throws IOException {
     database = new Database(options.data(), problems);
-    store = new SettingsStore(database, settingGroups(), problems);
+    store = Core.openSettings(database, problems);
     wifi =
         options.appliance() == null
             ? null
@@ -132,13 +120,10 @@ public final class Pedal implements AutoCloseable {
       store.assume(InputSettings.INPUT, options.input());
     }
     Heartbeat analysis = new Heartbeat("analysis");
-    input =
-        inputFor.apply(
-            new WatchedSink(new ListenerFeed(this::view, this::heard, this::audio), analysis));
-    library = new LibraryStore(database);
-    taught = new TaughtStore(database, problems);
-    history = new HistoryStore(database, problems);
-    session = new Session(store, taught, library, history, input::status, Pedal::seconds, problems);
+    core = new Core(database, store, Pedal::seconds, problems);
+    session = core.session();
+    input = inputFor.apply(new WatchedSink(core.feed(this::modeHeard, this::played), analysis));
+    core.watch(input::status);
     output = new LiveOutput(session.audio(), input);
     recordings = new RecordingRoutes(options.data(), store::current);
     panel = new Panel(session.view());
@@ -169,10 +154,10 @@ public final class Pedal implements AutoCloseable {
                       new PatternRoutes(),
                       new JamRoutes(session::loop, MidiPorts.SYSTEM),
                       recordings,
-                      new TaughtRoutes(taught),
-                      new HistoryRoutes(history),
+                      new TaughtRoutes(core.taught()),
+                      new HistoryRoutes(core.history()),
                       new BackupRoutes(database),
-                      new LibraryRoutes(library),
+                      new LibraryRoutes(core.library()),
                       new InputRoutes(input::devices))));
     } catch (IOException e) {
       closeParts();
@@ -197,35 +182,17 @@ public final class Pedal implements AutoCloseable {
     return all;
   }
 
-  private static List<SettingGroup> settingGroups() {
-    List<SettingGroup> groups = new ArrayList<>(Drills.settings());
-    groups.add(InputSettings.GROUP);
-    groups.add(WiringSettings.GROUP);
-    return groups;
-  }
-
   private static double seconds() {
     return System.nanoTime() / 1e9;
   }
 
-  private View view() {
-    return session.view();
+  private void modeHeard(ModeChunk chunk) {
+    effects.heard(chunk, session.view().settings());
   }
 
-  private Duplex audio() {
-    return session.audio();
-  }
-
-  private void heard(Event event) {
-    session.heard(event);
-    if (event instanceof ModeChunk chunk) {
-      effects.heard(chunk, view().settings());
-    }
-    if ((event instanceof Stroke || event instanceof Note) && !view().input().demo()) {
-      history.played();
-      activity.played();
-      caretaker.played();
-    }
+  private void played() {
+    activity.played();
+    caretaker.played();
   }
 
   private void show(View view) {
@@ -261,8 +228,7 @@ public final class Pedal implements AutoCloseable {
     midi.close();
     input.close();
     panel.close();
-    history.close();
-    taught.close();
+    core.close();
     store.close();
     database.close();
   }

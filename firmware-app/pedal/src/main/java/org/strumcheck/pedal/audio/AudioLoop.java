@@ -17,15 +17,10 @@ import org.strumcheck.pedal.audio.InputStatus.State;
 final class AudioLoop implements Runnable {
   private static final Logger LOG = LoggerFactory.getLogger(LiveInput.class);
 
-  /** 5 ms: a block's length adds straight to the delay of every answer. */
-  private static final int BLOCKS_PER_SECOND = 200;
-
-  private static final int BLOCKS_PER_STATUS = 10;
-
   /** With the second that it takes to miss an interface, one that returns is heard within two. */
   private static final long RETRY_MILLIS = 500;
 
-  private final AudioSink sink;
+  private final BlockPump pump;
   private final Soundcards cards;
   private final boolean demoWithoutInterface;
   private final Supplier<DemoGuitarist.Lesson> lesson;
@@ -33,11 +28,9 @@ final class AudioLoop implements Runnable {
   private volatile InputChoice wanted = InputChoice.AUTOMATIC;
   private volatile boolean stopped;
   private volatile @Nullable Soundcard card;
-  private volatile InputStatus status = InputStatus.idle(State.WAITING, "Starting", 0);
   private InputChoice choice = InputChoice.AUTOMATIC;
   private boolean hadInterface;
   private boolean hadUsb;
-  private long lostSamples;
   private String lastLogged = "";
 
   AudioLoop(
@@ -45,7 +38,7 @@ final class AudioLoop implements Runnable {
       Soundcards cards,
       boolean demoWithoutInterface,
       Supplier<DemoGuitarist.Lesson> lesson) {
-    this.sink = sink;
+    pump = new BlockPump(sink);
     this.cards = cards;
     this.demoWithoutInterface = demoWithoutInterface;
     this.lesson = lesson;
@@ -62,7 +55,7 @@ final class AudioLoop implements Runnable {
   }
 
   InputStatus status() {
-    return status;
+    return pump.status();
   }
 
   Optional<Soundcard> card() {
@@ -88,17 +81,16 @@ final class AudioLoop implements Runnable {
       if (!listen(source)) {
         return;
       }
-      idle(State.ENDED, source.name() + " has ended");
+      logOnce(pump.status().message());
     } catch (IOException e) {
-      idle(
-          State.WAITING, (choice.kind() == Kind.FILE ? choice.name() + ": " : "") + e.getMessage());
+      reportWaiting((choice.kind() == Kind.FILE ? choice.name() + ": " : "") + e.getMessage());
     } catch (RuntimeException e) {
       // A fault in the analysis must not leave the pedal deaf until it is restarted.
       String message = "Listening failed and is starting again: " + e;
       if (!message.equals(lastLogged)) {
         LOG.error("Listening failed", e);
       }
-      idle(State.WAITING, message);
+      reportWaiting(message);
     }
     // A file is tried once, or a damaged one would play its beginning for ever.
     do {
@@ -111,7 +103,7 @@ final class AudioLoop implements Runnable {
   private Source open() throws IOException {
     return switch (choice.kind()) {
       case DEMO -> new DemoSource(lesson);
-      case FILE -> new FileSource(Path.of(choice.name()), choice.channel());
+      case FILE -> FileSource.inRealTime(Path.of(choice.name()), choice.channel());
       case DEVICE -> DeviceSource.open(cards.named(choice.name()), choice.channel());
       case AUTOMATIC -> openAutomatically();
     };
@@ -136,29 +128,20 @@ final class AudioLoop implements Runnable {
 
   /** Returns true if the source ended, and false if it is no longer wanted. */
   private boolean listen(Source source) throws IOException {
-    float[] block = new float[source.sampleRate() / BLOCKS_PER_SECOND];
-    LevelMeter meter = new LevelMeter(source.sampleRate());
-    int count = source.read(block);
     card = source.card().orElse(null);
-    sink.begin(source.sampleRate());
     try {
-      for (long blocks = 0; count > 0; blocks++) {
-        pass(block, count, source.lostBeforeBlock());
-        meter.measure(block, count);
-        if (blocks % BLOCKS_PER_STATUS == 0) {
-          publish(source, meter);
-        }
-        boolean relieved = blocks % BLOCKS_PER_SECOND == 0 && isRelieved(source);
-        if (relieved || !isCurrent()) {
-          return false;
-        }
-        count = source.read(block);
-      }
-      return true;
+      return pump.run(source, blocks -> goesOn(source, blocks));
     } finally {
       card = null;
-      sink.end();
     }
+  }
+
+  private boolean goesOn(Source source, long blocks) {
+    if (blocks == 0) {
+      logOnce(BlockPump.describe(source));
+    }
+    boolean relieved = blocks % BlockPump.BLOCKS_PER_SECOND == 0 && isRelieved(source);
+    return !relieved && isCurrent();
   }
 
   /**
@@ -177,43 +160,12 @@ final class AudioLoop implements Runnable {
         && cards.all().stream().anyMatch(one -> one.isUsb() && !one.formats().isEmpty());
   }
 
-  private void pass(float[] block, int count, long lost) {
-    if (lost > 0) {
-      lostSamples += lost;
-      sink.samplesLost(lost);
-    }
-    sink.hear(block, 0, count);
-  }
-
   private boolean isCurrent() {
     return !stopped && wanted.equals(choice);
   }
 
-  private void publish(Source source, LevelMeter meter) {
-    boolean demo = source instanceof DemoSource;
-    String listening = demo ? "Demo: a simulated guitarist" : "Listening to " + source.name();
-    String message =
-        meter.clipping()
-            ? "Clipping: turn the gain down"
-            : meter.noSignal() ? "No signal from " + source.name() : listening;
-    status =
-        new InputStatus(
-            State.LISTENING,
-            source.name(),
-            message,
-            demo,
-            source.sampleRate(),
-            source.channels(),
-            source.channel(),
-            meter.levelDb(),
-            meter.noSignal(),
-            meter.clipping(),
-            lostSamples);
-    logOnce(listening);
-  }
-
-  private void idle(State state, String message) {
-    status = InputStatus.idle(state, message, lostSamples);
+  private void reportWaiting(String message) {
+    pump.idle(State.WAITING, message);
     logOnce(message);
   }
 

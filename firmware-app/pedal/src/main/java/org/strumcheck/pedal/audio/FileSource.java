@@ -2,17 +2,24 @@ package org.strumcheck.pedal.audio;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.IntConsumer;
 
-/** A file, played once in real time. */
+/** A file, played once. */
 final class FileSource implements Source {
   private final String name;
   private final AudioFile audio;
-  private final Pacer pacer;
+  private final IntConsumer pace;
 
-  FileSource(Path file, int channel) throws IOException {
-    audio = AudioFile.openForListening(file, channel);
+  /** The pace is told the length of each block before it is handed on, and may hold it back. */
+  FileSource(Path file, AudioFile audio, IntConsumer pace) {
+    this.audio = audio;
+    this.pace = pace;
     name = String.valueOf(file.getFileName());
-    pacer = new Pacer(audio.sampleRate());
+  }
+
+  static FileSource inRealTime(Path file, int channel) throws IOException {
+    AudioFile audio = AudioFile.openForListening(file, channel);
+    return new FileSource(file, audio, new Pacer(audio.sampleRate())::await);
   }
 
   @Override
@@ -38,7 +45,7 @@ final class FileSource implements Source {
   @Override
   public int read(float[] block) throws IOException {
     int count = audio.read(block);
-    pacer.await(count);
+    pace.accept(count);
     return count;
   }
 

@@ -24,6 +24,7 @@ public record InputStatus(
     boolean clipping,
     long lostSamples) {
   public static final double SILENCE_DB = -90;
+  public static final InputStatus STARTING = idle(State.WAITING, "Starting", 0);
 
   /** Whether samples are arriving. */
   public enum State {

@@ -4,7 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.Optional;
 
-/** A stream of mono samples that arrive in real time. Only the audio thread touches it. */
+/** A stream of mono samples. Only the audio thread touches it. */
 interface Source extends Closeable {
   String name();
 

@@ -1,13 +1,48 @@
 package org.strumcheck.pedal.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.ListenerSettings;
+import org.strumcheck.engine.music.Fretboard;
+import org.strumcheck.engine.music.Instrument;
 import org.strumcheck.engine.music.Target;
+import org.strumcheck.pedal.base.Words;
 
 /**
  * One file to analyse.
  *
  * @param name the file as the user wrote it
  */
-record Job(String name, Path file, @Nullable Target target, ListenerSettings settings) {}
+record Job(String name, Path file, @Nullable Target target, ListenerSettings settings)
+    implements Batch.Named {
+
+  /** The target and settings stand in for empty cells. */
+  record Format(@Nullable Target target, ListenerSettings defaults) implements JobFormat<Job> {
+    @Override
+    public List<String> columns() {
+      return List.of("target", "capo", "instrument");
+    }
+
+    @Override
+    public Job job(String name, Path file, UnaryOperator<String> cell) {
+      String written = cell.apply("target");
+      return new Job(
+          name, file, written.isEmpty() ? target : Target.parse(written), settings(cell));
+    }
+
+    private ListenerSettings settings(UnaryOperator<String> cell) {
+      ListenerSettings settings = defaults;
+      String capo = cell.apply("capo");
+      if (!capo.isEmpty()) {
+        Fretboard fretboard = new Fretboard(settings.fretboard().tuning(), Converters.capo(capo));
+        settings = settings.withFretboard(fretboard);
+      }
+      String instrument = cell.apply("instrument");
+      return instrument.isEmpty()
+          ? settings
+          : settings.withInstrument(Words.parse(Instrument.class, instrument));
+    }
+  }
+}

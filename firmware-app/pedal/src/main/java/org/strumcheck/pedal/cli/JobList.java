@@ -9,39 +9,30 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.strumcheck.engine.ListenerSettings;
-import org.strumcheck.engine.music.Fretboard;
-import org.strumcheck.engine.music.Instrument;
-import org.strumcheck.engine.music.Target;
-import org.strumcheck.pedal.base.Words;
 
 /**
- * The files that a list names, each with its target and settings.
+ * The files that a list names, each with what its row asks for.
  *
  * @param badRows why each of the other rows was left out
  * @param unknownColumns columns that were ignored, which may be misspelt
  */
-record JobList(List<Job> jobs, List<String> badRows, List<String> unknownColumns) {
-  private static final List<String> COLUMNS = List.of("file", "target", "capo", "instrument");
+record JobList<J>(List<J> jobs, List<String> badRows, List<String> unknownColumns) {
 
-  /** The target and settings stand in for empty cells. */
-  static JobList read(Path list, @Nullable Target target, ListenerSettings settings)
-      throws IOException {
+  static <J> JobList<J> read(Path list, JobFormat<J> format) throws IOException {
+    List<String> known =
+        Stream.concat(Stream.of("file"), format.columns().stream()).map(Sheet::heading).toList();
     Sheet sheet = Sheet.parse(TextFile.read(list), "file");
-    for (String column : COLUMNS) {
+    for (String column : known) {
       if (Collections.frequency(sheet.columns(), column) > 1) {
         throw new IOException("the header has two columns named \"" + column + '"');
       }
     }
-    List<Job> jobs = new ArrayList<>();
+    List<J> jobs = new ArrayList<>();
     List<String> badRows = new ArrayList<>();
     for (Sheet.Row row : sheet.rows()) {
       try {
         String name = fileName(sheet, row);
-        String written = sheet.cell(row, "target");
-        Target meant = written.isEmpty() ? target : Target.parse(written);
-        jobs.add(new Job(name, locate(name, list), meant, settings(sheet, row, settings)));
+        jobs.add(format.job(name, locate(name, list), column -> sheet.cell(row, column)));
       } catch (IllegalArgumentException e) {
         String name = sheet.cell(row, "file");
         badRows.add(
@@ -53,8 +44,8 @@ record JobList(List<Job> jobs, List<String> badRows, List<String> unknownColumns
       }
     }
     List<String> unknown =
-        sheet.columns().stream().filter(c -> !c.isEmpty() && !COLUMNS.contains(c)).toList();
-    return new JobList(jobs, badRows, unknown);
+        sheet.columns().stream().filter(c -> !c.isEmpty() && !known.contains(c)).toList();
+    return new JobList<>(jobs, badRows, unknown);
   }
 
   private static String fileName(Sheet sheet, Sheet.Row row) {
@@ -80,18 +71,5 @@ record JobList(List<Job> jobs, List<String> badRows, List<String> unknownColumns
         .filter(Files::exists)
         .findFirst()
         .orElse(Path.of(name));
-  }
-
-  private static ListenerSettings settings(Sheet sheet, Sheet.Row row, ListenerSettings defaults) {
-    ListenerSettings settings = defaults;
-    String capo = sheet.cell(row, "capo");
-    if (!capo.isEmpty()) {
-      Fretboard fretboard = new Fretboard(settings.fretboard().tuning(), Converters.capo(capo));
-      settings = settings.withFretboard(fretboard);
-    }
-    String instrument = sheet.cell(row, "instrument");
-    return instrument.isEmpty()
-        ? settings
-        : settings.withInstrument(Words.parse(Instrument.class, instrument));
   }
 }

@@ -21,6 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       RunCommand.class,
       AnalyzeCommand.class,
+      RehearseCommand.class,
       JamCommand.class,
       PresetCommand.class,
       ReleaseCommand.class

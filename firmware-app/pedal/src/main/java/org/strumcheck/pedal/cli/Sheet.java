@@ -38,8 +38,7 @@ record Sheet(List<String> columns, List<Row> rows) {
       if (!lines.get(i).startsWith("# ") && key.reset(lines.get(i)).find()) {
         String table = String.join("\n", lines.subList(i, lines.size()));
         List<Row> rows = rows(table, delimiter(lines.get(i)), i);
-        List<String> columns =
-            rows.get(0).cells().stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
+        List<String> columns = rows.get(0).cells().stream().map(Sheet::heading).toList();
         if (columns.contains(keyColumn)) {
           return new Sheet(columns, rows.subList(1, rows.size()));
         }
@@ -49,9 +48,14 @@ record Sheet(List<String> columns, List<Row> rows) {
     throw new IOException("it needs a header row with a column named \"" + keyColumn + '"');
   }
 
+  /** A column's name as {@link #columns} has it. */
+  static String heading(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+
   /** Empty where the column is missing or the row stops short of it. */
   String cell(Row row, String column) {
-    int index = columns.indexOf(column);
+    int index = columns.indexOf(heading(column));
     return index < 0 || index >= row.cells().size() ? "" : row.cells().get(index);
   }
 

@@ -106,7 +106,7 @@ final class TableReport implements Report {
     out.println(row.stripTrailing());
   }
 
-  private static String clock(double seconds) {
+  static String clock(double seconds) {
     long hundredths = Math.round(seconds * 100);
     return String.format(Locale.ROOT, "%d:%05.2f", hundredths / 6000, (hundredths % 6000) / 100.0);
   }

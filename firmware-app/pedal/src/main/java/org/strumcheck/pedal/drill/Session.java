@@ -1,6 +1,7 @@
 package org.strumcheck.pedal.drill;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -33,7 +34,7 @@ import org.strumcheck.pedal.store.WeakSpots;
 
 /**
  * The drill thread. Events, stomps and the page's requests enter through one queue, and a {@link
- * View} comes out. Any thread may call the public methods, and none of them waits.
+ * View} comes out. Any thread may call the methods that do not step it, and none of them waits.
  */
 public final class Session implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Session.class);
@@ -54,6 +55,8 @@ public final class Session implements AutoCloseable {
   private final Worker worker =
       new Worker("drill", TICK, () -> heartbeat.during(this::step), this::leave);
   private Consumer<View> watcher = unused -> {};
+  private Consumer<Practice> examiner = unused -> {};
+  private double tickDue;
   private final Footwork footwork;
   private DrillType type;
   private Drill drill;
@@ -73,6 +76,7 @@ public final class Session implements AutoCloseable {
             taught,
             library,
             history,
+            practice -> examiner.accept(practice),
             input,
             new Duplex(clock),
             new AtomicReference<>(),
@@ -89,6 +93,30 @@ public final class Session implements AutoCloseable {
   public void start(Consumer<View> watcher) {
     this.watcher = watcher;
     worker.start();
+  }
+
+  /**
+   * In place of {@link #start}, for a clock that is not the wall's: the caller is then the drill
+   * thread. The examiner gets all that the history does.
+   */
+  public void startByHand(Consumer<Practice> examiner) {
+    this.examiner = examiner;
+  }
+
+  /** Steps when the thread would have: at once for a command, and otherwise after a tick. */
+  public void stepIfDue() {
+    boolean commanded = waiting.get() > 0;
+    if (commanded || now() >= tickDue) {
+      tickDue = (commanded ? now() : tickDue) + TICK.toNanos() / 1e9;
+      step();
+    }
+  }
+
+  /** Stops the drill, and returns what it then shows, followed by any menu or tuner over it. */
+  public List<DrillView> stopByHand() {
+    leave();
+    Drill front = footwork.front();
+    return front.equals(drill) ? List.of(drill.view()) : List.of(drill.view(), front.view());
   }
 
   public View view() {
@@ -164,7 +192,8 @@ public final class Session implements AutoCloseable {
     worker.wake();
   }
 
-  void step() {
+  /** Only the drill thread may call. */
+  public void step() {
     try {
       followChoice();
       OutputSettings.apply(context.settings(), context.audio());
@@ -230,6 +259,7 @@ public final class Session implements AutoCloseable {
       TaughtStore taught,
       LibraryStore library,
       HistoryStore history,
+      Consumer<Practice> examiner,
       Supplier<InputStatus> status,
       Duplex audio,
       AtomicReference<@Nullable Loop> loop,
@@ -259,6 +289,7 @@ public final class Session implements AutoCloseable {
     public void record(Practice practice) {
       if (!input().demo()) {
         history.record(practice);
+        examiner.accept(practice);
       }
     }
 

@@ -35,6 +35,10 @@ public final class Database implements AutoCloseable {
     T in(Connection connection) throws SQLException;
   }
 
+  private interface Opening {
+    Connection of(DatabaseFile file) throws IOException, SQLException;
+  }
+
   public Database(Path folder) {
     this(folder, new Problems());
   }
@@ -48,11 +52,20 @@ public final class Database implements AutoCloseable {
   }
 
   private Database(Path folder, List<String> migrations, Problems problems) {
+    this(
+        new DatabaseFile(folder.toAbsolutePath().resolve(FILE_NAME), migrations),
+        problems,
+        file -> {
+          Files.createDirectories(folder);
+          return file.open(notice -> problems.report(PART, notice));
+        });
+  }
+
+  private Database(DatabaseFile file, Problems problems, Opening opening) {
     this.problems = problems;
-    file = new DatabaseFile(folder.toAbsolutePath().resolve(FILE_NAME), migrations);
+    this.file = file;
     try {
-      Files.createDirectories(folder);
-      connection = file.open(notice -> problems.report(PART, notice));
+      connection = opening.of(file);
     } catch (IOException e) {
       whyClosed = "its folder cannot be written";
     } catch (SQLException e) {
@@ -60,6 +73,12 @@ public final class Database implements AutoCloseable {
     } catch (LinkageError e) {
       whyClosed = Problems.causeOf(e);
     }
+  }
+
+  /** An empty database that is forgotten when it is closed. */
+  public static Database inMemory(Problems problems) {
+    DatabaseFile none = new DatabaseFile(Path.of("The database in memory"), Migrations.ALL);
+    return new Database(none, problems, DatabaseFile::openInMemory);
   }
 
   /** When this returns, the work is on the disk. When it throws, none of it is. */

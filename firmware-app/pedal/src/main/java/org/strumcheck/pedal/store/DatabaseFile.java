@@ -39,8 +39,16 @@ record DatabaseFile(Path path, List<String> migrations) {
     }
   }
 
+  /** The same tables, empty, and with no file behind them. */
+  Connection openInMemory() throws SQLException {
+    return prepared(DriverManager.getConnection("jdbc:sqlite::memory:"));
+  }
+
   private Connection openForWriting() throws SQLException {
-    Connection connection = DriverManager.getConnection("jdbc:sqlite:" + path.toUri());
+    return prepared(DriverManager.getConnection("jdbc:sqlite:" + path.toUri()));
+  }
+
+  private Connection prepared(Connection connection) throws SQLException {
     try (Statement sql = connection.createStatement()) {
       if (Schema.version(connection) > migrations.size()) {
         throw new SQLException("it was written by a newer Strumcheck");

@@ -40,6 +40,10 @@ record StateJson(
 
   record FrontPanel(List<Led> leds, String oled) {}
 
+  static List<Led> leds(View view) {
+    return view.leds().stream().sorted().toList();
+  }
+
   static StateJson of(
       PanelState shown,
       List<Setting<?>> settings,
@@ -64,7 +68,7 @@ record StateJson(
             Math.round(input.levelDb()),
             input.lostSamples()),
         view.feet(),
-        new FrontPanel(view.leds().stream().sorted().toList(), shown.frame().base64()),
+        new FrontPanel(leds(view), shown.frame().base64()),
         texts,
         restores,
         power,

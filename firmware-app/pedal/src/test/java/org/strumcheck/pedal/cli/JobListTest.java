@@ -32,7 +32,7 @@ class JobListTest {
       })
   void readsListsAsSpreadsheetsSaveThem(String text) throws IOException {
     for (String charset : new String[] {"UTF-8", "UTF-16LE", "UTF-16"}) {
-      JobList list = read(text, Charset.forName(charset));
+      JobList<Job> list = read(text, Charset.forName(charset));
 
       assertThat(list.badRows()).isEmpty();
       assertThat(list.jobs()).extracting(Job::name).containsExactly("my take.wav");
@@ -45,7 +45,7 @@ class JobListTest {
 
   @Test
   void namesEachBadRowAndMisspeltColumn() throws IOException {
-    JobList list = read("Title\nfile,capo,traget\n\na,x\n,1\nb,1,C,extra\nc\n", UTF_8);
+    JobList<Job> list = read("Title\nfile,capo,traget\n\na,x\n,1\nb,1,C,extra\nc\n", UTF_8);
 
     assertThat(list.jobs()).extracting(Job::name).containsExactly("c");
     assertThat(list.unknownColumns()).containsExactly("traget");
@@ -93,14 +93,14 @@ class JobListTest {
           .ints(random.nextInt(5), 0, cells.size())
           .forEach(i -> text.append('\t').append(cells.get(i)));
     }
-    JobList list = read(text.toString(), UTF_8);
+    JobList<Job> list = read(text.toString(), UTF_8);
 
     assertThat(list.jobs()).isNotEmpty().hasSize(1000 - list.badRows().size());
     assertThat(list.badRows()).isNotEmpty().allMatch(problem -> problem.startsWith("line "));
   }
 
-  private JobList read(String text, Charset charset) throws IOException {
+  private JobList<Job> read(String text, Charset charset) throws IOException {
     Path list = Files.writeString(folder.resolve("jobs.tsv"), text, charset);
-    return JobList.read(list, null, ListenerSettings.DEFAULTS);
+    return JobList.read(list, new Job.Format(null, ListenerSettings.DEFAULTS));
   }
 }

@@ -1,0 +1,95 @@
+package org.strumcheck.pedal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.strumcheck.engine.event.Event;
+import org.strumcheck.engine.event.ModeChunk;
+import org.strumcheck.engine.event.Note;
+import org.strumcheck.engine.event.Stroke;
+import org.strumcheck.pedal.audio.AudioSink;
+import org.strumcheck.pedal.audio.InputStatus;
+import org.strumcheck.pedal.base.Problems;
+import org.strumcheck.pedal.drill.Drills;
+import org.strumcheck.pedal.drill.Session;
+import org.strumcheck.pedal.panel.WiringSettings;
+import org.strumcheck.pedal.store.Database;
+import org.strumcheck.pedal.store.HistoryStore;
+import org.strumcheck.pedal.store.LibraryStore;
+import org.strumcheck.pedal.store.SettingGroup;
+import org.strumcheck.pedal.store.SettingsStore;
+import org.strumcheck.pedal.store.TaughtStore;
+
+/** The wiring from samples to views, which the live pedal and a rehearsal share. */
+final class Core implements AutoCloseable {
+  private final LibraryStore library;
+  private final TaughtStore taught;
+  private final HistoryStore history;
+  private final Session session;
+  private volatile Supplier<InputStatus> input = () -> InputStatus.STARTING;
+
+  /** The first drill starts here, so the settings must be ready. The caller closes them. */
+  Core(Database database, SettingsStore store, DoubleSupplier clock, Problems problems) {
+    library = new LibraryStore(database);
+    taught = new TaughtStore(database, problems);
+    history = new HistoryStore(database, problems);
+    session = new Session(store, taught, library, history, () -> input.get(), clock, problems);
+  }
+
+  static SettingsStore openSettings(Database database, Problems problems) {
+    List<SettingGroup> groups = new ArrayList<>(Drills.settings());
+    groups.add(InputSettings.GROUP);
+    groups.add(WiringSettings.GROUP);
+    return new SettingsStore(database, groups, problems);
+  }
+
+  /**
+   * Where the input's samples go. Both callbacks come on the audio thread.
+   *
+   * @param played someone other than the demo guitarist has struck a string
+   */
+  AudioSink feed(Consumer<ModeChunk> modes, Runnable played) {
+    return new ListenerFeed(session::view, event -> heard(event, modes, played), session::audio);
+  }
+
+  /** Shows the drills the status of the input that was built on {@link #feed}. */
+  void watch(Supplier<InputStatus> status) {
+    input = status;
+  }
+
+  private void heard(Event event, Consumer<ModeChunk> modes, Runnable played) {
+    session.heard(event);
+    if (event instanceof ModeChunk chunk) {
+      modes.accept(chunk);
+    }
+    if ((event instanceof Stroke || event instanceof Note) && !session.view().input().demo()) {
+      history.played();
+      played.run();
+    }
+  }
+
+  Session session() {
+    return session;
+  }
+
+  LibraryStore library() {
+    return library;
+  }
+
+  TaughtStore taught() {
+    return taught;
+  }
+
+  HistoryStore history() {
+    return history;
+  }
+
+  /** Saves what is left. The session and the input must have stopped. */
+  @Override
+  public void close() {
+    history.close();
+    taught.close();
+  }
+}

@@ -1,0 +1,127 @@
+package org.strumcheck.pedal.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.strumcheck.pedal.audio.AudioFile;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The recordings that a command was given, taken in turn. A bad one does not stop the rest. */
+final class Batch {
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec spec = CommandSpec.create();
+
+  @Parameters(paramLabel = "FILE", description = "Recordings: WAV, AIFF, FLAC, MP3, M4A or Ogg.")
+  List<String> files = new ArrayList<>();
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "LIST.tsv",
+      description = "A list with a row for each recording.")
+  @Nullable Path jobList;
+
+  @Option(names = "--json", description = "Print one JSON object a line.")
+  boolean json;
+
+  private @Nullable Progress progress;
+  private boolean failed;
+
+  /** A recording to work on. */
+  interface Named {
+    /** The file as the user wrote it. */
+    String name();
+
+    Path file();
+  }
+
+  /** What a command does with one recording. */
+  interface Work<J> {
+    void on(J job) throws IOException;
+  }
+
+  /** Returns the exit status. */
+  <J extends Named> int run(JobFormat<J> format, Work<J> work) {
+    if (files.isEmpty() == (jobList == null)) {
+      throw usage(
+          files.isEmpty() ? "Name a FILE, or --jobs LIST.tsv" : "Give FILE or --jobs, not both");
+    }
+    List<J> jobs = jobList == null ? namedJobs(format) : listedJobs(jobList, format);
+    progress = new Progress(spec.commandLine().getErr(), jobs.size(), System::nanoTime);
+    for (J job : jobs) {
+      progress.nextFile();
+      try {
+        work.on(job);
+      } catch (IOException e) {
+        fail(job.name(), e.getMessage());
+      }
+      if (out().checkError()) {
+        fail("standard output", "it is closed or full");
+        break;
+      }
+    }
+    return failed ? Main.BAD_INPUT : Main.DONE;
+  }
+
+  private <J> List<J> listedJobs(Path path, JobFormat<J> format) {
+    try {
+      JobList<J> list = JobList.read(path, format);
+      list.unknownColumns().forEach(name -> warn(path, "ignoring the column \"" + name + '"'));
+      list.badRows().forEach(problem -> fail(path, problem));
+      return list.jobs();
+    } catch (IOException e) {
+      fail(path, e.getMessage());
+      return List.of();
+    }
+  }
+
+  private <J> List<J> namedJobs(JobFormat<J> format) {
+    List<J> jobs = new ArrayList<>();
+    for (String name : files) {
+      try {
+        jobs.add(format.job(name, Path.of(name), column -> ""));
+      } catch (InvalidPathException e) {
+        fail(name, "this locale cannot spell its name; set LC_ALL=C.UTF-8, or rename it");
+      }
+    }
+    return jobs;
+  }
+
+  AudioFile open(Named job, int channel) throws IOException {
+    AudioFile audio = AudioFile.openForListening(job.file(), channel);
+    audio.caution().ifPresent(caution -> warn(job.name(), caution));
+    return audio;
+  }
+
+  /** Shows how far the work has got, and says whether anyone is still reading its results. */
+  boolean reached(double seconds, AudioFile audio) {
+    double share = seconds * audio.sampleRate() / (double) audio.length().orElse(Long.MAX_VALUE);
+    Objects.requireNonNull(progress).update(share);
+    return !out().checkError();
+  }
+
+  PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  void fail(Object file, @Nullable String cause) {
+    failed = true;
+    warn(file, cause);
+  }
+
+  void warn(Object file, @Nullable String cause) {
+    spec.commandLine().getErr().println("strumcheck: " + file + ": " + cause);
+  }
+
+  ParameterException usage(@Nullable String message) {
+    return new ParameterException(spec.commandLine(), message);
+  }
+}
