@@ -1,80 +1,35 @@
 package org.strumcheck.engine.music;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/**
- * The usual open, barre and power voicings, in all twelve keys.
- *
- * <p>The tables hold grips, not names. A grip is a voicing of whatever it spells on the fretboard
- * at hand, so capos and lowered tunings need no tables of their own.
- */
+/** The usual open, barre and power voicings, in all twelve keys and on any fretboard. */
 public final class ChordLibrary {
-  /** Each entry is frets:fingers, from the low E string. The usual grip of a chord comes first. */
-  private static final String OPEN_GRIPS =
-      """
-      x32010:032010 xx0232:000132 022100:023100 320003:210003 320033:210034 x02220:001230
-      x02210:002310 xx0231:000231 022000:023000 x32013:032014 022003:012003
-      x32310:032410 xx0212:000213 020100:020100 022130:023140 320001:320001 x02020:002030
-      x02223:001112 x21202:021304 x02010:002010 x02013:002014 xx0211:000211 020000:020000
-      022030:012030 022033:012034 x20202:010203 x32000:032000 xx0222:000111 021100:031200
-      xx3210:003210 320002:320001 x02120:002130 x02200:001200 xx0230:000130 x30033:010034
-      x02230:001230 xx0233:000134 022200:023400 x33011:034011 3x0013:300014 330013:230014
-      x32030:021030 x32033:021034 320203:310204 x02420:001420 022102:023104 x32210:042310
-      xx0202:000102 022120:023140 320000:210000 x02222:001111 x02212:002314 xx0201:000201
-      022020:012030 x02030:002030 xx0213:000214 020200:020300 020102:020103 022002:012003
-      022xxx:012000 02xxxx:010000 x022xx:001200 x02xxx:001000 xx023x:000130 xx02xx:000100
-      332010:342010 032010:032010 x22010:023010 200232:100243 2x0232:100243 x00232:000132
-      x20003:010003 x20033:010034 302210:402310 3x2210:402310 002220:001230 002210:002310
-      x33211:034211 000xxx:000000 000232:000132 000231:000231 000212:000213
-      """;
+  /** The last fret that the hand reaches from the nut. */
+  private static final int FIRST_POSITION = 4;
 
-  /** Grips without open strings, written at their lowest place on the neck. */
-  private static final String MOVABLE_GRIPS =
-      """
-      133211:134211 x13331:012341 x1333x:013330 xx3211:003211 xx321x:003210 xx1343:001243
-      133111:134111 x13321:013421 xx3111:003111 xx1342:001342 x43121:043121
-      133xxx:134000 13xxxx:130000 x133xx:013400 x13xxx:013000 xx134x:001340 xx13xx:001300
-      131211:131211 x13131:013141 x3231x:032410 xx1323:001324 131111:131111 x13121:013121
-      xx1322:001423 1x111x:203330 x13231:013241 1x221x:103420 132211:142311 xx1333:001333
-      xx4321:004321 133311:123411 x13341:012341 x13311:013411 xx1341:001341 xx3213:003214
-      x13333:013333 2x132x:201430 2x122x:201340 x3x231:030241 131311:131411 x13141:013141
-      x2122x:021340 x21222:021333 x1232x:012430 xx1242:001243 xx1212:001324 x2313x:023140
-      x1212x:013240 2x221x:203410 xx3221:004231 x3211x:032110 x3133x:021340 x2132x:021430
-      x13221:014231 x21122:021134 x2123x:021340 x2121x:021310 1x122x:102340 x11111:011111
-      111111:111111 1x123x:102340 x13133:012134 111xxx:111000
-      """;
+  /** Up to this fret, people would rather move a barre chord than learn an odd open shape. */
+  private static final int HIGHEST_USUAL_BARRE = 5;
 
-  private static final int HIGHEST_POSITION = 12;
-  private static final Map<Shape, Voicing> GRIPS = grips();
+  private static final int LOW_ALTERNATIVES = 2;
+
+  private static final VoicingCache CACHE = new VoicingCache(ChordLibrary::lookUp);
 
   private ChordLibrary() {}
 
   /**
-   * The usual ways to play a chord, easiest first. Where no known grip spells it, as in many open
-   * tunings, playable shapes are searched for. Empty if six strings and four fingers cannot do it.
+   * The usual ways to play a chord, the most usual first. That one spells the chord over its bass.
+   * Later ones may be customary instead, as x33210 is for Fmaj7. Where no known grip will do, as in
+   * many open tunings, playable shapes are searched for. Empty if six strings and four fingers
+   * cannot do it, which never happens in standard tuning.
+   *
+   * <p>Any thread may call this. It takes no lock, and recent answers are remembered.
    */
   public static List<Voicing> voicings(ChordName chord, Fretboard fretboard) {
-    List<Voicing> known =
-        GRIPS.values().stream().filter(grip -> voices(grip.shape(), chord, fretboard)).toList();
-    if (!known.isEmpty() && known.get(0).shape().highestFret() <= 4) {
-      return known;
-    }
-    if (!known.isEmpty() && keepsStandardIntervals(fretboard.tuning())) {
-      return known;
-    }
-    List<Voicing> all = new ArrayList<>(known);
-    VoicingSearch.find(chord, fretboard).stream()
-        .map(ChordLibrary::fingering)
-        .filter(found -> !known.contains(found))
-        .forEach(all::add);
-    all.sort(Comparator.comparingInt(voicing -> Math.max(4, voicing.shape().highestFret())));
-    return List.copyOf(all);
+    return CACHE.get(chord, fretboard);
   }
 
   /** The voicing to draw for a target: a shape itself, or the easiest way to play a name. */
@@ -93,54 +48,57 @@ public final class ChordLibrary {
 
   /** Any shape with fingers: the usual ones if the library knows it. */
   public static Voicing fingering(Shape shape) {
-    Voicing known = GRIPS.get(shape);
-    return known == null ? Voicing.fingered(shape) : known;
+    return KnownGrips.fingering(shape).orElseGet(() -> Voicing.fingered(shape));
   }
 
-  /** Every grip in the library, open ones first. */
+  /**
+   * The common grips, open ones first: what to expect of a player when no chord was asked for.
+   * Rarer ones are only offered by {@link #voicings}.
+   */
   public static List<Shape> shapes() {
-    return List.copyOf(GRIPS.keySet());
+    return KnownGrips.COMMON;
   }
 
-  static boolean voices(Shape shape, ChordName chord, Fretboard fretboard) {
-    // This runs on the whole library, and most grips fail at their first note.
-    for (int string = Shape.STRINGS; string >= 1; string--) {
-      if (shape.sounds(string)
-          && !chord.contains(fretboard.pitch(string, shape.fret(string)).pitchClass())) {
-        return false;
+  private static List<Voicing> lookUp(ChordName chord, Fretboard fretboard) {
+    List<ChordName> readings = chord.readings();
+    List<Voicing> voicings = new ArrayList<>();
+    if (readings.size() > 1) {
+      voicings.addAll(KnownGrips.standingFor(chord, fretboard));
+    }
+    readings.forEach(reading -> spelling(reading, fretboard).forEachOrdered(voicings::add));
+    readings.forEach(reading -> voicings.addAll(KnownGrips.standingFor(reading, fretboard)));
+    return voicings.stream().distinct().toList();
+  }
+
+  private static Stream<Voicing> spelling(ChordName chord, Fretboard fretboard) {
+    List<Voicing> known = KnownGrips.spelling(chord, fretboard);
+    if (!known.isEmpty() && height(known.get(0)) == FIRST_POSITION) {
+      return known.stream();
+    }
+    // In another tuning or over another bass, a grip up the neck spells the chord by accident.
+    if (known.isEmpty() || !KnownGrips.suit(fretboard) || !chord.bass().equals(chord.root())) {
+      List<Shape> found = VoicingSearch.easy(chord, fretboard);
+      if (found.isEmpty() && known.isEmpty()) {
+        found = VoicingSearch.lastResort(chord, fretboard);
       }
+      return Stream.concat(known.stream(), found.stream().map(ChordLibrary::fingering))
+          .sorted(Comparator.comparingInt(ChordLibrary::height));
     }
-    List<Pitch> pitches = fretboard.pitches(shape);
-    return Collections.min(pitches).pitchClass().equals(chord.bass()) && chord.isSpeltBy(pitches);
+    Shape first = known.get(0).shape();
+    int position = first.soundingStrings().stream().mapToInt(first::fret).min().orElseThrow();
+    if (position <= HIGHEST_USUAL_BARRE) {
+      return known.stream();
+    }
+    Stream<Voicing> lower =
+        VoicingSearch.easy(chord, fretboard).stream()
+            .filter(shape -> shape.highestFret() < position)
+            .limit(LOW_ALTERNATIVES)
+            .map(ChordLibrary::fingering);
+    return Stream.concat(lower, known.stream());
   }
 
-  private static boolean keepsStandardIntervals(Tuning tuning) {
-    return Shape.LOW_TO_HIGH.stream()
-            .map(string -> tuning.open(string).midi() - Tuning.STANDARD.open(string).midi())
-            .distinct()
-            .count()
-        == 1;
-  }
-
-  private static Map<Shape, Voicing> grips() {
-    Map<Shape, Voicing> grips = new LinkedHashMap<>();
-    read(OPEN_GRIPS).forEach(grip -> grips.put(grip.shape(), grip));
-    List<Voicing> movable = read(MOVABLE_GRIPS);
-    for (int frets = 0; frets < HIGHEST_POSITION; frets++) {
-      for (Voicing grip : movable) {
-        Shape moved = grip.shape().movedUp(frets);
-        grips.putIfAbsent(moved, new Voicing(moved, grip.fingers()));
-      }
-    }
-    return grips;
-  }
-
-  private static List<Voicing> read(String table) {
-    List<Voicing> grips = new ArrayList<>();
-    for (String entry : table.strip().split("\\s+", -1)) {
-      List<Integer> fingers = entry.substring(7).chars().mapToObj(digit -> digit - '0').toList();
-      grips.add(new Voicing(Shape.parse(entry.substring(0, 6)), fingers));
-    }
-    return grips;
+  /** How far up the neck a voicing reaches, with all of first position counting alike. */
+  private static int height(Voicing voicing) {
+    return Math.max(FIRST_POSITION, voicing.shape().highestFret());
   }
 }

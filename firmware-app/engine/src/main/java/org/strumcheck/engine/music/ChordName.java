@@ -2,6 +2,7 @@ package org.strumcheck.engine.music;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -87,6 +88,26 @@ public record ChordName(PitchClass root, Quality quality, PitchClass bass) imple
     }
     int needed = quality.essentialTones() | bit(bass);
     return (heard & needed) == needed && (heard & ~(quality.tones() | needed)) == 0;
+  }
+
+  /** Whether a shape spells this chord with the bass as its lowest note. */
+  public boolean isVoicedBy(Shape shape, Fretboard fretboard) {
+    // This runs on the whole library, and most grips fail at their first note.
+    for (int string = Shape.STRINGS; string >= 1; string--) {
+      if (shape.sounds(string)
+          && !contains(fretboard.pitch(string, shape.fret(string)).pitchClass())) {
+        return false;
+      }
+    }
+    List<Pitch> pitches = fretboard.pitches(shape);
+    return Collections.min(pitches).pitchClass().equals(bass) && isSpeltBy(pitches);
+  }
+
+  /** The chords that this name may mean: itself, unless it is ambiguous. */
+  List<ChordName> readings() {
+    return quality == Quality.SECOND
+        ? List.of(new ChordName(root, Quality.SUS2, bass), new ChordName(root, Quality.ADD9, bass))
+        : List.of(this);
   }
 
   private int bit(PitchClass note) {

@@ -14,7 +14,7 @@ public enum Quality {
   MINOR_SEVENTH("0 3 (7) 10", "m7", "min7", "minor7", "mi7", "-7"),
   MAJOR_SEVENTH("0 4 (7) 11", "maj7", "major7", "M7", "ma7", "Δ", "Δ7", "7M"),
   SUS4("0 5 7", "sus4", "sus", "4"),
-  SUS2("0 2 7", "sus2", "2"),
+  SUS2("0 2 7", "sus2"),
   ADD9("0 2 4 (7)", "add9", "add2"),
   SIXTH("0 4 (7) 9", "6", "maj6", "M6"),
   MINOR_SIXTH("0 3 (7) 9", "m6", "min6", "-6"),
@@ -34,7 +34,10 @@ public enum Quality {
   SEVENTH_SHARP_FIVE("0 4 8 10", "7#5", "aug7", "+7"),
   ELEVENTH("0 (2) (4) 5 (7) 10", "11", "9sus4"),
   MINOR_ELEVENTH("0 (2) 3 5 (7) 10", "m11", "min11"),
-  THIRTEENTH("0 (2) 4 (7) 9 10", "13");
+  THIRTEENTH("0 (2) 4 (7) 9 10", "13"),
+
+  /** Song sheets write C2 for both Csus2 and Cadd9. What is heard is named as one of those. */
+  SECOND("0 2 (4) 7", "2");
 
   private final int tones;
   private final int essentialTones;

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ChordLibraryTest {
   private static Stream<ChordName> inAllKeys(Quality... qualities) {
@@ -17,6 +19,14 @@ class ChordLibraryTest {
             quality ->
                 IntStream.range(0, 12)
                     .mapToObj(root -> new ChordName(new PitchClass(root), quality)));
+  }
+
+  private static Stream<ChordName> overEveryBass(ChordName chord) {
+    return IntStream.range(0, 12).mapToObj(bass -> chord.over(new PitchClass(bass)));
+  }
+
+  private static List<Shape> shapes(ChordName chord, Fretboard board) {
+    return ChordLibrary.voicings(chord, board).stream().map(Voicing::shape).toList();
   }
 
   @ParameterizedTest
@@ -30,7 +40,28 @@ class ChordLibraryTest {
     "Bm, x24432",
     "B7, x21202",
     "A5, x022xx",
-    "G5, 355xxx"
+    "G5, 355xxx",
+    "Bb, x13331",
+    "Cm, x35543",
+    "C#m, x46654",
+    "F#m, 244222",
+    "C#m7, x46454",
+    "Bb6, x13333",
+    "D9, x5455x",
+    "E7#9, 07678x",
+    "Fmaj7, xx3210",
+    "Gsus2, 3x0233",
+    "F6, xx3231",
+    "Am9, x02413",
+    "Dmadd9, x53230",
+    "Bm/A, x04432",
+    "D/C, x30232",
+    "G/F#, 2x0003",
+    "C2, x32033",
+    "G2, 3x0203",
+    "D2, xx0230",
+    "A2, x02200",
+    "B2, x24422"
   })
   void theUsualVoicingIsTheOneInEveryBook(String name, String shape) {
     assertThat(
@@ -53,10 +84,64 @@ class ChordLibraryTest {
                     .contains(6, 5));
   }
 
+  @ParameterizedTest
+  @EnumSource(Quality.class)
+  void everyChordOverEveryBassHasVoicingsThatFitAHandAndTheFirstSpellsIt(Quality quality) {
+    for (ChordName chord : inAllKeys(quality).flatMap(ChordLibraryTest::overEveryBass).toList()) {
+      List<Voicing> voicings = ChordLibrary.voicings(chord, Fretboard.STANDARD);
+      assertThat(voicings).as("%s", chord).isNotEmpty().allMatch(ChordLibraryTest::fitsAHand);
+      Shape first = voicings.get(0).shape();
+      assertThat(chord.readings())
+          .as("%s as %s", chord, first)
+          .anyMatch(reading -> reading.isVoicedBy(first, Fretboard.STANDARD));
+    }
+  }
+
   @Test
-  void everyKindOfChordHasAVoicingInEveryKey() {
-    assertThat(inAllKeys(Quality.values()))
-        .allMatch(chord -> !ChordLibrary.voicings(chord, Fretboard.STANDARD).isEmpty());
+  void noChordInRootPositionIsFirstOfferedAboveTheSixthFret() {
+    for (ChordName chord : inAllKeys(Quality.values()).toList()) {
+      Shape first = shapes(chord, Fretboard.STANDARD).get(0);
+      assertThat(first.soundingStrings())
+          .as("%s as %s", chord, first)
+          .anyMatch(string -> first.fret(string) <= 6);
+    }
+  }
+
+  @Test
+  void aSecondIsPlayedAsSus2OrAdd9ButNoShapeIsNamedSo() {
+    for (ChordName second : inAllKeys(Quality.SECOND).toList()) {
+      List<Shape> shapes = shapes(second, Fretboard.STANDARD);
+      assertThat(shapes)
+          .containsAll(shapes(ChordName.parse(second.root() + "sus2"), Fretboard.STANDARD))
+          .containsAll(shapes(ChordName.parse(second.root() + "add9"), Fretboard.STANDARD))
+          .map(shape -> ChordLibrary.nameOf(shape, Fretboard.STANDARD).map(ChordName::quality))
+          .doesNotContain(Optional.of(Quality.SECOND));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Standard, 2, Gmaj7, x33210, true",
+    "Standard, 2, Fmaj7, x33210, false",
+    "Half a step down, 0, Emaj7, x33210, true",
+    "Drop D, 0, Fmaj7, x33210, true",
+    "Drop D, 0, C, 332010, false",
+    "DADGAD, 0, Fmaj7, x33210, false"
+  })
+  void aCustomaryGripMovesWithItsStrings(
+      String tuning, int capo, String name, String shape, boolean offered) {
+    Fretboard board = new Fretboard(Tuning.presets().get(tuning), new Capo(capo));
+    assertThat(shapes(ChordName.parse(name), board).contains(Shape.parse(shape)))
+        .isEqualTo(offered);
+  }
+
+  @Test
+  void theSearchMutesBesideAFrettedBassUnlessThatHidesADeadString() {
+    assertThat(VoicingSearch.easy(ChordName.parse("Dsus4/F#"), Fretboard.STANDARD))
+        .contains(Shape.parse("2x0233"));
+    assertThat(VoicingSearch.easy(ChordName.parse("G"), Fretboard.STANDARD))
+        .contains(Shape.parse("320003"))
+        .doesNotContain(Shape.parse("3x0003"));
   }
 
   @Test
