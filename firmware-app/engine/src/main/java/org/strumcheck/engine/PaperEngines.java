@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.chord.ChordJudge;
+import org.strumcheck.engine.chord.Judgeable;
 import org.strumcheck.engine.chord.Span;
-import org.strumcheck.engine.chord.Verdicts;
 import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.event.Imprint;
@@ -83,11 +83,13 @@ final class PaperEngines {
       @Nullable Target target) {
     Fretboard fretboard = settings.fretboard();
     Shape heard = fingering(clip(history, span.start(), limit), target);
+    Judgeable fingering = new Judgeable.Fingering(heard, fretboard, settings.strictness());
     return new ChordJudge.Reading(
         learnt.evidence(),
         heard,
         ChordLibrary.nameOf(heard, fretboard).orElse(null),
-        target == null ? null : Verdicts.judge(target, heard, fretboard, settings.strictness()));
+        target == null ? null : fingering.against(target),
+        fingering);
   }
 
   /** Null if the next stroke came too soon. */

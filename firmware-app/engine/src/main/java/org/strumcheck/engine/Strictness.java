@@ -5,5 +5,10 @@ public enum Strictness {
   /** Every string counts. */
   STRICT,
   /** For rhythm playing: a partial stroke of the right chord passes. */
-  RELAXED
+  RELAXED,
+  /**
+   * As a teacher would: the chord passes with its root and third, unless a string inside the sweep
+   * is dead. A chord tone in the bass or a missed outer string is only a slip.
+   */
+  TEACHER
 }

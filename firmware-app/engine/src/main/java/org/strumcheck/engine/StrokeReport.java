@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.chord.ChordJudge;
 import org.strumcheck.engine.chord.Evidence;
 import org.strumcheck.engine.chord.Span;
-import org.strumcheck.engine.chord.Verdicts;
 import org.strumcheck.engine.dsp.Analysis;
+import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.event.Doubt;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Imprint;
@@ -18,7 +18,6 @@ import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.event.Sweep;
 import org.strumcheck.engine.event.Technique;
-import org.strumcheck.engine.event.Verdict;
 import org.strumcheck.engine.music.ChordName;
 import org.strumcheck.engine.music.Instrument;
 import org.strumcheck.engine.music.Pitch;
@@ -85,24 +84,25 @@ final class StrokeReport {
     } else if (moved == null) {
       moved = send(learntMotion(opening().settled() ? 0 : timing.downOdds(), span.end(), now));
     }
-    Judgement judgement = reading.judgement();
-    Optional<Doubt> doubt = flaws.between(span.start(), papers.judgesChords() ? limit : span.end());
+    Optional<Doubt> flaw = flaws.between(span.start(), papers.judgesChords() ? limit : span.end());
     // A voice can pass for two or three strings, but its syllables start too softly for a pick.
-    boolean shaky =
-        judgement != null
-            && judgement.verdict() == Verdict.WRONG
-            && gesture.startOdds() < Gesture.CLEAR_START
-            && notes.size() <= 3;
-    if (target != null && (doubt.isPresent() || !pitched || shaky)) {
-      judgement = Verdicts.unsure(target, doubt.orElse(Doubt.UNCLEAR));
-    }
+    boolean faint = gesture.startOdds() < Gesture.CLEAR_START && notes.size() <= 3;
+    StrokeHearing hearing =
+        new StrokeHearing(
+            evidence,
+            reading.heard(),
+            flaw.orElse(pitched ? null : Doubt.UNCLEAR),
+            faint,
+            moved.direction() == Direction.UP);
+    Judgement judgement = reading.judgement() == null ? null : hearing.trusted(reading.judgement());
     ChordName chord = pitched ? reading.chord() : null;
     Set<Technique> techniques =
         ears.tone().chord(ears.history(), span, pitched, ears.settings().instrument());
     boolean keepsImprint =
         ears.settings().imprints() && pitched && flaws.between(span.start(), limit).isEmpty();
     Imprint imprint = keepsImprint ? PaperEngines.imprint(ears.history(), span, limit) : null;
-    events.accept(new Stroke(moved, sweep, chord, frets, judgement, now, techniques, imprint));
+    events.accept(
+        new Stroke(moved, sweep, chord, frets, judgement, now, techniques, imprint, hearing));
   }
 
   private DirectionFinder.Opening opening() {

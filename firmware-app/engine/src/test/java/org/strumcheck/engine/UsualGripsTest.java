@@ -27,6 +27,9 @@ class UsualGripsTest {
     "C2, x32030 x32033 x30033 x30013 x35533",
     "G2, 320203 3x0203 3x0233 300233",
     "G, 320003 320033 3x0003",
+    "Gsus4, 3x0013 320013",
+    "C/B, x22010 x20010",
+    "Bdim, x2343x x2313x",
     "G5, 355xxx 3x0033",
     "F, 133211 xx3211 x33211",
     "Fmaj7, xx3210 x33210 1x2210",
@@ -47,6 +50,11 @@ class UsualGripsTest {
   @CsvSource({"C2, x32010", "Csus2, x32030", "Gsus4, 320003", "G5, 320033", "Fmaj7, x33211"})
   void aNeighbouringChordIsStillWrong(String name, String played) {
     assertThat(strictly(ChordName.parse(name), Shape.parse(played))).isEqualTo(Verdict.WRONG);
+  }
+
+  @Test
+  void aDeadStringOnlyFlawsAGripWithANoteOutsideItsName() {
+    assertThat(strictly(ChordName.parse("Gsus4"), Shape.parse("320x13"))).isEqualTo(Verdict.FLAWED);
   }
 
   @Test

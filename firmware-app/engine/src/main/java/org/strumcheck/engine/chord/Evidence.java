@@ -3,6 +3,7 @@ package org.strumcheck.engine.chord;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.music.Pitch;
 
 /** What the pitch network made of one stroke, by MIDI number. Immutable. */
@@ -40,13 +41,17 @@ public final class Evidence {
   }
 
   /** The log-odds that the stroke played a pitch. */
-  float struck(int midi) {
-    return struck[midi];
+  public float struck(int midi) {
+    return isKnown(midi) ? struck[midi] : -MOST_ODDS;
   }
 
   /** The log-odds that a pitch rings, even if from an earlier stroke. */
-  float ringing(int midi) {
-    return Math.max(struck[midi], sounding[midi]);
+  public float ringing(int midi) {
+    return isKnown(midi) ? Math.max(struck[midi], sounding[midi]) : -MOST_ODDS;
+  }
+
+  private static boolean isKnown(int midi) {
+    return midi >= 0 && midi < PITCHES;
   }
 
   double offset() {
@@ -68,5 +73,24 @@ public final class Evidence {
     float[] sorted = struck.clone();
     Arrays.sort(sorted);
     return sorted[PITCHES - n];
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Evidence that
+        && Arrays.equals(struck, that.struck)
+        && Arrays.equals(sounding, that.sounding)
+        && Arrays.equals(onsets, that.onsets)
+        && offset == that.offset;
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(struck);
+  }
+
+  @Override
+  public String toString() {
+    return notes().toString();
   }
 }

@@ -1,7 +1,6 @@
 package org.strumcheck.engine.chord;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import org.strumcheck.engine.Strictness;
@@ -29,7 +28,7 @@ final class Faults {
       if (heard.sounds(string)) {
         Fault.Kind kind = meant.sounds(string) ? Fault.Kind.WRONG_FRET : Fault.Kind.EXTRA;
         faults.add(new Fault(string, kind, heard.fret(string)));
-      } else if (strictness == Strictness.STRICT || wasCrossed(string, heard)) {
+      } else if (strictness != Strictness.RELAXED || wasCrossed(string, heard)) {
         faults.add(new Fault(string, Fault.Kind.MUTED, null));
       }
     }
@@ -62,8 +61,22 @@ final class Faults {
     return held;
   }
 
-  private static boolean wasCrossed(int string, Shape heard) {
+  /** What was heard, given how it differs from what was meant. */
+  static Shape applied(List<Fault> faults, Shape meant) {
+    Shape heard = meant;
+    for (Fault fault : faults) {
+      Integer fret = fault.fret();
+      heard =
+          fret == null ? heard.withSilent(fault.string()) : heard.withFret(fault.string(), fret);
+    }
+    return heard;
+  }
+
+  /** Whether strings sounded on both sides of this one, so that the hand must have struck it. */
+  static boolean wasCrossed(int string, Shape heard) {
     List<Integer> sounding = heard.soundingStrings();
-    return string < Collections.max(sounding) && string > Collections.min(sounding);
+    return !sounding.isEmpty()
+        && string < sounding.get(0)
+        && string > sounding.get(sounding.size() - 1);
   }
 }

@@ -1,21 +1,12 @@
 package org.strumcheck.engine.chord;
 
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Objects;
 import org.strumcheck.engine.event.Doubt;
-import org.strumcheck.engine.event.Fault;
 import org.strumcheck.engine.music.ChordName;
 import org.strumcheck.engine.music.Fretboard;
-import org.strumcheck.engine.music.Shape;
 
 /** What the player is told: one thing to mend, short enough to read at a glance. */
 final class Sentences {
   static final String CORRECT = "Sounds right";
-
-  private static final List<Fault.Kind> WORST_FIRST =
-      List.of(Fault.Kind.WRONG_FRET, Fault.Kind.MUTED, Fault.Kind.EXTRA);
 
   private Sentences() {}
 
@@ -24,7 +15,7 @@ final class Sentences {
   }
 
   static String tune(int string, Fretboard fretboard) {
-    return "Tune the " + fretboard.tuning().nameOf(string);
+    return "Tune the " + fretboard.tuning().labelOf(string);
   }
 
   static String notQuite(ChordName chord) {
@@ -41,35 +32,7 @@ final class Sentences {
     };
   }
 
-  /** Speaks of the worst kind among one or more faults. */
-  static String about(List<Fault> faults, Shape meant, Fretboard fretboard) {
-    Fault worst =
-        Collections.min(faults, Comparator.comparingInt(f -> WORST_FIRST.indexOf(f.kind())));
-    List<String> strings =
-        faults.stream()
-            .filter(fault -> fault.kind() == worst.kind())
-            .map(fault -> fretboard.tuning().nameOf(fault.string()))
-            .toList();
-    String sentence =
-        switch (worst.kind()) {
-          case MUTED -> listed(strings) + (strings.size() == 1 ? " is muted" : " are muted");
-          case EXTRA -> listed(strings) + " should be silent";
-          case WRONG_FRET ->
-              strings.get(0)
-                  + ": "
-                  + frets(Objects.requireNonNull(worst.fret()), meant.fret(worst.string()));
-        };
-    return Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1);
-  }
-
-  private static String listed(List<String> strings) {
-    return strings.size() > 2 ? strings.size() + " strings" : String.join(" and ", strings);
-  }
-
-  private static String frets(int heard, int meant) {
-    if (heard == 0) {
-      return "open, should be fret " + meant;
-    }
-    return "fret " + heard + ", should be " + (meant == 0 ? "open" : Integer.toString(meant));
+  static String tooLittle(ChordName chord, int string, Fretboard fretboard) {
+    return "Too little of " + chord + ": let the " + fretboard.tuning().labelOf(string) + " ring";
   }
 }

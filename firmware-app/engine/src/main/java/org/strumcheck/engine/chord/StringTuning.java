@@ -36,15 +36,22 @@ final class StringTuning {
 
   private StringTuning() {}
 
-  /** The string of a shape that is out of tune with the others, given the ringing chord. */
-  static OptionalInt oddOneOut(float[] power, double a4, Shape meant, Fretboard fretboard) {
-    List<Double> peaks = peaks(power, a4);
+  /**
+   * The string of a shape that is out of tune with the others.
+   *
+   * @param offset by how many semitones the whole guitar is sharp
+   */
+  static OptionalInt oddOneOut(
+      List<Double> peaks, double offset, Shape meant, Fretboard fretboard) {
     int odd = 0;
     int mostPartials = LEAST_PARTIALS - 1;
     for (int string : meant.soundingStrings()) {
       List<Pitch> others = fretboard.pitches(meant.withSilent(string));
       double[] unexplained =
-          peaks.stream().mapToDouble(peak -> peak).filter(p -> !explains(others, p)).toArray();
+          peaks.stream()
+              .mapToDouble(peak -> peak - offset)
+              .filter(p -> !explains(others, p))
+              .toArray();
       int midi = fretboard.pitch(string, meant.fret(string)).midi();
       for (double off = LEAST_OFF; off <= 1 - LEAST_OFF; off += STEP) {
         int partials = Math.max(series(unexplained, midi + off), series(unexplained, midi - off));
@@ -57,7 +64,8 @@ final class StringTuning {
     return odd == 0 ? OptionalInt.empty() : OptionalInt.of(odd);
   }
 
-  private static List<Double> peaks(float[] power, double a4) {
+  /** The peaks of a ringing chord's power spectrum. */
+  static List<Double> partials(float[] power, double a4) {
     double binHertz = Analysis.RATE / 2.0 / power.length;
     float strongest = 0;
     for (float bin : power) {
@@ -71,7 +79,7 @@ final class StringTuning {
         peaks.add(Pitch.midiOf(Peaks.bin(power, bin) * binHertz, a4));
       }
     }
-    return peaks;
+    return List.copyOf(peaks);
   }
 
   /** A partial stands 10 dB above the bins around it; noise and side lobes do not. */

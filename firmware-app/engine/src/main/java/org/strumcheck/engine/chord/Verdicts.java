@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.Strictness;
 import org.strumcheck.engine.event.Doubt;
@@ -29,7 +30,13 @@ public final class Verdicts {
    */
   public static Judgement judge(
       Target target, Shape heard, Fretboard fretboard, Strictness strictness) {
-    return judge(target, aims(target, fretboard), heard, fretboard, strictness);
+    Judgement byTheBook = judge(target, aims(target, fretboard), heard, fretboard, strictness);
+    return lenient(byTheBook, fretboard, strictness);
+  }
+
+  /** The last step, so that no stroke is forgiven before it is known to be the right chord. */
+  static Judgement lenient(Judgement byTheBook, Fretboard fretboard, Strictness strictness) {
+    return strictness == Strictness.TEACHER ? Teacher.review(byTheBook, fretboard) : byTheBook;
   }
 
   /** The shapes that play a target, easiest first. */
@@ -41,7 +48,7 @@ public final class Verdicts {
             .toList();
   }
 
-  /** The same for a judge that has kept the target's {@link #aims}. */
+  /** For a judge that has the target's {@link #aims}, and will call {@link #lenient} itself. */
   static Judgement judge(
       Target target, List<Shape> aims, Shape heard, Fretboard fretboard, Strictness strictness) {
     if (heard.equals(Shape.SILENCE)) {
@@ -81,7 +88,7 @@ public final class Verdicts {
       return correct(meant, meant);
     }
     Optional<ChordName> chord = ChordLibrary.nameOf(meant, fretboard);
-    List<PitchClass> written = fretboard.pitches(meant).stream().map(Pitch::pitchClass).toList();
+    List<PitchClass> written = notesOf(meant, fretboard);
     List<Fault> foreign =
         Faults.foreign(
             faults,
@@ -92,15 +99,13 @@ public final class Verdicts {
     List<Pitch> held = fretboard.pitches(Faults.withMutedStringsRinging(meant, heard));
     boolean anotherChord = chord.filter(c -> !c.isSpeltBy(held)).isPresent();
     if (foreign.isEmpty() && !anotherChord) {
-      return faulty(
-          meant, Verdict.FLAWED, meant, faults, Sentences.about(faults, meant, fretboard));
+      return faulty(meant, Verdict.FLAWED, meant, faults, advice(faults, meant, fretboard));
     }
     String sentence =
         ChordLibrary.nameOf(heard, fretboard)
             .filter(name -> faults.size() > 1)
             .map(Sentences::thatWas)
-            .orElseGet(
-                () -> Sentences.about(foreign.isEmpty() ? faults : foreign, meant, fretboard));
+            .orElseGet(() -> advice(foreign.isEmpty() ? faults : foreign, meant, fretboard));
     return faulty(meant, Verdict.WRONG, meant, faults, sentence);
   }
 
@@ -125,13 +130,24 @@ public final class Verdicts {
     if (other.isPresent()) {
       return faulty(chord, Verdict.WRONG, meant, faults, Sentences.thatWas(other.get()));
     }
-    boolean inChord = pitches.stream().map(Pitch::pitchClass).allMatch(chord::contains);
+    // A usual grip may hold a note outside its name, as 320013 does for Gsus4.
+    List<PitchClass> gripped = meant == null ? List.of() : notesOf(meant, fretboard);
+    Predicate<PitchClass> belongs = note -> chord.contains(note) || gripped.contains(note);
+    boolean inChord = notesOf(heard, fretboard).stream().allMatch(belongs);
     Verdict verdict = inChord ? Verdict.FLAWED : Verdict.WRONG;
     if (meant == null) {
       return faulty(chord, verdict, null, faults, Sentences.notQuite(chord));
     }
-    List<Fault> worst = inChord ? faults : Faults.foreign(faults, fretboard, chord::contains);
-    return faulty(chord, verdict, meant, faults, Sentences.about(worst, meant, fretboard));
+    List<Fault> worst = inChord ? faults : Faults.foreign(faults, fretboard, belongs);
+    return faulty(chord, verdict, meant, faults, advice(worst, meant, fretboard));
+  }
+
+  static List<PitchClass> notesOf(Shape shape, Fretboard fretboard) {
+    return fretboard.pitches(shape).stream().map(Pitch::pitchClass).toList();
+  }
+
+  private static String advice(List<Fault> faults, Shape meant, Fretboard fretboard) {
+    return Advice.onWorst(faults, meant, fretboard.tuning()).sentence();
   }
 
   /** Of equally near voicings the library's first, which is the easiest. */
@@ -149,11 +165,11 @@ public final class Verdicts {
     return sorted.equals(fretboard.pitches(other).stream().sorted().toList());
   }
 
-  private static Judgement correct(Target target, @Nullable Shape meant) {
+  public static Judgement correct(Target target, @Nullable Shape meant) {
     return new Judgement(target, Verdict.CORRECT, meant, List.of(), null, Sentences.CORRECT);
   }
 
-  private static Judgement faulty(
+  public static Judgement faulty(
       Target target, Verdict verdict, @Nullable Shape meant, List<Fault> faults, String sentence) {
     return new Judgement(target, verdict, meant, faults, null, sentence);
   }

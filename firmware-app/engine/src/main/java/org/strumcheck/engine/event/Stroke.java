@@ -15,6 +15,7 @@ import org.strumcheck.engine.music.Shape;
  * @param judgement null when there is no target
  * @param decidedAt the time of the last sample that had been read when the chord was decided
  * @param imprint null unless the settings ask for it and the chord rang, undamaged, for long enough
+ * @param hearing null only in a stroke that no listener made
  */
 public record Stroke(
     Motion motion,
@@ -24,11 +25,25 @@ public record Stroke(
     @Nullable Judgement judgement,
     double decidedAt,
     Set<Technique> techniques,
-    @Nullable Imprint imprint)
+    @Nullable Imprint imprint,
+    @Nullable Hearing hearing)
     implements Event {
 
   public Stroke {
     techniques = Collections.unmodifiableSet(new TreeSet<>(techniques));
+  }
+
+  /** A stroke that cannot be judged again. */
+  public Stroke(
+      Motion motion,
+      Sweep sweep,
+      @Nullable ChordName chord,
+      @Nullable Shape frets,
+      @Nullable Judgement judgement,
+      double decidedAt,
+      Set<Technique> techniques,
+      @Nullable Imprint imprint) {
+    this(motion, sweep, chord, frets, judgement, decidedAt, techniques, imprint, null);
   }
 
   /** A plainly played stroke. */

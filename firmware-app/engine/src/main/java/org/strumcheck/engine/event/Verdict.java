@@ -4,7 +4,8 @@ package org.strumcheck.engine.event;
 public enum Verdict {
   CORRECT,
   /**
-   * The right chord, but a string is dead, or a chord tone rings where a string should be silent.
+   * The right chord, but a string is dead, or a chord tone rings where a string should be silent. A
+   * lenient strictness passes some of these.
    */
   FLAWED,
   /** A note outside the chord, or another chord. */

@@ -54,7 +54,20 @@ public record Tuning(List<Pitch> strings) {
     return strings.get(Shape.STRINGS - string);
   }
 
-  /** What a player calls a string: "G string", or "low E" where two strings share a letter. */
+  /**
+   * What the pedal calls a string: "5th string (A)". By its letter alone, "A string" would read as
+   * any string.
+   */
+  public String labelOf(int string) {
+    return ordinal(string) + " string (" + open(string).pitchClass() + ")";
+  }
+
+  /** A string's number as it is spoken, from "1st" to "6th". */
+  public static String ordinal(int string) {
+    return List.of("1st", "2nd", "3rd", "4th", "5th", "6th").get(string - 1);
+  }
+
+  /** A string by its letter: "G string", or "low E" where two strings share a letter. */
   public String nameOf(int string) {
     PitchClass letter = open(string).pitchClass();
     List<Integer> namesakes =

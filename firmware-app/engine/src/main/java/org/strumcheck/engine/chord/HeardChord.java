@@ -1,0 +1,169 @@
+package org.strumcheck.engine.chord;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.Strictness;
+import org.strumcheck.engine.chord.FingeringSearch.Found;
+import org.strumcheck.engine.event.Doubt;
+import org.strumcheck.engine.event.Judgement;
+import org.strumcheck.engine.event.Verdict;
+import org.strumcheck.engine.music.ChordLibrary;
+import org.strumcheck.engine.music.ChordName;
+import org.strumcheck.engine.music.Fretboard;
+import org.strumcheck.engine.music.Pitch;
+import org.strumcheck.engine.music.PitchClass;
+import org.strumcheck.engine.music.Shape;
+import org.strumcheck.engine.music.Target;
+
+/**
+ * The pitches of one stroke, and the fingering that best explains them given a target. Costs and
+ * margins are log-odds. Immutable.
+ *
+ * @param readings one, or two a semitone apart if the guitar is far out of tune
+ * @param partials the peaks of the ringing chord, as fractional MIDI numbers
+ */
+public record HeardChord(
+    List<Evidence> readings, List<Double> partials, Fretboard fretboard, Strictness strictness)
+    implements Judgeable {
+  /** The cost of supposing that the player went for another chord altogether. */
+  private static final double ANOTHER_CHORD = 4;
+
+  /** Red has to beat every innocent explanation by this much: a false red costs the most. */
+  private static final double LEAST_MARGIN_FOR_WRONG = 0.5;
+
+  /** A name leaves the voicing open, so there are more ways to mishear it. */
+  private static final double BENEFIT_OF_A_NAME = 2;
+
+  /** A foreign note this likely is enough where the chord's name also speaks for it. */
+  private static final double FAINT = -1;
+
+  /** The cost of supposing a guitar to be a whole semitone further out of tune. */
+  private static final double PER_SEMITONE_OFF = 10;
+
+  /** What the player was going for: no shapes without a target. */
+  private record Aim(List<Shape> shapes, double leniency) {
+    Found nearest(FingeringSearch search) {
+      Found best = new Found(Shape.SILENCE, Double.NEGATIVE_INFINITY);
+      for (Shape shape : shapes) {
+        best = best.or(search.near(shape));
+      }
+      return best;
+    }
+  }
+
+  private record Explanation(Evidence evidence, Found found) {
+    double score() {
+      return found.score() - PER_SEMITONE_OFF * Math.abs(evidence.offset());
+    }
+  }
+
+  public ChordJudge.Reading read(@Nullable Target target) {
+    Aim aim =
+        new Aim(
+            target == null ? List.of() : Verdicts.aims(target, fretboard),
+            target instanceof Shape ? 0 : BENEFIT_OF_A_NAME);
+    Explanation best =
+        readings.stream()
+            .map(evidence -> new Explanation(evidence, explain(evidence, aim)))
+            .max(Comparator.comparingDouble(Explanation::score))
+            .orElseThrow();
+    ChordName named = ChordNamer.name(best.evidence, fretboard).orElse(null);
+    Judgement judgement = target == null ? null : judge(target, aim, best, named);
+    return new ChordJudge.Reading(best.evidence, best.found.shape(), named, judgement, this);
+  }
+
+  @Override
+  public Judgement against(Target target) {
+    return Objects.requireNonNull(read(target).judgement());
+  }
+
+  private Found explain(Evidence evidence, Aim aim) {
+    FingeringSearch search = new FingeringSearch(fretboard, odds(evidence, aim), aim.leniency);
+    return aim.nearest(search).or(search.anywhere().less(ANOTHER_CHORD));
+  }
+
+  /** A string still ringing from before counts for the target, and never against it. */
+  private float[] odds(Evidence evidence, Aim aim) {
+    float[] odds = new float[Evidence.PITCHES];
+    for (int midi = 0; midi < odds.length; midi++) {
+      odds[midi] = evidence.struck(midi);
+    }
+    if (!aim.shapes.isEmpty()) {
+      fretboard
+          .pitches(aim.shapes.get(0))
+          .forEach(p -> odds[p.midi()] = evidence.ringing(p.midi()));
+    }
+    return odds;
+  }
+
+  private Judgement judge(Target target, Aim aim, Explanation heard, @Nullable ChordName named) {
+    if (heard.found.shape().soundingStrings().size() < 2) {
+      return Verdicts.unsure(target, Doubt.UNCLEAR);
+    }
+    Judgement judgement =
+        Verdicts.judge(target, aim.shapes, heard.found.shape(), fretboard, strictness);
+    if (judgement.verdict() == Verdict.WRONG) {
+      judgement = secondThoughts(judgement, aim, heard);
+    }
+    if (judgement.verdict() != Verdict.CORRECT
+        && target instanceof ChordName chord
+        && named != null) {
+      judgement = consideringTheName(judgement, chord, named, heard.evidence);
+    }
+    return Verdicts.lenient(consideringTheTuning(judgement, heard.evidence), fretboard, strictness);
+  }
+
+  private Judgement consideringTheTuning(Judgement judged, Evidence evidence) {
+    Shape meant = judged.meant();
+    if (meant == null || judged.faults().size() > 2) {
+      return judged;
+    }
+    OptionalInt untuned = StringTuning.oddOneOut(partials, evidence.offset(), meant, fretboard);
+    // A fault on another string comes first, unless the stray partials may have caused it.
+    boolean excuses =
+        untuned.isPresent()
+            && (judged.faults().isEmpty()
+                || judged.faults().stream().anyMatch(f -> f.string() == untuned.getAsInt()));
+    return excuses ? Verdicts.outOfTune(judged, untuned.getAsInt(), fretboard) : judged;
+  }
+
+  /**
+   * Faint notes are easily explained away as dead strings, which makes a neighbouring chord look
+   * like a flawed target. If the stroke goes by a name with a foreign note, that will not do.
+   */
+  private static Judgement consideringTheName(
+      Judgement judged, ChordName target, ChordName named, Evidence evidence) {
+    double foreign = Double.NEGATIVE_INFINITY;
+    for (int midi = 0; midi < Evidence.PITCHES; midi++) {
+      PitchClass note = new PitchClass(midi);
+      if (named.needs(note) && !target.contains(note)) {
+        foreign = Math.max(foreign, evidence.struck(midi));
+      }
+    }
+    if (foreign == Double.NEGATIVE_INFINITY) {
+      return judged;
+    }
+    return foreign > FAINT || judged.verdict() == Verdict.WRONG
+        ? Verdicts.anotherChord(judged, named)
+        : Verdicts.unsure(target, Doubt.UNCLEAR);
+  }
+
+  /** Asks how well the stroke is explained if no foreign note was played after all. */
+  private Judgement secondThoughts(Judgement wrong, Aim aim, Explanation heard) {
+    Target target = wrong.target();
+    float[] odds = odds(heard.evidence, aim);
+    ChordName chord = ChordLibrary.nameOf(target, fretboard).orElse(null);
+    for (int midi = 0; midi < odds.length && chord != null; midi++) {
+      odds[midi] = chord.contains(new Pitch(midi).pitchClass()) ? odds[midi] : -Evidence.MOST_ODDS;
+    }
+    Found innocent = aim.nearest(new FingeringSearch(fretboard, odds, aim.leniency));
+    Judgement milder = Verdicts.judge(target, aim.shapes, innocent.shape(), fretboard, strictness);
+    double margin = heard.found.score() - innocent.score();
+    return margin >= LEAST_MARGIN_FOR_WRONG || milder.verdict() == Verdict.WRONG
+        ? wrong
+        : Verdicts.unsure(target, Doubt.UNCLEAR);
+  }
+}

@@ -1,0 +1,20 @@
+package org.strumcheck.engine.chord;
+
+import org.strumcheck.engine.Strictness;
+import org.strumcheck.engine.event.Judgement;
+import org.strumcheck.engine.music.Fretboard;
+import org.strumcheck.engine.music.Shape;
+import org.strumcheck.engine.music.Target;
+
+/** A chord that has been heard, and can be held against any target. Immutable. */
+public interface Judgeable {
+  Judgement against(Target target);
+
+  /** For a method that settles on one fingering. */
+  record Fingering(Shape heard, Fretboard fretboard, Strictness strictness) implements Judgeable {
+    @Override
+    public Judgement against(Target target) {
+      return Verdicts.judge(target, heard, fretboard, strictness);
+    }
+  }
+}
