@@ -36,7 +36,7 @@ final class ListenerOptions {
   @Option(
       names = "--strictness",
       paramLabel = "S",
-      description = "strict (default), or relaxed to pass partial strokes.")
+      description = "strict (default); relaxed passes partial strokes; teacher is the pedal's own.")
   Strictness strictness = DEFAULTS.strictness();
 
   @Option(

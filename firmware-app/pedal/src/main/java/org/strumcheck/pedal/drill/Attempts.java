@@ -1,119 +1,107 @@
 package org.strumcheck.pedal.drill;
 
-import java.util.Objects;
-import java.util.Set;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.strumcheck.engine.event.Direction;
-import org.strumcheck.engine.event.Event;
+import org.strumcheck.engine.chord.Advice;
+import org.strumcheck.engine.chord.Teacher;
 import org.strumcheck.engine.event.Judgement;
 import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.event.Verdict;
-import org.strumcheck.pedal.store.Practice;
+import org.strumcheck.engine.music.Shape;
 
-/** The strokes played at one goal: the lights, the last verdict and the count. */
+/**
+ * The strokes played at one goal: the last verdict, the count, and the player's shape and habits.
+ */
 final class Attempts {
-  private final DrillContext context;
   private final Goal goal;
-  private @Nullable Goal before;
-  private boolean skipped;
-  private @Nullable Motion moving;
+  private final Habits habits = new Habits();
+  private @Nullable Diagram shape;
+  private @Nullable Diagram marked;
+  private @Nullable Advice advice;
   private @Nullable Stroke last;
-  private Set<Led> leds = Set.of();
-  private double litAt;
+  private @Nullable Judgement judgement;
   private int clean;
   private int judged;
 
-  Attempts(DrillContext context, Goal goal) {
-    this.context = context;
+  Attempts(Goal goal) {
     this.goal = goal;
+    shape = goal.diagram();
+    marked = shape;
   }
 
   Goal goal() {
     return goal;
   }
 
-  /** Moves on in mid-play: the lights stay for the last stroke, and the next one is a change. */
-  Attempts then(Goal next) {
-    Attempts following = new Attempts(context, next);
-    following.before = goal;
-    following.leds = leds;
-    following.litAt = litAt;
-    return following;
+  /** The chord has come round again. The player's shape and habits stay. */
+  void awaitAgain() {
+    marked = shape;
+    advice = null;
+    last = null;
+    judgement = null;
+    clean = 0;
+    judged = 0;
   }
 
-  /** Moves on at a stomp. The hand may never have held the last chord, so it makes no change. */
-  Attempts skipTo(Goal next) {
-    Attempts following = then(next);
-    following.skipped = true;
-    return following;
+  /** Whether a stroke has had a sure verdict since the chord was first awaited. */
+  boolean isTried() {
+    return judged > 0;
   }
 
-  /** Returns the verdict if the event was a stroke at this goal, which then enters the history. */
-  @Nullable Verdict heard(Event event) {
-    if (event instanceof Motion motion) {
-      // The verdict light goes out until this stroke is judged, so that two greens are two blinks.
-      light(null, motion);
-    }
-    if (!(event instanceof Stroke stroke)) {
-      return null;
-    }
-    Judgement given = stroke.judgement();
-    if (given == null || !given.target().equals(goal.target()) || isStillBefore(stroke, given)) {
-      return null;
-    }
-    boolean change = judged == 0 && before != null && !skipped;
-    String from = change ? Objects.requireNonNull(before).name() : null;
-    context.record(new Practice.Judged(goal.name(), from, given, stroke.time()));
+  void take(Stroke stroke, Judgement given) {
     last = stroke;
-    judged += given.verdict() == Verdict.UNSURE ? 0 : 1;
-    clean += given.verdict() == Verdict.CORRECT ? 1 : 0;
-    light(given.verdict(), stroke.motion());
-    return given.verdict();
-  }
-
-  /** Strumming the last chord on to the end of its bar is no mistake. */
-  private boolean isStillBefore(Stroke stroke, Judgement given) {
-    return before != null
-        && given.verdict() == Verdict.WRONG
-        && before.name().equals(String.valueOf(stroke.chord()));
-  }
-
-  private void light(@Nullable Verdict verdict, Motion motion) {
-    moving = motion;
-    leds = Led.showing(verdict, motion.direction());
-    litAt = context.now();
-  }
-
-  private boolean isLit() {
-    return context.now() - litAt < ChordCheck.LIT_SECONDS;
-  }
-
-  Set<Led> leds() {
-    return isLit() ? leds : Set.of();
-  }
-
-  ChordCheckView view(String name) {
-    // A motion that no stroke followed gives way to the last stroke when its light goes out.
-    Motion motion = isLit() ? moving : last == null ? null : last.motion();
-    Direction direction = motion == null ? null : motion.direction();
-    Double confidence = motion == null ? null : motion.confidence();
-    if (last == null) {
-      return new ChordCheckView(
-          name, goal.diagram(), direction, confidence, null, null, null, null, null, 0, 0);
+    judgement = given;
+    if (given.verdict() != Verdict.UNSURE) {
+      judged++;
+      clean += given.verdict() == Verdict.CORRECT ? 1 : 0;
+      habits.add(given, goal.fretboard().tuning());
     }
-    Judgement judgement = Objects.requireNonNull(last.judgement());
+    draw(given);
+  }
+
+  /** The diagram goes to another voicing only when the hand is plainly on it. */
+  private void draw(Judgement given) {
+    Shape meant = given.meant();
+    marked = shape;
+    advice = null;
+    if (meant == null || given.verdict() == Verdict.UNSURE || !Teacher.isNear(given)) {
+      return;
+    }
+    boolean drawn = shape != null && shape.shape().equals(meant.toString());
+    if (!drawn && given.verdict() == Verdict.WRONG && given.faults().size() > 1) {
+      return;
+    }
+    if (given.verdict() != Verdict.WRONG && given.slips().size() + given.faults().size() <= 1) {
+      shape = goal.diagramOf(meant, List.of());
+      marked = shape;
+    }
+    if (!given.faults().isEmpty()) {
+      marked = goal.diagramOf(meant, given.faults());
+      advice = Advice.behind(given, goal.fretboard().tuning());
+    }
+  }
+
+  /**
+   * What to show of this chord.
+   *
+   * @param lit the motion that is lit. One that no stroke followed gives way when it goes out
+   */
+  ChordCheckView view(String name, @Nullable Motion lit) {
+    Motion motion = lit != null ? lit : last == null ? null : last.motion();
     return new ChordCheckView(
         name,
-        goal.diagramAfter(judgement),
-        direction,
-        confidence,
-        last.sweep(),
-        judgement.verdict(),
-        judgement.doubt(),
-        judgement.sentence(),
-        last.chord(),
+        marked,
+        motion == null ? null : motion.direction(),
+        motion == null ? null : motion.confidence(),
+        last == null ? null : last.sweep(),
+        judgement == null ? null : judgement.verdict(),
+        judgement == null ? null : judgement.doubt(),
+        judgement == null ? null : judgement.sentence(),
+        last == null ? null : last.chord(),
         clean,
-        judged);
+        judged,
+        advice,
+        judgement != null && judgement.verdict() == Verdict.CORRECT ? habits.tip() : null);
   }
 }

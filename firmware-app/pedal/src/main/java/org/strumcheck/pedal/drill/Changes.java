@@ -7,15 +7,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.event.Event;
-import org.strumcheck.engine.event.Verdict;
+import org.strumcheck.engine.event.Judgement;
 import org.strumcheck.engine.music.Target;
 import org.strumcheck.pedal.drill.ChangesView.Phase;
 import org.strumcheck.pedal.song.Progression;
+import org.strumcheck.pedal.store.PersonalBest;
 import org.strumcheck.pedal.store.Practice;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.SettingGroup;
 
-/** One-minute changes: how often two chords can be swapped cleanly in a minute. */
+/** One-minute changes: how often two chords can be swapped in a minute. */
 final class Changes implements Drill {
   private static final int SECONDS = 60;
 
@@ -32,15 +33,18 @@ final class Changes implements Drill {
   static final DrillType TYPE = new DrillType("changes", SettingGroup.of(PAIR), Changes::new);
 
   private final DrillContext context;
-  private Place place;
+  private final Lights lights;
+  private Chart chart;
+  private Alternation alternation;
+  private int step;
   private Phase phase = Phase.READY;
   private double startedAt;
-  private int changes;
-  private int best;
+  private ChangeCount count = ChangeCount.NONE;
+  private PersonalBest best = PersonalBest.NONE;
 
   Changes(DrillContext context) {
     this.context = context;
-    place = Place.first(context, context.settings().get(PAIR));
+    lights = new Lights(context);
     getReady();
   }
 
@@ -58,24 +62,26 @@ final class Changes implements Drill {
   }
 
   private void getReady() {
-    place = Place.first(context, context.settings().get(PAIR));
+    chart = new Chart(context.settings().get(PAIR), context.settings());
+    alternation = new Alternation(context, lights, chart.at(0));
+    step = 0;
     phase = Phase.READY;
-    changes = 0;
+    count = ChangeCount.NONE;
     best = context.best(name(0), name(1));
   }
 
   /** A best belongs to the grips, wherever the capo is and however they were spelt. */
   private String name(int index) {
-    return place.song().at(index).written().toString();
+    return chart.song().at(index).written().toString();
   }
 
   @Override
   public void tick() {
-    if (!place.isIn(context.settings().get(PAIR))) {
+    if (!chart.isOf(context.settings().get(PAIR), context.settings())) {
       getReady();
     } else if (phase == Phase.RUNNING && elapsed() >= SECONDS) {
       phase = Phase.DONE;
-      context.record(new Practice.Minute(name(0), name(1), changes));
+      context.record(new Practice.Minute(name(0), name(1), count.played()));
     }
   }
 
@@ -85,17 +91,21 @@ final class Changes implements Drill {
 
   @Override
   public void heard(Event event) {
-    Verdict verdict = phase == Phase.DONE ? null : place.attempts().heard(event);
-    if (verdict == Verdict.CORRECT && phase == Phase.READY) {
+    Judgement reached = phase == Phase.DONE ? null : alternation.heard(event);
+    if (reached == null) {
+      return;
+    }
+    if (phase == Phase.READY) {
       phase = Phase.RUNNING;
       startedAt = context.now();
-      place = place.moved(1);
-    } else if (phase == Phase.RUNNING
-        && (verdict == Verdict.CORRECT || verdict == Verdict.FLAWED)) {
-      // A dead string earns nothing, but the hand is already on its way back.
-      changes += verdict == Verdict.CORRECT ? 1 : 0;
-      place = place.moved(1);
+    } else {
+      count = count.plus(label(step), reached);
     }
+    alternation.changeTo(chart.at(++step));
+  }
+
+  private String label(int index) {
+    return chart.song().at(index).label();
   }
 
   /** A hold would end the minute anyway, so restarting on the press loses nothing. */
@@ -107,7 +117,7 @@ final class Changes implements Drill {
   @Override
   public void stomped(Stomp stomp) {
     if (stomp.foot() == Stomp.Foot.LEFT) {
-      context.remember(PAIR, PAIRS.get((PAIRS.indexOf(place.song()) + 1) % PAIRS.size()));
+      context.remember(PAIR, PAIRS.get((PAIRS.indexOf(chart.song()) + 1) % PAIRS.size()));
     }
     getReady();
   }
@@ -138,12 +148,12 @@ final class Changes implements Drill {
 
   @Override
   public ListenerSettings listening(ListenerSettings chosen) {
-    return chosen.withFretboard(place.fretboard());
+    return chosen.withFretboard(chart.fretboard());
   }
 
   @Override
   public @Nullable Target target() {
-    return phase == Phase.DONE ? null : place.target();
+    return phase == Phase.DONE ? null : chart.target(step);
   }
 
   @Override
@@ -154,25 +164,29 @@ final class Changes implements Drill {
           case RUNNING -> (int) Math.ceil(SECONDS - elapsed());
           case DONE -> 0;
         };
-    Progression pair = place.song();
+    Attempts held = alternation.held();
     return new ChangesView(
-        pair.at(0).label(),
-        pair.at(1).label(),
-        place.view(),
-        place.soundsAs(),
+        label(0),
+        label(1),
+        held == null ? null : held.view(label(step - 1), null),
+        alternation.awaited().view(label(step), lights.motion()),
+        chart.soundsAs(step),
         phase,
         left,
-        changes,
-        best);
+        count.played(),
+        count.clean(),
+        count.flaws(),
+        best.changes(),
+        best.cleanOnly());
   }
 
   /** All three lights say that time is up, to a player who is watching the fretting hand. */
   @Override
   public Set<Led> leds() {
     if (phase != Phase.DONE) {
-      return place.attempts().leds();
+      return lights.leds();
     }
-    boolean justEnded = elapsed() < SECONDS + ChordCheck.LIT_SECONDS;
+    boolean justEnded = elapsed() < SECONDS + Lights.LIT_SECONDS;
     return justEnded ? Set.of(Led.GREEN, Led.AMBER, Led.RED) : Set.of();
   }
 

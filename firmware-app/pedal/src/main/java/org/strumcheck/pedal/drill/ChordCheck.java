@@ -3,6 +3,9 @@ package org.strumcheck.pedal.drill;
 import java.util.List;
 import java.util.Set;
 import org.strumcheck.engine.event.Event;
+import org.strumcheck.engine.event.Judgement;
+import org.strumcheck.engine.event.Motion;
+import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.music.ChordLibrary;
 import org.strumcheck.engine.music.ChordName;
 import org.strumcheck.engine.music.Shape;
@@ -17,37 +20,50 @@ final class ChordCheck implements Drill {
   private static final List<String> FIRST_CHORDS =
       List.of("C", "G", "D", "A", "E", "Am", "Em", "Dm", "F", "A7", "D7", "E7", "G7", "B7", "Bm");
 
-  /** Long enough to look down after a strum; a light left on would be read as a new answer. */
-  static final double LIT_SECONDS = 2.5;
-
   static final Setting<Target> TARGET = Setting.parsed("target", Target.parse("C"), Target::parse);
   static final DrillType TYPE =
       new DrillType("chord-check", SettingGroup.of(TARGET), ChordCheck::new);
 
   private final DrillContext context;
+  private Lights lights;
   private Attempts attempts;
   private Attempts beforeTap;
 
   ChordCheck(DrillContext context) {
     this.context = context;
+    lights = new Lights(context);
     attempts = fresh();
     beforeTap = attempts;
   }
 
   private Attempts fresh() {
-    return new Attempts(context, Goal.of(context.settings().get(TARGET), context.settings()));
+    return new Attempts(Goal.of(context.settings().get(TARGET), context.settings()));
   }
 
   @Override
   public void tick() {
     if (!attempts.goal().isFor(context.settings().get(TARGET), context.settings())) {
-      attempts = fresh();
+      startAgain();
     }
+  }
+
+  private void startAgain() {
+    lights = new Lights(context);
+    attempts = fresh();
   }
 
   @Override
   public void heard(Event event) {
-    attempts.heard(event);
+    if (event instanceof Motion motion) {
+      lights.moved(motion);
+    } else if (event instanceof Stroke stroke) {
+      Judgement given = stroke.judgement();
+      if (given != null && given.target().equals(target())) {
+        attempts.take(stroke, given);
+        lights.judged(stroke, given.verdict());
+        context.record(attempts.goal().practice(null, given, stroke.time()));
+      }
+    }
   }
 
   @Override
@@ -72,7 +88,7 @@ final class ChordCheck implements Drill {
   public List<MenuItem> options() {
     return List.of(
         MenuItem.of("Next shape", () -> context.remember(TARGET, nextShape())),
-        MenuItem.of("Reset the count", () -> attempts = fresh()));
+        MenuItem.of("Reset the count", this::startAgain));
   }
 
   /** From a chord outside the list, the feet enter it at either end. */
@@ -90,7 +106,10 @@ final class ChordCheck implements Drill {
       return goal.target();
     }
     List<Shape> shapes =
-        ChordLibrary.voicings(chord, goal.fretboard()).stream().map(Voicing::shape).toList();
+        ChordLibrary.voicings(chord, goal.fretboard()).stream()
+            .map(Voicing::shape)
+            .filter(shape -> chord.isVoicedBy(shape, goal.fretboard()))
+            .toList();
     int next = 1 + (goal.target() instanceof Shape shape ? shapes.indexOf(shape) : 0);
     return next > 0 && next < shapes.size() ? shapes.get(next) : chord;
   }
@@ -102,12 +121,12 @@ final class ChordCheck implements Drill {
 
   @Override
   public ChordCheckView view() {
-    return attempts.view(attempts.goal().name());
+    return attempts.view(attempts.goal().name(), lights.motion());
   }
 
   @Override
   public Set<Led> leds() {
-    return attempts.leds();
+    return lights.leds();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.strumcheck.pedal.drill;
 
 import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.chord.Advice;
 import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.event.Doubt;
 import org.strumcheck.engine.event.Sweep;
@@ -14,6 +15,8 @@ import org.strumcheck.engine.music.ChordName;
  * @param confidence the chance that the likelier direction is right
  * @param heard the name of the chord that was played
  * @param judged the strokes that got a sure verdict, of which {@code clean} were correct
+ * @param advice about the string at fault, where the hand was near the shape
+ * @param tip about a slip that passes, but has become a habit
  */
 public record ChordCheckView(
     String name,
@@ -26,5 +29,7 @@ public record ChordCheckView(
     @Nullable String sentence,
     @Nullable ChordName heard,
     int clean,
-    int judged)
+    int judged,
+    @Nullable Advice advice,
+    @Nullable Advice tip)
     implements DrillView {}

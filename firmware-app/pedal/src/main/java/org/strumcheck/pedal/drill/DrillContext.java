@@ -6,6 +6,7 @@ import org.strumcheck.pedal.audio.Duplex;
 import org.strumcheck.pedal.audio.InputStatus;
 import org.strumcheck.pedal.jam.Loop;
 import org.strumcheck.pedal.store.LibraryStore;
+import org.strumcheck.pedal.store.PersonalBest;
 import org.strumcheck.pedal.store.Practice;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.Settings;
@@ -40,8 +41,8 @@ public interface DrillContext {
   /** Adds to the player's history, unless the demo guitarist is playing. */
   void record(Practice practice);
 
-  /** The most changes ever made in a minute between two chords, in either order; 0 if none. */
-  int best(String first, String second);
+  /** The most changes ever made in a minute between two chords, in either order. */
+  PersonalBest best(String first, String second);
 
   WeakSpots weakSpots();
 }

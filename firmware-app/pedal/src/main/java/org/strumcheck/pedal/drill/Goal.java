@@ -2,12 +2,17 @@ package org.strumcheck.pedal.drill;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.chord.Advice;
+import org.strumcheck.engine.chord.Teacher;
+import org.strumcheck.engine.event.Fault;
 import org.strumcheck.engine.event.Judgement;
+import org.strumcheck.engine.event.Verdict;
 import org.strumcheck.engine.music.ChordLibrary;
 import org.strumcheck.engine.music.ChordName;
 import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.music.Target;
+import org.strumcheck.pedal.store.Practice;
 import org.strumcheck.pedal.store.Settings;
 
 /** A target with its name and usual diagram, which are too slow to look up at every tick. */
@@ -32,11 +37,26 @@ record Goal(Target target, Fretboard fretboard, Hand hand, String name, @Nullabl
         && hand == settings.get(Hand.SETTING);
   }
 
-  /** Faults are drawn on the fingering that they refer to, which need not be the usual one. */
-  @Nullable Diagram diagramAfter(Judgement judgement) {
-    Shape meant = judgement.meant();
-    return meant == null || judgement.faults().isEmpty()
-        ? diagram
-        : Diagram.of(ChordLibrary.fingering(meant), fretboard.tuning(), hand, judgement.faults());
+  /**
+   * What the history keeps of a stroke or chord at this goal.
+   *
+   * @param before the chord that the hand came from, if this was a change
+   */
+  Practice.Judged practice(@Nullable String before, Judgement judged, double time) {
+    List<Fault> slips = judged.slips();
+    Shape meant = judged.meant();
+    if (judged.verdict() != Verdict.CORRECT) {
+      List<Fault> faults = Teacher.isNear(judged) ? judged.faults() : List.of();
+      return new Practice.Judged(name, before, judged.verdict(), faults, time, judged.sentence());
+    }
+    String tip =
+        slips.isEmpty() || meant == null
+            ? ""
+            : Advice.on(slips.get(0), slips, meant, fretboard.tuning()).sentence();
+    return new Practice.Judged(name, before, Verdict.CORRECT, slips, time, tip);
+  }
+
+  Diagram diagramOf(Shape shape, List<Fault> faults) {
+    return Diagram.of(ChordLibrary.fingering(shape), fretboard.tuning(), hand, faults);
   }
 }

@@ -99,7 +99,7 @@ final class Lead implements Drill {
     mark = given;
     judged += given.verdict() == Verdict.UNSURE ? 0 : 1;
     clean += given.verdict() == Verdict.CORRECT ? 1 : 0;
-    light(Led.showing(given.verdict(), null), ChordCheck.LIT_SECONDS);
+    light(Led.showing(given.verdict(), null), Lights.LIT_SECONDS);
   }
 
   private void light(Set<Led> lit, double seconds) {

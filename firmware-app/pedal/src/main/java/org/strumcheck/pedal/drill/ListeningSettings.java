@@ -14,7 +14,7 @@ import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.SettingGroup;
 import org.strumcheck.pedal.store.Settings;
 
-/** The settings that say how to listen. What was never chosen follows the engine's defaults. */
+/** The settings that say how to listen. The pedal is more lenient than the engine by default. */
 public final class ListeningSettings {
   private static final ListenerSettings DEFAULTS = ListenerSettings.DEFAULTS;
 
@@ -32,7 +32,7 @@ public final class ListeningSettings {
           ListeningSettings::readA4,
           hertz -> BigDecimal.valueOf(hertz).stripTrailingZeros().toPlainString());
   public static final Setting<Strictness> STRICTNESS =
-      Setting.ofEnum("strictness", DEFAULTS.strictness());
+      Setting.ofEnum("strictness", Strictness.TEACHER);
   public static final Setting<ChordEngine> CHORD_ENGINE =
       Setting.ofEnum("chordEngine", DEFAULTS.chordEngine());
   public static final Setting<DirectionEngine> DIRECTION_ENGINE =

@@ -4,16 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.ListenerSettings;
+import org.strumcheck.engine.Strictness;
+import org.strumcheck.engine.event.Doubt;
 import org.strumcheck.engine.event.Event;
-import org.strumcheck.engine.event.Verdict;
+import org.strumcheck.engine.event.Hearing;
+import org.strumcheck.engine.event.Judgement;
+import org.strumcheck.engine.event.Motion;
+import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.music.Target;
+import org.strumcheck.pedal.follow.Performance;
+import org.strumcheck.pedal.follow.PlayedChord;
+import org.strumcheck.pedal.follow.Position;
 import org.strumcheck.pedal.song.Progression;
 import org.strumcheck.pedal.store.LibraryStore;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.SettingGroup;
 
-/** The chord check over a progression, which moves on at a clean strum or a stomp. */
+/** A song: the pedal follows the player through its chords, and a stomp moves it by hand. */
 final class ProgressionCheck implements Drill {
   static final Setting<Progression> SONG =
       Setting.parsed("progression", Progression.parse("G Em C D"), Progression::parse);
@@ -25,15 +34,25 @@ final class ProgressionCheck implements Drill {
 
   private static final int CHORDS_AHEAD = 4;
 
+  /** After this long the player has stopped, and what was played goes into the history. */
+  private static final double STOPPED_SECONDS = 8;
+
   private final DrillContext context;
-  private Place place;
-  private Place beforeTap;
-  private int rounds;
+  private final Lights lights;
+  private Chart chart;
+  private Strictness strictness;
+  private Performance performance;
+  private Performance beforeTap;
+  private @Nullable ChordCheckView inHand;
+  private double struckAt;
 
   ProgressionCheck(DrillContext context) {
     this.context = context;
-    place = Place.first(context, context.settings().get(SONG));
-    beforeTap = place;
+    lights = new Lights(context);
+    chart = new Chart(context.settings().get(SONG), context.settings());
+    strictness = context.settings().get(ListeningSettings.STRICTNESS);
+    performance = waitingAt(0);
+    beforeTap = performance;
   }
 
   static void begin(DrillContext context, String title, String chords) {
@@ -50,24 +69,77 @@ final class ProgressionCheck implements Drill {
     return title;
   }
 
+  private Performance waitingAt(int step) {
+    Chart played = chart;
+    chart.at(step).awaitAgain();
+    return new Performance(
+        IntStream.range(0, steps()).mapToObj(chart::target).toList(),
+        listening(ListeningSettings.of(context.settings())),
+        step,
+        chord -> record(played, chord));
+  }
+
+  private void record(Chart played, PlayedChord chord) {
+    String before = chord.changedInto() ? played.at(chord.step() - 1).goal().name() : null;
+    context.record(
+        played.at(chord.step()).goal().practice(before, chord.judgement(), chord.time()));
+  }
+
+  private int steps() {
+    return chart.song().steps().size();
+  }
+
+  private int awaited() {
+    return performance.position().awaited();
+  }
+
   @Override
   public void tick() {
-    if (!place.isIn(context.settings().get(SONG))) {
+    Strictness chosen = context.settings().get(ListeningSettings.STRICTNESS);
+    if (!chart.isOf(context.settings().get(SONG), context.settings())) {
       startOver();
+    } else if (chosen != strictness) {
+      strictness = chosen;
+      moveTo(awaited());
+    } else if (context.now() - struckAt > STOPPED_SECONDS) {
+      performance.settle();
     }
   }
 
   private void startOver() {
-    place = Place.first(context, context.settings().get(SONG));
-    beforeTap = place;
-    rounds = 0;
+    chart = new Chart(context.settings().get(SONG), context.settings());
+    moveTo(0);
+    beforeTap = performance;
+  }
+
+  private void moveTo(int step) {
+    performance.settle();
+    performance = waitingAt(step);
   }
 
   @Override
   public void heard(Event event) {
-    if (place.attempts().heard(event) == Verdict.CORRECT) {
-      place = place.moved(1);
-      rounds += place.index() == 0 ? 1 : 0;
+    if (event instanceof Motion motion) {
+      lights.moved(motion);
+    } else if (event instanceof Stroke stroke && stroke.hearing() != null) {
+      struck(stroke, stroke.hearing());
+    }
+  }
+
+  private void struck(Stroke stroke, Hearing hearing) {
+    struckAt = context.now();
+    Position before = performance.position();
+    Judgement given = performance.struck(stroke.time(), hearing);
+    Position now = performance.position();
+    lights.judged(stroke, given.verdict());
+    Attempts attempts = chart.at(now.step());
+    // Open strings and scratches come between strums, and should not wipe what was said of those.
+    if (given.doubt() != Doubt.UNCLEAR || !now.equals(before) || !attempts.isTried()) {
+      attempts.take(stroke, given);
+      inHand = attempts.view(chart.song().at(now.step()).label(), null);
+    }
+    if (now.held()) {
+      chart.at(now.awaited()).awaitAgain();
     }
   }
 
@@ -76,15 +148,27 @@ final class ProgressionCheck implements Drill {
     return true;
   }
 
+  /** A stomp finishes no round. */
   @Override
   public void stomped(Stomp stomp) {
-    beforeTap = place;
-    place = place.skipped(stomp.foot() == Stomp.Foot.RIGHT ? 1 : -1);
+    beforeTap = performance;
+    int index = Math.floorMod(awaited() + (stomp.foot() == Stomp.Foot.RIGHT ? 1 : -1), steps());
+    moveTo(awaited() / steps() * steps() + index);
   }
 
   @Override
   public void untap() {
-    place = beforeTap;
+    performance = beforeTap;
+  }
+
+  @Override
+  public void pause() {
+    performance.settle();
+  }
+
+  @Override
+  public void stop() {
+    performance.settle();
   }
 
   @Override
@@ -97,30 +181,33 @@ final class ProgressionCheck implements Drill {
 
   @Override
   public ListenerSettings listening(ListenerSettings chosen) {
-    return chosen.withFretboard(place.fretboard());
+    return chosen.withFretboard(chart.fretboard());
   }
 
   @Override
   public Target target() {
-    return place.target();
+    return chart.target(awaited());
   }
 
   @Override
   public ProgressionView view() {
+    int step = awaited();
+    Progression song = chart.song();
     return new ProgressionView(
         context.settings().get(TITLE),
-        place.view(),
-        place.soundsAs(),
-        place.fretboard().capo().fret(),
-        place.index() + 1,
-        place.song().steps().size(),
-        IntStream.rangeClosed(1, CHORDS_AHEAD).mapToObj(place::label).toList(),
-        rounds);
+        performance.position().held() ? inHand : null,
+        chart.at(step).view(song.at(step).label(), lights.motion()),
+        chart.soundsAs(step),
+        chart.fretboard().capo().fret(),
+        step % steps() + 1,
+        steps(),
+        IntStream.rangeClosed(1, CHORDS_AHEAD).mapToObj(n -> song.at(step + n).label()).toList(),
+        step / steps());
   }
 
   @Override
   public Set<Led> leds() {
-    return place.attempts().leds();
+    return lights.leds();
   }
 
   @Override

@@ -25,6 +25,7 @@ import org.strumcheck.pedal.jam.Loop;
 import org.strumcheck.pedal.network.Wifi;
 import org.strumcheck.pedal.store.HistoryStore;
 import org.strumcheck.pedal.store.LibraryStore;
+import org.strumcheck.pedal.store.PersonalBest;
 import org.strumcheck.pedal.store.Practice;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.Settings;
@@ -294,7 +295,7 @@ public final class Session implements AutoCloseable {
     }
 
     @Override
-    public int best(String first, String second) {
+    public PersonalBest best(String first, String second) {
       return history.best(first, second);
     }
 

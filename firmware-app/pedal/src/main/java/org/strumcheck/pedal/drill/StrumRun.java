@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.Strictness;
+import org.strumcheck.engine.chord.Teacher;
 import org.strumcheck.engine.event.Judgement;
 import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.event.Stroke;
@@ -13,7 +15,7 @@ import org.strumcheck.engine.event.Verdict;
 import org.strumcheck.engine.music.Target;
 import org.strumcheck.pedal.audio.Click;
 import org.strumcheck.pedal.audio.StreamTime;
-import org.strumcheck.pedal.store.Practice;
+import org.strumcheck.pedal.store.Settings;
 
 /**
  * From count-in to stop: lays bars out ahead of the click, and holds strokes against them. It sees
@@ -146,10 +148,18 @@ final class StrumRun {
     Judgement judgement = stroke.judgement();
     if (judgement != null && judgement.target().equals(chord(bar.index)) && isHeld(bar, slot)) {
       slot.judge(judgement.verdict());
-      String name = Goal.of(judgement.target(), context.settings()).name();
-      context.record(new Practice.Judged(name, chordBefore, judgement, stroke.time()));
-      chordBefore = judgement.verdict() == Verdict.UNSURE ? chordBefore : name;
+      Goal goal = Goal.of(judgement.target(), context.settings());
+      context.record(goal.practice(chordBefore, asChosen(judgement), stroke.time()));
+      chordBefore = judgement.verdict() == Verdict.UNSURE ? chordBefore : goal.name();
     }
+  }
+
+  /** The drill listens relaxed, which still flaws a chord tone in the bass. A teacher does not. */
+  private Judgement asChosen(Judgement relaxed) {
+    Settings settings = context.settings();
+    return settings.get(ListeningSettings.STRICTNESS) == Strictness.TEACHER
+        ? Teacher.review(relaxed, chords.fretboard(settings))
+        : relaxed;
   }
 
   /** Of two strokes at one slot, the nearer has it. */

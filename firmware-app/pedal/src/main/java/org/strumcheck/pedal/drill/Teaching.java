@@ -9,6 +9,7 @@ import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.Strictness;
 import org.strumcheck.engine.Syllabus;
 import org.strumcheck.engine.TaughtTake;
+import org.strumcheck.engine.chord.Advice;
 import org.strumcheck.engine.chord.Verdicts;
 import org.strumcheck.engine.event.Doubt;
 import org.strumcheck.engine.event.Event;
@@ -59,7 +60,11 @@ final class Teaching implements Drill {
       Diagram diagram =
           Diagram.of(
               ChordLibrary.fingering(mistake), fretboard.tuning(), goal.hand(), judged.faults());
-      steps.add(new Step(mistake, diagram, judged.sentence()));
+      String finding =
+          judged.faults().size() == 1
+              ? Advice.behind(judged, fretboard.tuning()).finding()
+              : "Play the marked strings as drawn";
+      steps.add(new Step(mistake, diagram, finding));
     }
     return steps;
   }
@@ -190,7 +195,7 @@ final class Teaching implements Drill {
 
   @Override
   public Set<Led> leds() {
-    return context.now() - litAt < ChordCheck.LIT_SECONDS ? leds : Set.of();
+    return context.now() - litAt < Lights.LIT_SECONDS ? leds : Set.of();
   }
 
   @Override

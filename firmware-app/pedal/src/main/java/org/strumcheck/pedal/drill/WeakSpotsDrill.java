@@ -1,51 +1,55 @@
 package org.strumcheck.pedal.drill;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.event.Event;
-import org.strumcheck.engine.event.Verdict;
+import org.strumcheck.engine.event.Judgement;
 import org.strumcheck.engine.music.Target;
 import org.strumcheck.pedal.store.SettingGroup;
 import org.strumcheck.pedal.store.WeakSpots.Spot;
 
-/** Takes the chords and changes that were missed most, and has each played cleanly a few times. */
+/** Takes the chords and changes that were missed most, and has each played a few times. */
 final class WeakSpotsDrill implements Drill {
   static final DrillType TYPE = new DrillType("weak-spots", SettingGroup.of(), WeakSpotsDrill::new);
 
   /** Enough not to be luck, and few enough to get round five spots. */
-  static final int CLEAN_WANTED = 4;
+  private static final int WANTED = 4;
 
   private final DrillContext context;
+  private final Lights lights;
   private List<Spot> spots = List.of();
   private int index;
-  private int clean;
+  private ChangeCount count = ChangeCount.NONE;
 
-  /** Whether the goal is the spot's own chord, rather than the one that its change leaves. */
+  /** Null when there is no spot in hand. */
+  private @Nullable Alternation alternation;
+
+  /** Whether the spot's own chord is awaited, rather than the one that its change leaves. */
   private boolean arriving;
-
-  /** Outlives the last spot, so that its green light does. */
-  private @Nullable Attempts attempts;
 
   WeakSpotsDrill(DrillContext context) {
     this.context = context;
+    lights = new Lights(context);
     startOver();
   }
 
   /** The list holds still for a round, though the history moves on. */
   private void startOver() {
     spots = context.weakSpots().spots();
-    attempts = null;
     begin(0);
   }
 
   private void begin(int spot) {
     index = spot;
-    clean = 0;
+    count = ChangeCount.NONE;
+    alternation = null;
     if (!isDone()) {
-      arriving = spots.get(index).from() == null;
-      attempts = attempts == null ? new Attempts(context, goal()) : attempts.then(goal());
+      String from = spots.get(index).from();
+      arriving = from == null;
+      alternation =
+          new Alternation(
+              context, lights, attemptsAt(from == null ? spots.get(index).chord() : from));
     }
   }
 
@@ -53,38 +57,45 @@ final class WeakSpotsDrill implements Drill {
     return index == spots.size();
   }
 
-  private Goal goal() {
-    Spot spot = spots.get(index);
-    String name = arriving ? spot.chord() : Objects.requireNonNull(spot.from());
-    return Goal.of(Target.parse(name), context.settings());
-  }
-
-  private @Nullable Attempts inHand() {
-    return isDone() ? null : attempts;
+  private Attempts attemptsAt(String chord) {
+    return new Attempts(Goal.of(Target.parse(chord), context.settings()));
   }
 
   @Override
   public void tick() {
-    Attempts now = inHand();
+    Goal goal = alternation == null ? null : alternation.awaited().goal();
     if (spots.isEmpty()) {
       startOver();
-    } else if (now != null && !now.goal().isFor(now.goal().target(), context.settings())) {
-      attempts = new Attempts(context, goal());
+    } else if (goal != null && !goal.isFor(goal.target(), context.settings())) {
+      begin(index);
     }
   }
 
   @Override
   public void heard(Event event) {
-    Attempts now = inHand();
-    if (now == null || now.heard(event) != Verdict.CORRECT) {
+    Alternation playing = alternation;
+    Judgement reached = playing == null ? null : playing.heard(event);
+    if (playing == null || reached == null) {
       return;
     }
-    clean += arriving ? 1 : 0;
-    if (clean == CLEAN_WANTED) {
-      begin(index + 1);
-    } else if (spots.get(index).from() != null) {
+    Spot spot = spots.get(index);
+    count = arriving ? count.plus(spot.chord(), reached) : count;
+    if (count.played() == WANTED) {
+      moveOnFrom(playing);
+    } else if (spot.from() != null) {
       arriving = !arriving;
-      attempts = now.then(goal());
+      Attempts held = playing.held();
+      playing.changeTo(held != null && count.played() > 0 ? held : attemptsAt(spot.chord()));
+    }
+  }
+
+  /** The last spot's chord is still in hand, and strumming it on is no mistake. */
+  private void moveOnFrom(Alternation finished) {
+    begin(index + 1);
+    Alternation next = alternation;
+    if (next != null && !next.awaited().goal().equals(finished.awaited().goal())) {
+      finished.changeTo(next.awaited());
+      alternation = finished;
     }
   }
 
@@ -93,8 +104,6 @@ final class WeakSpotsDrill implements Drill {
     if (stomp.foot() == Stomp.Foot.RIGHT && isDone()) {
       startOver();
     } else {
-      // A stomp is no change of chord, so the next stroke must not count as one.
-      attempts = null;
       begin(stomp.foot() == Stomp.Foot.RIGHT ? index + 1 : Math.max(0, index - 1));
     }
   }
@@ -106,20 +115,27 @@ final class WeakSpotsDrill implements Drill {
 
   @Override
   public @Nullable Target target() {
-    Attempts now = inHand();
-    return now == null ? null : now.goal().target();
+    return alternation == null ? null : alternation.awaited().goal().target();
   }
 
   @Override
   public WeakSpotsView view() {
-    Attempts now = inHand();
+    Attempts held = alternation == null ? null : alternation.held();
+    Attempts awaited = alternation == null ? null : alternation.awaited();
     return new WeakSpotsView(
-        spots, index, now == null ? null : now.view(now.goal().name()), clean, CLEAN_WANTED);
+        spots,
+        index,
+        held == null ? null : held.view(held.goal().name(), null),
+        awaited == null ? null : awaited.view(awaited.goal().name(), lights.motion()),
+        count.played(),
+        count.clean(),
+        count.flaws(),
+        WANTED);
   }
 
   @Override
   public Set<Led> leds() {
-    return attempts == null ? Set.of() : attempts.leds();
+    return lights.leds();
   }
 
   @Override

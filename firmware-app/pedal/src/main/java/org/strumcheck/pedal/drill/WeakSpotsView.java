@@ -8,8 +8,17 @@ import org.strumcheck.pedal.store.WeakSpots;
  * The way through the player's weak spots.
  *
  * @param index of the spot in hand; the number of spots once all are done
+ * @param playing the chord that a change leaves, once it is in hand
  * @param chord the one to play now; null when there is no spot in hand
+ * @param played the right chords at this spot, of which {@code wanted} finish it
  */
 public record WeakSpotsView(
-    List<WeakSpots.Spot> spots, int index, @Nullable ChordCheckView chord, int clean, int wanted)
+    List<WeakSpots.Spot> spots,
+    int index,
+    @Nullable ChordCheckView playing,
+    @Nullable ChordCheckView chord,
+    int played,
+    int clean,
+    List<ChangeCount.Flaw> flaws,
+    int wanted)
     implements DrillView {}

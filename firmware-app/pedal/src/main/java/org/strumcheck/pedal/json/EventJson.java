@@ -120,6 +120,10 @@ public final class EventJson {
       ArrayNode faults = json.putArray("faults");
       judgement.faults().forEach(fault -> addFault(faults.addObject(), fault));
     }
+    if (!judgement.slips().isEmpty()) {
+      ArrayNode slips = json.putArray("slips");
+      judgement.slips().forEach(slip -> addFault(slips.addObject(), slip));
+    }
     json.put("sentence", judgement.sentence());
   }
 

@@ -82,8 +82,12 @@ public final class HistoryStore implements AutoCloseable {
   }
 
   /** Never waits. */
-  public int best(String first, String second) {
-    return bests.getOrDefault(Measure.of(new Practice.Minute(first, second, 0)), 0);
+  public PersonalBest best(String first, String second) {
+    Measure pair = Measure.of(new Practice.Minute(first, second, 0));
+    int best = bests.getOrDefault(pair, 0);
+    int old =
+        bests.getOrDefault(new Measure(Measure.Kind.OLD_MINUTE, pair.chord(), pair.detail()), 0);
+    return new PersonalBest(Math.max(best, old), old > best);
   }
 
   /** As of the last save. Never waits. */

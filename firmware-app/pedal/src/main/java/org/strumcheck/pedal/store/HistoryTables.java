@@ -115,7 +115,7 @@ final class HistoryTables {
         """
         DELETE FROM history_tally WHERE period = ?1 AND (kind, chord, detail) IN (
           SELECT kind, chord, detail FROM history_tally
-          WHERE period = ?1 AND detail <> '' AND kind <> 'MINUTE'
+          WHERE period = ?1 AND detail <> '' AND kind NOT IN ('MINUTE', 'OLD_MINUTE')
           ORDER BY count DESC LIMIT -1 OFFSET ?2)\
         """,
         into.id(),
@@ -136,7 +136,7 @@ final class HistoryTables {
   }
 
   Map<Measure, Tally> minutes() throws SQLException {
-    return totalsWhere("kind = ?", Measure.Kind.MINUTE);
+    return totalsWhere("kind IN (?, ?)", Measure.Kind.MINUTE, Measure.Kind.OLD_MINUTE);
   }
 
   private Map<Measure, Tally> totalsWhere(String condition, Object... values) throws SQLException {

@@ -15,12 +15,14 @@ public record Measure(Kind kind, String chord, String detail) {
     STROKE,
     /** The same for the first stroke after a change. The detail is the chord before. */
     CHANGE,
-    /** 1 for each fault, as with the next two. The detail is the string's number. */
+    /** 1 for each fault or slip, as with the next two. The detail is the string's number. */
     MUTED,
     EXTRA,
     WRONG_FRET,
     /** The changes in one minute. The detail is the other chord. */
     MINUTE,
+    /** The same from before schema 7, when only clean changes counted. */
+    OLD_MINUTE,
     /** Milliseconds after the beat. */
     TIMING,
     /** Time spent playing. */

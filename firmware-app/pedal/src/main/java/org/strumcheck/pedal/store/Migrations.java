@@ -32,7 +32,22 @@ final class Migrations {
           INSERT INTO history_zone VALUES ('')\
           """,
           "CREATE TABLE secret_network (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT",
-          "CREATE TABLE secret_phone (hash TEXT PRIMARY KEY, name TEXT NOT NULL) STRICT");
+          "CREATE TABLE secret_phone (hash TEXT PRIMARY KEY, name TEXT NOT NULL) STRICT",
+          // SQLite cannot change a CHECK, so the table is made again.
+          """
+          ALTER TABLE history_tally RENAME TO old_tally;
+          CREATE TABLE history_tally (
+            period INTEGER NOT NULL,
+            kind TEXT NOT NULL CHECK (kind IN ('STROKE', 'CHANGE', 'MUTED', 'EXTRA', 'WRONG_FRET',
+              'MINUTE', 'OLD_MINUTE', 'TIMING', 'SECONDS')),
+            chord TEXT NOT NULL, detail TEXT NOT NULL, count INTEGER NOT NULL CHECK (count > 0),
+            sum REAL NOT NULL, squares REAL NOT NULL, most REAL NOT NULL,
+            PRIMARY KEY (period, kind, chord, detail)
+          ) STRICT, WITHOUT ROWID;
+          INSERT INTO history_tally SELECT period, iif(kind = 'MINUTE', 'OLD_MINUTE', kind),
+            chord, detail, count, sum, squares, most FROM old_tally;
+          DROP TABLE old_tally\
+          """);
 
   private Migrations() {}
 }

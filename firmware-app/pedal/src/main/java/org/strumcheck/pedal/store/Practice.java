@@ -3,7 +3,6 @@ package org.strumcheck.pedal.store;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.event.Fault;
-import org.strumcheck.engine.event.Judgement;
 import org.strumcheck.engine.event.Verdict;
 
 /** What a drill tells the history. A chord is given by its name, or its shape where it has none. */
@@ -32,16 +31,6 @@ public sealed interface Practice {
 
     public Judged(String chord, @Nullable String before, Verdict verdict, List<Fault> faults) {
       this(chord, before, verdict, faults, 0, "");
-    }
-
-    public Judged(String chord, @Nullable String before, Judgement judgement, double time) {
-      this(
-          chord,
-          before,
-          judgement.verdict(),
-          judgement.faults(),
-          time,
-          judgement.verdict() == Verdict.CORRECT ? "" : judgement.sentence());
     }
   }
 

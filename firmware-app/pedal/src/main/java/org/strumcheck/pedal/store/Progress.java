@@ -65,11 +65,17 @@ public record Progress(
         both(
             lines.of(Kind.STROKE, any -> "All chords", percent),
             lines.of(Kind.STROKE, Measure::chord, percent)),
-        lines.of(Kind.MINUTE, pair -> pair.chord() + " and " + pair.detail(), Tally::most),
+        both(
+            lines.of(Kind.MINUTE, Progress::pairOf, Tally::most),
+            lines.of(Kind.OLD_MINUTE, pair -> pairOf(pair) + " (old count)", Tally::most)),
         both(
             lines.of(Kind.TIMING, any -> "Spread", Tally::spread),
             lines.of(Kind.TIMING, any -> "Offset", Tally::mean)),
         IntStream.of(6, 5, 4, 3, 2, 1).mapToObj(lines::faults).toList());
+  }
+
+  private static String pairOf(Measure minute) {
+    return minute.chord() + " and " + minute.detail();
   }
 
   private static List<Series> both(List<Series> first, List<Series> second) {

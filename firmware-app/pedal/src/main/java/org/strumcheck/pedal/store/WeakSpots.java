@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.music.Target;
@@ -23,6 +24,9 @@ public record WeakSpots(List<Spot> spots) {
 
   private static final double SMALLEST_SHARE = 0.2;
 
+  /** A slip passes, so it makes a weak spot only as a habit: three strums in five. */
+  private static final double HABIT_SHARE = 0.6;
+
   /** Imagined clean tries, so that 30 misses in 40 rank above 3 in 3. */
   private static final double BENEFIT_OF_DOUBT = 5;
 
@@ -31,9 +35,15 @@ public record WeakSpots(List<Spot> spots) {
    *
    * @param from the chord that the change leaves; null for a chord that fails by itself
    * @param string the string most often at fault in {@code chord}; null if none was
+   * @param habit whether the chord passes, and {@code missed} counts the slips on that string
    */
   public record Spot(
-      @Nullable String from, String chord, int missed, int tries, @Nullable Integer string) {}
+      @Nullable String from,
+      String chord,
+      int missed,
+      int tries,
+      @Nullable Integer string,
+      boolean habit) {}
 
   public WeakSpots {
     spots = List.copyOf(spots);
@@ -43,13 +53,8 @@ public record WeakSpots(List<Spot> spots) {
     List<Spot> found = new ArrayList<>();
     totals.forEach(
         (measure, tally) -> {
-          boolean change = measure.kind() == Measure.Kind.CHANGE;
-          int tries = (int) tally.count();
-          int missed = tries - (int) tally.sum();
-          if ((change || measure.kind() == Measure.Kind.STROKE)
-              && missed >= Math.max(FEWEST_MISSES, SMALLEST_SHARE * tries)) {
-            String from = change ? measure.detail() : null;
-            found.add(new Spot(from, measure.chord(), missed, tries, worstString(measure, totals)));
+          if (measure.kind() == Measure.Kind.CHANGE || measure.kind() == Measure.Kind.STROKE) {
+            spotAt(measure, tally, totals).ifPresent(found::add);
           }
         });
     // Working on the change into a chord works on the chord too.
@@ -59,10 +64,35 @@ public record WeakSpots(List<Spot> spots) {
             .filter(spot -> spot.from() != null || !entered.contains(spot.chord()))
             .filter(spot -> isChord(spot.chord()) && (spot.from() == null || isChord(spot.from())))
             .sorted(
-                Comparator.comparingDouble((Spot s) -> -s.missed() / (s.tries() + BENEFIT_OF_DOUBT))
+                Comparator.comparing(Spot::habit)
+                    .thenComparingDouble(s -> -s.missed() / (s.tries() + BENEFIT_OF_DOUBT))
                     .thenComparing(Spot::toString))
             .limit(MOST_SPOTS)
             .toList());
+  }
+
+  private static Optional<Spot> spotAt(Measure measure, Tally tally, Map<Measure, Tally> totals) {
+    String from = measure.kind() == Measure.Kind.CHANGE ? measure.detail() : null;
+    int tries = (int) tally.count();
+    int missed = tries - (int) tally.sum();
+    Optional<Map.Entry<Integer, Long>> worst = worstString(measure, totals);
+    if (missed >= Math.max(FEWEST_MISSES, SMALLEST_SHARE * tries)) {
+      Integer string = worst.map(Map.Entry::getKey).orElse(null);
+      return Optional.of(new Spot(from, measure.chord(), missed, tries, string, false));
+    }
+    return worst
+        .filter(
+            slips ->
+                from == null && slips.getValue() >= Math.max(FEWEST_MISSES, HABIT_SHARE * tries))
+        .map(
+            slips ->
+                new Spot(
+                    null,
+                    measure.chord(),
+                    slips.getValue().intValue(),
+                    tries,
+                    slips.getKey(),
+                    true));
   }
 
   /** A restored history may hold names that this version cannot read. */
@@ -75,7 +105,9 @@ public record WeakSpots(List<Spot> spots) {
     }
   }
 
-  private static @Nullable Integer worstString(Measure of, Map<Measure, Tally> totals) {
+  /** A string and its faults. */
+  private static Optional<Map.Entry<Integer, Long>> worstString(
+      Measure of, Map<Measure, Tally> totals) {
     Map<Integer, Long> faults = new TreeMap<>();
     totals.forEach(
         (measure, tally) -> {
@@ -85,9 +117,6 @@ public record WeakSpots(List<Spot> spots) {
             faults.merge(Integer.valueOf(measure.detail()), tally.count(), Long::sum);
           }
         });
-    return faults.entrySet().stream()
-        .max(Map.Entry.comparingByValue())
-        .map(Map.Entry::getKey)
-        .orElse(null);
+    return faults.entrySet().stream().max(Map.Entry.comparingByValue());
   }
 }

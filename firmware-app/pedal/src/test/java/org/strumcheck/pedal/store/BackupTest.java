@@ -85,7 +85,7 @@ class BackupTest {
       assertThat(settings.current().get(CAPO)).isEqualTo(3);
       assertThat(settings.current().get(INPUT)).as("a command-line option").isEqualTo("demo");
       assertThat(taught.current()).hasSize(1);
-      assertThat(history.best("C", "G")).isEqualTo(20);
+      assertThat(history.best("C", "G").changes()).isEqualTo(20);
       assertThat(library.find(LibraryStore.Kind.PROGRESSION, "Żal ♭")).isPresent();
       assertThat(Backup.unpack(database.backup())).isEqualTo(Backup.unpack(backup));
     }

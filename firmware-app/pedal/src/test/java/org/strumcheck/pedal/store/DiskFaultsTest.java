@@ -43,7 +43,7 @@ class DiskFaultsTest {
     try (HistoryRig rig = new HistoryRig(folder, NOW)) {
       assertThat(rig.problems.current().get("database")).contains("was damaged", "damaged-2");
       rig.database.restore(backup);
-      assertThat(rig.history.best("C", "G")).isPositive();
+      assertThat(rig.history.best("C", "G").changes()).isPositive();
       assertThat(rig.problems.current()).isEmpty();
     }
     assertThat(folder.resolve("strumcheck.db.damaged-2")).hasBinaryContent(damaged);
@@ -84,7 +84,7 @@ class DiskFaultsTest {
       assumeFalse(Files.isWritable(folder), "root may write anywhere");
       try (Database database = new Database(folder, problems);
           HistoryStore history = new HistoryStore(database, problems)) {
-        assertThat(history.best("C", "G")).isPositive();
+        assertThat(history.best("C", "G").changes()).isPositive();
         assertThat(problems.current().get("database")).contains("read-only");
       }
     } finally {

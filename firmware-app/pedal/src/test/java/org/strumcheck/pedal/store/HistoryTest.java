@@ -73,7 +73,7 @@ class HistoryTest {
     assertThat(progress.strings()).contains(new Progress.StringFaults(3, 1, 0, 0));
     assertThat(progress.timing()).extracting(Progress.Series::overall).containsExactly(20.0, -10.0);
     assertThat(progress.changes().get(0).values()).containsExactly(31.0, null, null);
-    assertThat(rig.history.best("G", "C")).isEqualTo(31);
+    assertThat(rig.history.best("G", "C").changes()).isEqualTo(31);
   }
 
   @Test
@@ -129,7 +129,8 @@ class HistoryTest {
     rig.history.save();
     assertThat(rig.history.weakSpots().spots())
         .containsExactly(
-            new WeakSpots.Spot("C", "F", 8, 10, 2), new WeakSpots.Spot(null, "D", 4, 10, 1));
+            new WeakSpots.Spot("C", "F", 8, 10, 2, false),
+            new WeakSpots.Spot(null, "D", 4, 10, 1, false));
     for (int day = 1; day <= WeakSpots.DAYS; day++) {
       playWithClockAt("2026-04-0" + day, "F");
     }

@@ -65,7 +65,7 @@ class KilledTest {
           HistoryStore history = new HistoryStore(database, problems)) {
         assertThat(problems.current()).isEmpty();
         assertThat(settings.current().get(COUNT)).isBetween(acknowledged, acknowledged + 1);
-        assertThat(history.best("C", "G")).isBetween(acknowledged, acknowledged + 1);
+        assertThat(history.best("C", "G").changes()).isBetween(acknowledged, acknowledged + 1);
       }
     }
   }

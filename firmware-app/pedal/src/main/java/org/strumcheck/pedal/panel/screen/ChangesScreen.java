@@ -1,6 +1,7 @@
 package org.strumcheck.pedal.panel.screen;
 
 import org.strumcheck.pedal.drill.ChangesView;
+import org.strumcheck.pedal.drill.ChordCheckView;
 import org.strumcheck.pedal.panel.oled.Canvas;
 import org.strumcheck.pedal.panel.oled.Font;
 import org.strumcheck.pedal.panel.oled.Frame;
@@ -18,12 +19,14 @@ final class ChangesScreen implements Screen<ChangesView> {
   @Override
   public void draw(ChangesView view, Canvas canvas) {
     String pair = view.first() + " and " + view.second();
-    String best = view.best() == 0 ? "" : "Best " + view.best();
+    String best =
+        view.best() == 0 ? "" : (view.bestCleanOnly() ? "Old best " : "Best ") + view.best();
     if (view.phase() == ChangesView.Phase.DONE) {
       boolean beaten = view.changes() > view.best();
       canvas.writeCentred(
           Font.SMALL, Font.SMALL.clipped(pair + " in a minute", Frame.WIDTH), CENTRE, 0);
-      canvas.writeCentred(Font.LARGE, String.valueOf(view.changes()), CENTRE, 13);
+      canvas.writeCentred(Font.LARGE, String.valueOf(view.changes()), CENTRE / 2, 13);
+      canvas.write(Font.SMALL, view.clean() + " clean", CENTRE + 4, 20);
       canvas.writeCentred(Font.SMALL, beaten ? "NEW BEST ✓" : best, CENTRE, 41);
       if (beaten) {
         canvas.invert(0, 39, Frame.WIDTH, 11);
@@ -31,7 +34,9 @@ final class ChangesScreen implements Screen<ChangesView> {
       return;
     }
     ChordBox.drawNamed(view.chord(), canvas);
-    String reason = view.chord().verdict() == null ? "" : ChordCheckScreen.reason(view.chord());
+    ChordCheckView struck = view.chord().verdict() == null ? view.playing() : view.chord();
+    String reason =
+        struck != null && ChordCheckScreen.hasRemark(struck) ? ChordCheckScreen.reason(struck) : "";
     if (view.phase() == ChangesView.Phase.READY) {
       write(pair, 25, canvas);
       write(reason.isEmpty() ? "Strum to start" : reason, 35, canvas);

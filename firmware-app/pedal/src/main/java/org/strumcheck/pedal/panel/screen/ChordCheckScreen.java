@@ -1,10 +1,8 @@
 package org.strumcheck.pedal.panel.screen;
 
-import java.util.List;
-import java.util.Objects;
-import org.strumcheck.engine.event.Fault;
+import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.chord.Advice;
 import org.strumcheck.engine.event.Verdict;
-import org.strumcheck.engine.music.Shape;
 import org.strumcheck.pedal.base.Words;
 import org.strumcheck.pedal.drill.ChordCheckView;
 import org.strumcheck.pedal.drill.Diagram;
@@ -63,37 +61,23 @@ final class ChordCheckScreen implements Screen<ChordCheckView> {
 
   /** The verdict's sentence is too long for the glass, so this says it in two or three words. */
   static String reason(ChordCheckView view) {
-    Diagram diagram = view.diagram();
     if (view.doubt() != null) {
       return Words.of(view.doubt()).replace('-', ' ');
+    }
+    Advice advice = view.advice() == null ? view.tip() : view.advice();
+    if (advice != null) {
+      return advice.brief();
     }
     if (view.verdict() == Verdict.CORRECT) {
       return view.clean() + " of " + view.judged() + " clean";
     }
-    if (diagram != null && diagram.faults().size() == 1) {
-      return describe(diagram.faults().get(0), diagram);
-    }
-    if (view.verdict() == Verdict.WRONG && view.heard() != null) {
-      return "heard " + view.heard();
-    }
-    return diagram == null || diagram.faults().isEmpty()
-        ? ""
-        : diagram.faults().size() + " strings";
+    return view.heard() == null ? "" : "heard " + view.heard();
   }
 
-  private static String describe(Fault fault, Diagram diagram) {
-    List<String> letters = diagram.strings();
-    Integer wanted = diagram.frets().get(Shape.STRINGS - fault.string());
-    int index = Shape.STRINGS - fault.string();
-    String letter = letters.get(index);
-    boolean first = letters.indexOf(letter) == index;
-    boolean last = letters.lastIndexOf(letter) == index;
-    String string = (first && last ? "" : first ? "low " : last ? "high " : "mid ") + letter;
-    return string
-        + switch (fault.kind()) {
-          case MUTED -> " muted";
-          case EXTRA -> " rings";
-          case WRONG_FRET -> Objects.equals(wanted, 0) ? ": play open" : " to fret " + wanted;
-        };
+  /** Whether there is more to say of a chord than that it was good. */
+  static boolean hasRemark(@Nullable ChordCheckView view) {
+    return view != null
+        && view.verdict() != null
+        && (view.verdict() != Verdict.CORRECT || view.tip() != null);
   }
 }

@@ -1,14 +1,19 @@
 package org.strumcheck.pedal.panel.screen;
 
-import java.util.ArrayList;
-import java.util.List;
+import org.strumcheck.engine.event.Verdict;
+import org.strumcheck.pedal.drill.ChordCheckView;
 import org.strumcheck.pedal.drill.ProgressionView;
 import org.strumcheck.pedal.panel.oled.Canvas;
 import org.strumcheck.pedal.panel.oled.Font;
 
-/** The chord to play and the one after it. After a miss it is the chord check's screen. */
+/**
+ * The chord to play next beside its diagram, and under it the chord in hand. After a miss it is the
+ * chord check's screen.
+ */
 final class ProgressionScreen implements Screen<ProgressionView> {
   private static final int TEXT_WIDTH = ChordBox.LEFT - 3;
+  private static final int IN_HAND_TOP = 26;
+  private static final int LAST_LINE = 45;
 
   @Override
   public Class<ProgressionView> viewType() {
@@ -22,14 +27,36 @@ final class ProgressionScreen implements Screen<ProgressionView> {
       return;
     }
     ChordBox.drawNamed(view.chord(), canvas);
-    List<String> lines = new ArrayList<>();
-    if (view.soundsAs() != null) {
-      lines.add("sounds as " + view.soundsAs());
+    ChordCheckView playing = view.playing();
+    String place =
+        view.step() + "/" + view.steps() + (view.capo() > 0 ? "  Capo " + view.capo() : "");
+    if (playing != null) {
+      drawInHand(playing, canvas);
+      write(
+          ChordCheckScreen.hasRemark(playing) ? ChordCheckScreen.reason(playing) : place,
+          LAST_LINE,
+          canvas);
+      return;
     }
-    lines.add("then " + view.coming().get(0));
-    lines.add(view.step() + "/" + view.steps() + (view.capo() > 0 ? "  Capo " + view.capo() : ""));
-    for (int line = 0; line < lines.size(); line++) {
-      canvas.write(Font.SMALL, Font.SMALL.clipped(lines.get(line), TEXT_WIDTH), 0, 25 + 10 * line);
+    write("then " + view.coming().get(0), LAST_LINE - 20, canvas);
+    write(view.soundsAs() == null ? "" : "sounds as " + view.soundsAs(), LAST_LINE - 10, canvas);
+    write(place, LAST_LINE, canvas);
+  }
+
+  /** A bright block, as a good chord is in the chord check. */
+  private static void drawInHand(ChordCheckView playing, Canvas canvas) {
+    int left = Font.SMALL.width("now") + 6;
+    int room = TEXT_WIDTH - left - 6;
+    Font font = Font.MEDIUM.width(playing.name()) <= room ? Font.MEDIUM : Font.SMALL;
+    canvas.write(Font.SMALL, "now", 2, IN_HAND_TOP + 5);
+    canvas.write(
+        font, font.clipped(playing.name(), room), left, IN_HAND_TOP + (font == Font.SMALL ? 5 : 0));
+    if (playing.verdict() == Verdict.CORRECT) {
+      canvas.invert(0, IN_HAND_TOP - 2, TEXT_WIDTH - 4, Font.MEDIUM.height() + 4);
     }
+  }
+
+  private static void write(String text, int top, Canvas canvas) {
+    canvas.write(Font.SMALL, Font.SMALL.clipped(text, TEXT_WIDTH), 0, top);
   }
 }

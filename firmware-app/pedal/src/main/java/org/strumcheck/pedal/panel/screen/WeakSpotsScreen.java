@@ -2,14 +2,18 @@ package org.strumcheck.pedal.panel.screen;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.strumcheck.engine.music.Shape;
+import org.strumcheck.engine.music.Tuning;
 import org.strumcheck.pedal.drill.ChordCheckView;
+import org.strumcheck.pedal.drill.Diagram;
 import org.strumcheck.pedal.drill.WeakSpotsView;
 import org.strumcheck.pedal.panel.oled.Canvas;
 import org.strumcheck.pedal.panel.oled.Font;
 import org.strumcheck.pedal.panel.oled.Frame;
 import org.strumcheck.pedal.store.WeakSpots;
 
-/** The chord to play and why. After a stroke at it, it is the chord check's screen. */
+/** The chord to play and why. After a miss, it is the chord check's screen. */
 final class WeakSpotsScreen implements Screen<WeakSpotsView> {
   private static final int TEXT_WIDTH = ChordBox.LEFT - 3;
 
@@ -29,7 +33,7 @@ final class WeakSpotsScreen implements Screen<WeakSpotsView> {
               ? "Chords that you keep missing will be waiting here."
               : "That was the last of your weak spots.";
       write(Font.SMALL.wrapped(advice, Frame.WIDTH), Frame.WIDTH, canvas);
-    } else if (chord.verdict() != null) {
+    } else if (ChordCheckScreen.hasRemark(chord)) {
       new ChordCheckScreen().draw(chord, canvas);
     } else {
       ChordBox.drawNamed(chord, canvas);
@@ -43,10 +47,24 @@ final class WeakSpotsScreen implements Screen<WeakSpotsView> {
     if (spot.from() != null) {
       lines.add(spot.from() + " to " + spot.chord());
     }
-    if (spot.string() != null) {
-      lines.add("Mind string " + spot.string());
+    ChordCheckView playing = view.playing();
+    Diagram diagram = Objects.requireNonNull(view.chord()).diagram();
+    Integer string = spot.string();
+    if (playing != null && ChordCheckScreen.hasRemark(playing)) {
+      lines.add(ChordCheckScreen.reason(playing));
+    } else if (string != null && diagram != null) {
+      lines.add(
+          "Mind "
+              + Tuning.ordinal(string)
+              + " ("
+              + diagram.strings().get(Shape.STRINGS - string)
+              + ")");
     }
-    lines.add(view.clean() + " of " + view.wanted() + " clean");
+    lines.add(
+        view.played()
+            + "/"
+            + view.wanted()
+            + (view.played() > 0 ? ", " + view.clean() + " clean" : " played"));
     return lines;
   }
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.strumcheck.engine.ListenerSettings;
+import org.strumcheck.engine.chord.Advice;
 import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.event.Doubt;
 import org.strumcheck.engine.event.Fault;
@@ -54,15 +55,31 @@ class ScreensTest {
   private static ChordCheckView said(
       Diagram diagram, Verdict verdict, Doubt doubt, String sentence) {
     return new ChordCheckView(
-        "Bm", diagram, Direction.DOWN, 0.9, null, verdict, doubt, sentence, null, 7, 9);
+        "Bm", diagram, Direction.DOWN, 0.9, null, verdict, doubt, sentence, null, 7, 9, null, null);
   }
 
   private static ChordCheckView chord(
       String name, String shape, Direction direction, Verdict verdict, Fault... faults) {
     Diagram diagram = diagram(shape, Hand.RIGHT, faults);
     Doubt doubt = verdict == Verdict.UNSURE ? Doubt.CLIPPING : null;
+    Advice advice =
+        faults.length == 0
+            ? null
+            : Advice.on(faults[0], List.of(faults), Shape.parse(shape), Tuning.STANDARD);
     return new ChordCheckView(
-        name, diagram, direction, null, null, verdict, doubt, null, ChordName.parse("Am"), 7, 9);
+        name,
+        diagram,
+        direction,
+        null,
+        null,
+        verdict,
+        doubt,
+        null,
+        ChordName.parse("Am"),
+        7,
+        9,
+        advice,
+        null);
   }
 
   private static void check(String name, DrillView content, InputStatus input) throws IOException {
@@ -121,6 +138,30 @@ class ScreensTest {
   }
 
   @Test
+  void aHabitIsATipUnderAGreenVerdict() throws IOException {
+    Fault rang = new Fault(5, Fault.Kind.EXTRA, 0);
+    Advice tip = Advice.on(rang, List.of(rang), Shape.parse("xx0232"), Tuning.STANDARD);
+    Diagram box = diagram("xx0232", Hand.RIGHT);
+    check(
+        "chord-tip",
+        new ChordCheckView(
+            "D",
+            box,
+            Direction.DOWN,
+            0.9,
+            null,
+            Verdict.CORRECT,
+            null,
+            null,
+            null,
+            7,
+            9,
+            null,
+            tip),
+        LISTENING);
+  }
+
+  @Test
   void longNamesAndHighPositionsFit() throws IOException {
     check(
         "chord-high",
@@ -152,17 +193,35 @@ class ScreensTest {
 
   @Test
   void aLeftHandedBoxIsMirroredAndItsArrowIsNot() throws IOException {
-    Diagram mirrored = diagram("x24432", Hand.LEFT, new Fault(1, Fault.Kind.MUTED, null));
-    check("chord-left-handed", said(mirrored, Verdict.FLAWED, null, "High E is muted"), LISTENING);
+    Fault missed = new Fault(1, Fault.Kind.MUTED, null);
+    Advice advice = Advice.on(missed, List.of(missed), Shape.parse("x24432"), Tuning.STANDARD);
+    Diagram mirrored = diagram("x24432", Hand.LEFT, missed);
+    check(
+        "chord-left-handed",
+        new ChordCheckView(
+            "Bm",
+            mirrored,
+            Direction.DOWN,
+            0.9,
+            null,
+            Verdict.FLAWED,
+            null,
+            null,
+            null,
+            7,
+            9,
+            advice,
+            null),
+        LISTENING);
   }
 
   @Test
   void doubtsAndTuningAdviceAreSpeltOut() throws IOException {
     Diagram box = diagram("x24432", Hand.RIGHT);
-    check("chord-tune", said(box, Verdict.CORRECT, null, "Tune the B string"), LISTENING);
+    check("chord-tune", said(box, Verdict.CORRECT, null, "Tune the 2nd string (B)"), LISTENING);
     check(
         "chord-untuned",
-        said(box, Verdict.UNSURE, Doubt.OUT_OF_TUNE, "Tune the high E"),
+        said(box, Verdict.UNSURE, Doubt.OUT_OF_TUNE, "Tune the 1st string (E)"),
         LISTENING);
     check(
         "chord-lost",
@@ -218,12 +277,29 @@ class ScreensTest {
     ChordCheckView am = chord("Am", "x02210", null, null);
     check(
         "progression",
-        new ProgressionView("", am, "Bm", 2, 3, 12, List.of("F"), 0),
+        new ProgressionView("", null, am, "Bm", 2, 3, 12, List.of("F"), 0),
+        Feet.taps("Back", "Skip"));
+    ChordCheckView held = chord("G", "320003", Direction.DOWN, Verdict.CORRECT);
+    check(
+        "progression-in-hand",
+        new ProgressionView("", held, am, null, 0, 3, 12, List.of("F"), 0),
         Feet.taps("Back", "Skip"));
     for (ChangesView.Phase phase : ChangesView.Phase.values()) {
       check(
           "changes-" + Words.of(phase),
-          new ChangesView("Am", "C", am, null, phase, 17, 34, 31),
+          new ChangesView(
+              "Am",
+              "C",
+              null,
+              am,
+              null,
+              phase,
+              17,
+              34,
+              29,
+              List.of(),
+              31,
+              phase == ChangesView.Phase.READY),
           Feet.taps("Pair", "Again"));
     }
   }

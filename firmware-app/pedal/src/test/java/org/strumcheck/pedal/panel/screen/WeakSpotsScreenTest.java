@@ -26,11 +26,13 @@ class WeakSpotsScreenTest {
         Diagram.of(
             ChordLibrary.fingering(Shape.parse("x32010")), Tuning.STANDARD, Hand.RIGHT, List.of());
     ChordCheckView chord =
-        new ChordCheckView("C", diagram, null, null, null, null, null, null, null, 0, 0);
-    List<Spot> spots = List.of(new Spot("G", "C", 8, 10, 3), new Spot(null, "C", 4, 9, null));
-    check("change", new WeakSpotsView(spots, 0, chord, 2, 4));
-    check("chord", new WeakSpotsView(spots, 1, chord, 0, 4));
-    check("done", new WeakSpotsView(spots, 2, null, 0, 4));
-    check("none", new WeakSpotsView(List.of(), 0, null, 0, 4));
+        new ChordCheckView(
+            "C", diagram, null, null, null, null, null, null, null, 0, 0, null, null);
+    List<Spot> spots =
+        List.of(new Spot("G", "C", 8, 10, 3, false), new Spot(null, "C", 4, 9, null, false));
+    check("change", new WeakSpotsView(spots, 0, null, chord, 2, 1, List.of(), 4));
+    check("chord", new WeakSpotsView(spots, 1, null, chord, 0, 0, List.of(), 4));
+    check("done", new WeakSpotsView(spots, 2, null, null, 0, 0, List.of(), 4));
+    check("none", new WeakSpotsView(List.of(), 0, null, null, 0, 0, List.of(), 4));
   }
 }
