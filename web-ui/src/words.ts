@@ -7,3 +7,19 @@ export function spoken(word: string): string {
 export function engraved(name: string): string {
   return name.replace(/#/g, "♯").replace(/([A-G0-9])b/g, "$1♭");
 }
+
+const ORDINALS = ["1st", "2nd", "3rd", "4th", "5th", "6th"];
+
+/**
+ * What the pedal calls a string: "5th string (A)". The open strings run from the 6th, with or
+ * without their octaves.
+ */
+export function stringLabel(string: number, openStrings: string[]): string {
+  const letter = (openStrings[6 - string] ?? "").replace(/\d/g, "");
+  return `${ORDINALS[string - 1]} string (${engraved(letter)})`;
+}
+
+/** Joins the facts that apply into one line. */
+export function dotted(...facts: (string | false)[]): string {
+  return facts.filter(Boolean).join(" · ");
+}

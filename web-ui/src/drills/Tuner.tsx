@@ -1,7 +1,7 @@
 import "./Tuner.css";
 import type { JSX } from "preact";
 import type { ViewProps } from "../state";
-import { engraved } from "../words";
+import { dotted, engraved, stringLabel } from "../words";
 
 interface TunerView {
   strings: string[];
@@ -59,13 +59,13 @@ export function Tuner({ state }: ViewProps): JSX.Element {
         ))}
       </ol>
       <p class="hint">
-        {[
-          view.locked && `String ${view.string} only`,
+        {dotted(
+          view.locked &&
+            view.string !== undefined &&
+            `${stringLabel(view.string, view.strings)} only`,
           view.capo > 0 && `Capo ${view.capo}`,
           `A4 = ${view.a4} Hz`,
-        ]
-          .filter(Boolean)
-          .join(" · ")}
+        )}
       </p>
     </section>
   );

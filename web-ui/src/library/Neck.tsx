@@ -1,6 +1,6 @@
 import { Fragment, type JSX } from "preact";
 import { useState } from "preact/hooks";
-import { engraved } from "../words";
+import { engraved, stringLabel } from "../words";
 
 const FRETS_SHOWN = 5;
 const HIGHEST_FRET = 24;
@@ -37,7 +37,7 @@ export function Neck({ frets, setFrets, letters, mirrored }: Props): JSX.Element
             key={index}
             type="button"
             class="open"
-            aria-label={`String ${6 - index}: make it ${frets[index] === "x" ? "open" : "silent"}`}
+            aria-label={`${stringLabel(6 - index, letters)}: make it ${frets[index] === "x" ? "open" : "silent"}`}
             onClick={() => set(index, frets[index] === "x" ? "0" : "x")}
           >
             {mark(frets[index])}
@@ -51,7 +51,7 @@ export function Neck({ frets, setFrets, letters, mirrored }: Props): JSX.Element
                 key={index}
                 type="button"
                 class="fret"
-                aria-label={`String ${6 - index}, fret ${fret}`}
+                aria-label={`${stringLabel(6 - index, letters)}, fret ${fret}`}
                 aria-pressed={frets[index] === `${fret}`}
                 onClick={() => set(index, frets[index] === `${fret}` ? "0" : `${fret}`)}
               />

@@ -1,7 +1,7 @@
 import "./Fretboard.css";
 import type { JSX } from "preact";
 import type { Diagram, Fault } from "../state";
-import { engraved } from "../words";
+import { engraved, stringLabel } from "../words";
 
 const LEFT = 32;
 const TOP = 26;
@@ -14,9 +14,9 @@ const cross = (x: number, y: number): string => `M${x - 5} ${y - 5}l10 10m0-10l-
 function describe({ frets, strings, faults }: Diagram): string {
   return frets
     .map((fret, index) => {
-      const grip = fret === null ? "silent" : fret === 0 ? "open" : `fret ${fret}`;
+      const grip = fret === null ? "not played" : fret === 0 ? "open" : `fret ${fret}`;
       const faulty = faults.some((fault) => fault.string === 6 - index);
-      return `${strings[index]} ${grip}${faulty ? " (at fault)" : ""}`;
+      return `${stringLabel(6 - index, strings)} ${grip}${faulty ? " (at fault)" : ""}`;
     })
     .join(", ");
 }

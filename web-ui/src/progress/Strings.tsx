@@ -1,25 +1,26 @@
 import type { JSX } from "preact";
+import { stringLabel } from "../words";
 import type { StringFaults } from "./report";
 import { Section } from "./Trends";
 
 const totalOf = (faults: StringFaults): number => faults.muted + faults.extra + faults.wrongFret;
 
-function causes({ muted, extra, wrongFret }: StringFaults): string {
+/** Commonest first, each with what to do about it. */
+function causes({ muted, extra, wrongFret }: StringFaults): string[] {
   const counts: [number, string][] = [
-    [muted, "muted"],
-    [wrongFret, "wrong fret"],
-    [extra, "should be silent"],
+    [muted, "dead or missed: keep other fingers clear, and strum through it"],
+    [wrongFret, "on the wrong fret: check the diagram"],
+    [extra, "rang outside the chord's shape: skip it or mute it"],
   ];
   return counts
     .filter(([count]) => count > 0)
     .sort(([a], [b]) => b - a)
-    .map(([count, cause]) => `${count} ${cause}`)
-    .join(" · ");
+    .map(([count, cause]) => `${count} ${cause}`);
 }
 
 /** The strings at fault, worst first, named by the tuning in use. */
 export function Strings(props: { strings: StringFaults[]; tuning: string }): JSX.Element {
-  const notes = props.tuning.split(" ").map((pitch) => pitch.replace(/\d/g, ""));
+  const openStrings = props.tuning.split(" ");
   const failing = props.strings
     .filter((faults) => totalOf(faults) > 0)
     .sort((a, b) => totalOf(b) - totalOf(a));
@@ -29,12 +30,14 @@ export function Strings(props: { strings: StringFaults[]; tuning: string }): JSX
       {failing.length === 0 && <p class="hint">No string has been at fault.</p>}
       {failing.map((faults) => (
         <div class="string-faults" key={faults.string}>
-          <strong>
-            String {faults.string} ({notes[6 - faults.string]})
-          </strong>
+          <strong>{stringLabel(faults.string, openStrings)}</strong>
           <strong>{totalOf(faults)}</strong>
           <div class="share" style={{ width: `${(100 * totalOf(faults)) / most}%` }} />
-          <p class="hint">{causes(faults)}</p>
+          {causes(faults).map((cause) => (
+            <p class="hint" key={cause}>
+              {cause}
+            </p>
+          ))}
         </div>
       ))}
     </Section>

@@ -49,9 +49,9 @@ class TeachingPageTest {
       phone.awaitText("#teaching", "2 of 3 takes");
       api.awaitState("/view/diagram/mirrored", "true");
       phone.find("#tap-right").click();
-      phone.awaitText("#teaching", "Low E should be silent");
+      phone.awaitText("#teaching", "6th string (E) rang");
       assertThat(phone.find(".fault").getRect().getX())
-          .as("the low E string is at the right")
+          .as("the 6th string is at the right")
           .isGreaterThan(phone.find(".finger").getRect().getX());
       phone.photograph("teaching");
 
