@@ -11,6 +11,19 @@ const ENGINES: Record<string, string> = {
   "mfcc-svm": "Paper: MFCC, SVM",
 };
 
+const STRICTNESSES: Option[] = [
+  ["teacher", "Teacher (recommended)"],
+  ["strict", "Strict"],
+  ["relaxed", "Relaxed"],
+];
+
+const STRICTNESS_HINTS: Record<string, string> = {
+  teacher:
+    "Passes the right chord unless a string inside the strum is dead. A missed outer string, or a chord note in the bass, gets a tip once it is a habit.",
+  strict: "Every string counts: each one in the shape must ring, and no other.",
+  relaxed: "For rhythm playing: a partial strum of the right chord passes.",
+};
+
 export function Judging({ state, catalogue }: SectionProps): JSX.Element {
   const engines = (setting: string): Option[] =>
     optionsOf(catalogue[setting]).map(([value, words]) => [value, ENGINES[value] ?? words]);
@@ -21,8 +34,8 @@ export function Judging({ state, catalogue }: SectionProps): JSX.Element {
         state={state}
         setting="strictness"
         label="Strictness"
-        options={optionsOf(catalogue.strictness)}
-        hint="Strict wants every string. Relaxed passes a partial strum of the right chord."
+        options={STRICTNESSES}
+        hint={STRICTNESS_HINTS[state.settings.strictness ?? ""] ?? ""}
       />
       <Choice
         state={state}

@@ -96,6 +96,11 @@ class PageTest {
     phone.openTab("settings");
     phone.find("#set-tuning option[value^='D2 A2 D3 G3 B3']").click();
     api.awaitState("/settings/tuning", "D2 A2 D3 G3 B3 E4");
+    phone.awaitText("#set-strictness option:checked", "Teacher");
+    phone.awaitText("#set-strictness ~ .hint", "gets a tip");
+    phone.find("#set-strictness option[value='strict']").click();
+    api.awaitState("/settings/strictness", "strict");
+    phone.awaitText("#set-strictness ~ .hint", "Every string counts");
     phone.find("#set-a4").sendKeys("0", Keys.TAB);
     phone.awaitText("#set-a4 ~ .error", "415 to 466");
     phone.photograph("settings");
