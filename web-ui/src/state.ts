@@ -11,6 +11,12 @@ export interface Fault {
   fret?: number;
 }
 
+/** One string to mend, and how. */
+export interface Advice {
+  finding: string;
+  remedy: string;
+}
+
 /** Lists run from string 6 to string 1. */
 export interface Diagram {
   shape: string;

@@ -1,59 +1,96 @@
 import type { JSX } from "preact";
 import { Typed } from "../settings/fields";
 import type { ViewProps } from "../state";
-import { engraved } from "../words";
+import { dotted, engraved } from "../words";
 import type { ChordCheckView } from "./ChordCheck";
-import { WrittenChord } from "./WrittenChord";
+import { type Flaw, Flaws, FlawText } from "./Flaws";
+import { NowAndNext } from "./NowAndNext";
 
 interface ChangesView {
   first: string;
   second: string;
+  playing?: ChordCheckView;
   chord: ChordCheckView;
   soundsAs?: string;
   phase: "ready" | "running" | "done";
   secondsLeft: number;
   changes: number;
+  clean: number;
+  flaws: Flaw[];
   best: number;
+  bestCleanOnly: boolean;
+}
+
+const pairOf = ({ first, second }: ChangesView): string => engraved(`${first} and ${second}`);
+
+function bestOf({ best, bestCleanOnly }: ChangesView): string {
+  return best === 0 ? "No best yet" : `${bestCleanOnly ? "Old best" : "Best"} ${best}`;
+}
+
+function Tally({ changes }: { changes: number }): JSX.Element {
+  return (
+    <p id="tally">
+      <strong class="tally">{changes}</strong> {changes === 1 ? "change" : "changes"}
+    </p>
+  );
+}
+
+function Result({ view }: { view: ChangesView }): JSX.Element {
+  const [commonest] = view.flaws;
+  return (
+    <section id="changes" class="card minute-result" role="status">
+      <h2>{pairOf(view)} in a minute</h2>
+      <Tally changes={view.changes} />
+      <p>
+        {dotted(`${view.clean} clean`, view.changes > view.best ? "✓ A new best" : bestOf(view))}
+      </p>
+      {commonest && (
+        <p class="hint">
+          <FlawText flaw={commonest} />
+        </p>
+      )}
+    </section>
+  );
 }
 
 export function Changes({ state }: ViewProps): JSX.Element {
   const view = state.view as ChangesView;
-  const pair = engraved(`${view.first} and ${view.second}`);
-  const best = view.best > 0 ? `Best ${view.best}` : "No best yet";
-  const tally = (
-    <p>
-      <strong class="tally">{view.changes}</strong> {view.changes === 1 ? "change" : "changes"}
-    </p>
-  );
   if (view.phase === "done") {
-    return (
-      <section id="changes" class="card" role="status">
-        <h2>{pair} in a minute</h2>
-        {tally}
-        <p>{view.changes > view.best ? "✓ A new personal best" : best}</p>
-      </section>
-    );
+    return <Result view={view} />;
   }
-  const prompt =
-    view.phase === "ready" ? "A clean strum starts the minute." : "One strum, then change.";
   return (
-    <WrittenChord id="changes" chord={view.chord} soundsAs={view.soundsAs} prompt={prompt}>
-      {tally}
-      <p class="coming">{view.secondsLeft} s left</p>
-      <p class="hint">{`${pair} · ${best}`}</p>
-    </WrittenChord>
+    <NowAndNext
+      id="changes"
+      playing={view.playing}
+      next={view.chord}
+      soundsAs={view.soundsAs}
+      prompt={`Change between ${pairOf(view)}. Your first ${engraved(view.first)} starts the minute.`}
+    >
+      <Tally changes={view.changes} />
+      <p class="coming">{dotted(`${view.secondsLeft} s`, `${view.clean} clean`)}</p>
+      <p class="hint">{bestOf(view)}</p>
+    </NowAndNext>
   );
 }
 
 export function ChangesDetails({ state }: ViewProps): JSX.Element {
+  const view = state.view as ChangesView;
   return (
-    <section class="card">
-      <Typed
-        state={state}
-        setting="changes"
-        label="Your own two chords"
-        hint="Names or shapes, such as G Cadd9."
-      />
-    </section>
+    <>
+      {view.bestCleanOnly && (
+        <p id="old-best" class="hint">
+          Your best of {view.best} was counted the old way: clean changes only.
+        </p>
+      )}
+      <Flaws played={view.changes} clean={view.clean} flaws={view.flaws} />
+      <section class="card">
+        <Typed
+          state={state}
+          setting="changes"
+          label="Your own two chords"
+          hint="Names or shapes, such as G Cadd9."
+        />
+      </section>
+    </>
   );
 }

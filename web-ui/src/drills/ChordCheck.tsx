@@ -1,10 +1,11 @@
 import "./ChordCheck.css";
 import type { JSX } from "preact";
 import { Fretboard } from "../parts/Fretboard";
-import { DirectionMark, VerdictMark } from "../parts/Marks";
+import { DirectionMark } from "../parts/Marks";
 import { StrokeFacts } from "../parts/StrokeFacts";
-import type { Diagram, Direction, Sweep, Verdict, ViewProps } from "../state";
-import { engraved } from "../words";
+import type { Advice, Diagram, Direction, Sweep, Verdict, ViewProps } from "../state";
+import { dotted, engraved } from "../words";
+import { Remark } from "./Remark";
 
 export interface ChordCheckView {
   name: string;
@@ -14,8 +15,11 @@ export interface ChordCheckView {
   sweep?: Sweep;
   verdict?: Verdict;
   sentence?: string;
+  heard?: string;
   clean: number;
   judged: number;
+  advice?: Advice;
+  tip?: Advice;
 }
 
 export function ChordCheck({ state }: ViewProps): JSX.Element {
@@ -29,19 +33,14 @@ export function ChordCheck({ state }: ViewProps): JSX.Element {
             {engraved(view.name)}
           </a>
         </h2>
-        <div aria-live="polite">
-          {view.verdict && <VerdictMark verdict={view.verdict} />}
-          <p id="sentence">{view.sentence ?? "Strum the chord and let it ring."}</p>
-        </div>
+        <Remark struck={view} prompt="Strum the chord and let it ring." />
         <div>
           {view.direction && <DirectionMark direction={view.direction} />}
           <p class="hint">
-            {[
+            {dotted(
               capo !== "0" && `Capo ${capo}`,
               view.judged > 0 && `${view.clean} of ${view.judged} clean`,
-            ]
-              .filter(Boolean)
-              .join(" · ")}
+            )}
           </p>
         </div>
       </div>

@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
 import type { ViewProps } from "../state";
-import { engraved } from "../words";
+import { dotted, engraved } from "../words";
 import type { ChordCheckView } from "./ChordCheck";
-import { WrittenChord } from "./WrittenChord";
+import { NowAndNext } from "./NowAndNext";
 
 interface ProgressionView {
   title: string;
+  playing?: ChordCheckView;
   chord: ChordCheckView;
   soundsAs?: string;
   capo: number;
@@ -18,25 +19,24 @@ interface ProgressionView {
 export function Progression({ state }: ViewProps): JSX.Element {
   const view = state.view as ProgressionView;
   return (
-    <WrittenChord
+    <NowAndNext
       id="progression"
-      chord={view.chord}
+      playing={view.playing}
+      next={view.chord}
       soundsAs={view.soundsAs}
-      prompt="A clean strum moves on."
+      prompt="Strum each chord as often as you like. The pedal follows you."
     >
       <p class="coming">Then {engraved(view.coming.join(" "))}</p>
       <p class="hint">
-        {[
-          `${view.step} of ${view.steps}`,
+        {dotted(
+          `${view.step}/${view.steps}`,
           view.capo > 0 && `Capo ${view.capo}`,
           view.rounds > 0 && `Round ${view.rounds + 1}`,
-        ]
-          .filter(Boolean)
-          .join(" · ")}
+        )}
       </p>
       <a href="#learn" title="Choose another song or lesson">
         {view.title}
       </a>
-    </WrittenChord>
+    </NowAndNext>
   );
 }

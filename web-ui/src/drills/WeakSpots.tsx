@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import type { ViewProps } from "../state";
-import { engraved } from "../words";
+import { dotted, engraved, stringLabel } from "../words";
 import type { ChordCheckView } from "./ChordCheck";
-import { WrittenChord } from "./WrittenChord";
+import { type Flaw, Flaws } from "./Flaws";
+import { NowAndNext } from "./NowAndNext";
 
 interface Spot {
   from?: string;
@@ -10,20 +11,32 @@ interface Spot {
   missed: number;
   tries: number;
   string?: number;
+  habit: boolean;
 }
 
 interface WeakSpotsView {
   spots: Spot[];
   index: number;
+  playing?: ChordCheckView;
   chord?: ChordCheckView;
+  played: number;
   clean: number;
+  flaws: Flaw[];
   wanted: number;
 }
 
 const nameOf = ({ from, chord }: Spot): string => engraved(from ? `${from} to ${chord}` : chord);
 
+function recordOf({ missed, tries, string, habit }: Spot, openStrings: string[]): string {
+  const label = string && stringLabel(string, openStrings);
+  if (habit) {
+    return `passes, but the ${label} slipped in ${missed} of ${tries}`;
+  }
+  return `${missed} of ${tries} missed${label ? `. Check the ${label}` : ""}`;
+}
+
 export function WeakSpots({ state }: ViewProps): JSX.Element {
-  const { spots, index, chord, clean, wanted } = state.view as WeakSpotsView;
+  const { spots, index, playing, chord, played, clean, wanted } = state.view as WeakSpotsView;
   const spot = spots[index];
   if (!spot || !chord) {
     return (
@@ -37,31 +50,43 @@ export function WeakSpots({ state }: ViewProps): JSX.Element {
       </section>
     );
   }
+  const { capo, tuning = "" } = state.settings;
+  const task = spot.from ? "Change back and forth." : `Strum it ${wanted} times.`;
+  const care = spot.string
+    ? ` Mind the ${stringLabel(spot.string, tuning.split(" "))} in ${engraved(spot.chord)}.`
+    : "";
   return (
-    <WrittenChord id="weak-spots" chord={chord} soundsAs={undefined} prompt="Strum it cleanly.">
+    <NowAndNext
+      id="weak-spots"
+      playing={playing}
+      next={chord}
+      soundsAs={undefined}
+      prompt={task + care}
+    >
       <strong>{nameOf(spot)}</strong>
-      <p class="hint">
-        {clean} of {wanted} clean
-      </p>
-      {state.settings.capo !== "0" && <p class="hint">Capo {state.settings.capo}</p>}
-      {spot.string && <p class="hint">Mind string {spot.string}</p>}
-    </WrittenChord>
+      <p>{dotted(`${played} of ${wanted}`, `${clean} clean`)}</p>
+      {capo !== "0" && <p class="hint">Capo {capo}</p>}
+    </NowAndNext>
   );
 }
 
 export function WeakSpotsDetails({ state }: ViewProps): JSX.Element | null {
-  const { spots, index } = state.view as WeakSpotsView;
+  const { spots, index, chord, played, clean, flaws } = state.view as WeakSpotsView;
+  const openStrings = (state.settings.tuning ?? "").split(" ");
   return spots.length === 0 ? null : (
-    <section class="card">
-      <h2>Missed most of late</h2>
-      <ol>
-        {spots.map((spot, place) => (
-          <li key={nameOf(spot)} aria-current={place === index}>
-            <strong>{nameOf(spot)}</strong>: {spot.missed} of {spot.tries} missed
-            {place === index && " (now)"}
-          </li>
-        ))}
-      </ol>
-    </section>
+    <>
+      {chord && <Flaws played={played} clean={clean} flaws={flaws} />}
+      <section id="spots" class="card">
+        <h2>Missed most of late</h2>
+        <ol>
+          {spots.map((spot, place) => (
+            <li key={nameOf(spot)} aria-current={place === index}>
+              <strong>{nameOf(spot)}</strong>
+              {place === index && " (now)"}: {recordOf(spot, openStrings)}
+            </li>
+          ))}
+        </ol>
+      </section>
+    </>
   );
 }

@@ -69,6 +69,9 @@ export function Changes({ report, labels }: ReportProps): JSX.Element {
         <>
           {picker}
           <Chart title="Best minute" labels={labels} values={pair.values} unit="" />
+          {pair.name.endsWith("(old count)") && (
+            <p class="hint">Counted the old way: clean changes only.</p>
+          )}
         </>
       ) : (
         <p class="hint">Finish a round of one-minute changes to set a first best.</p>

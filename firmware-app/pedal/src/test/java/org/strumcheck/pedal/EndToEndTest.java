@@ -78,7 +78,7 @@ class EndToEndTest {
       strum("x02210", Direction.UP, "wrong");
       awaitLeds("red", "up");
       phone.find(".fault[data-string='2']");
-      phone.awaitText("#sentence", "B string");
+      phone.awaitText("#sentence", "2nd string (B) is on fret 1: press fret 2");
       awaitOled(canvas -> canvas.write(Font.MEDIUM, "WRONG", 3, 26), 0, 24, 78, 18);
       // The foot of the bright bar that marks the B string, and of no other.
       awaitOled(canvas -> canvas.fill(113, 51, 7, 2), 81, 51, 47, 2);

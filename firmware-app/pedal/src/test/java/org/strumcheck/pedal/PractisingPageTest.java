@@ -75,8 +75,10 @@ class PractisingPageTest {
     phone.openTab("chords");
     phone.find("#new-shape").click();
     phone.find("#entry-name").sendKeys("<b>Easy C");
-    for (String tap : List.of("6: make it silent", "5, fret 3", "4, fret 2")) {
-      phone.find("[aria-label='String " + tap + "']").click();
+    for (String tap :
+        List.of(
+            "6th string (E): make it silent", "5th string (A), fret 3", "4th string (D), fret 2")) {
+      phone.find("[aria-label='" + tap + "']").click();
     }
     phone.awaitText("#sounds-as", "Cmaj7");
     phone.script("document.querySelector('#shapes').scrollIntoView()");
@@ -126,7 +128,8 @@ class PractisingPageTest {
     phone.awaitText("#lesson", "Lesson 3");
     phone.photograph("lesson");
     phone.find("#tap-right").click();
-    phone.awaitText("#changes", "A and D");
+    phone.awaitText("#changes", "No best yet");
+    phone.awaitText("#next", "D");
     phone.photograph("changes");
     phone.find("#hold-left").click();
     phone.awaitText("#menu", "My shapes");

@@ -48,7 +48,8 @@ class ProgressPageTest {
       assertThat(api.send("GET", "/api/progress?range=ever", "").body()).contains("days, weeks");
       assertThat(api.send("PUT", "/api/clock", "{\"now\": \"noon\"}").statusCode()).isEqualTo(400);
       phone.tap("#practise-weak");
-      phone.awaitText("#weak-spots", "of 4 clean");
+      phone.awaitText("#weak-spots", "of 4 · ");
+      phone.awaitText("#spots", "missed. Check the 1st string (E)");
       phone.photograph("weak-spots");
       Path backup = saveBackup(phone);
       assertThat(phone.console()).isEmpty();
@@ -62,7 +63,8 @@ class ProgressPageTest {
   private static void seeProgress(Phone phone) throws IOException {
     phone.openTab("progress");
     phone.find("#accuracy canvas");
-    phone.awaitText("#strings .string-faults", "String 1 (E)");
+    phone.awaitText("#strings .string-faults", "1st string (E)");
+    phone.awaitText("#strings .string-faults", "dead or missed: keep other fingers clear");
     phone.awaitText("#timing", "ms early");
     phone.photograph("progress");
     photograph(phone, "changes");

@@ -1,0 +1,33 @@
+import type { JSX } from "preact";
+import { engraved } from "../words";
+
+export interface Flaw {
+  chord: string;
+  sentence: string;
+  times: number;
+}
+
+export function FlawText({ flaw }: { flaw: Flaw }): JSX.Element {
+  return (
+    <>
+      <strong>{`${engraved(flaw.chord)}, ${flaw.times === 1 ? "once" : `${flaw.times} times`}.`}</strong>{" "}
+      {engraved(flaw.sentence)}
+    </>
+  );
+}
+
+/** How many of the chords that counted were clean, and why the others were not. */
+export function Flaws(props: { played: number; clean: number; flaws: Flaw[] }): JSX.Element {
+  const { played, clean, flaws } = props;
+  return (
+    <section id="flaws" class="card">
+      <h2>{played === 0 ? "Nothing counted yet" : `${clean} of ${played} clean`}</h2>
+      {flaws.map((flaw) => (
+        <p key={flaw.chord + flaw.sentence}>
+          <FlawText flaw={flaw} />
+        </p>
+      ))}
+      <p class="hint">The right chord counts, clean or not.</p>
+    </section>
+  );
+}
