@@ -45,14 +45,14 @@ class JudgingTest {
       textBlock =
           """
           x32010 | x32010 | CORRECT | Sounds right
-          x32010 | x32x10 | FLAWED  | G string is muted
-          x32010 | x32020 | WRONG   | B string: fret 2, should be 1
-          x32010 | 032010 | FLAWED  | Low E should be silent
-          xx0232 | 0x0232 | WRONG   | Low E should be silent
+          x32010 | x32x10 | FLAWED  | 3rd string (G) is dead: arch your fingers clear of it
+          x32010 | x32020 | WRONG   | 2nd string (B) is on fret 2: press fret 1
+          x32010 | 032010 | FLAWED  | 6th string (E) rang: start on the 5th string (A)
+          xx0232 | 0x0232 | WRONG   | 6th string (E) rang: start on the 4th string (D)
           320003 | x02210 | WRONG   | That was Am
           Am     | 577555 | CORRECT | Sounds right
           C      | x02210 | WRONG   | That was Am
-          D      | xx023x | FLAWED  | High E is muted
+          D      | xx023x | FLAWED  | 1st string (E) did not ring: strum right through it
           """)
   void theSentenceNamesWhatToMend(String target, String played, Verdict verdict, String sentence) {
     Judgement judgement = only(Playing.chord(played).heard(target));
@@ -100,7 +100,7 @@ class JudgingTest {
     Playing take = new Playing().on(Fretboard.STANDARD, cents(off)).down("x02210").down("x02220");
     assertThat(take.heard("x02210"))
         .extracting(s -> s.judgement().sentence())
-        .containsExactly("Sounds right", "B string: fret 2, should be 1");
+        .containsExactly("Sounds right", "2nd string (B) is on fret 2: press fret 1");
   }
 
   @ParameterizedTest
@@ -108,7 +108,7 @@ class JudgingTest {
   void oneStringOutOfTuneIsNamedAndNotBlamed(double off) {
     Playing untuned = new Playing().on(Fretboard.STANDARD, cents(off)).ring(0.03).down("xxxx1x");
     Judgement judgement = only(Playing.chord("x320x0").with(untuned.audio).heard("x32010"));
-    assertThat(judgement.sentence()).isEqualTo("Tune the B string");
+    assertThat(judgement.sentence()).isEqualTo("Tune the 2nd string (B)");
     assertThat(judgement.verdict()).isIn(Verdict.CORRECT, Verdict.UNSURE);
   }
 

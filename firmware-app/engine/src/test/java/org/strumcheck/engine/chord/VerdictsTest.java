@@ -32,21 +32,21 @@ class VerdictsTest {
       textBlock =
           """
       x32010 | x32010 | CORRECT | Sounds right
-      x32010 | x32x10 | FLAWED  | G string is muted
-      x32010 | x3xx1x | FLAWED  | 3 strings are muted
-      022100 | 0221xx | FLAWED  | B string and high E are muted
-      022100 | 022x00 | FLAWED  | G string is muted
-      133211 | 133xxx | FLAWED  | 3 strings are muted
-      x32010 | 032010 | FLAWED  | Low E should be silent
-      x32310 | 332310 | FLAWED  | Low E should be silent
-      320033 | 320003 | FLAWED  | B string: open, should be fret 3
-      xx0232 | x00232 | FLAWED  | A string should be silent
-      x02210 | x02220 | WRONG   | B string: fret 2, should be 1
-      022000 | 022100 | WRONG   | G string: fret 1, should be open
-      x32000 | x32010 | WRONG   | B string: fret 1, should be open
-      x24432 | 024432 | WRONG   | Low E should be silent
+      x32010 | x32x10 | FLAWED  | 3rd string (G) is dead: arch your fingers clear of it
+      x32010 | x3xx1x | FLAWED  | 4th string (D) is dead: press just behind the fret
+      022100 | 0221xx | FLAWED  | 2nd string (B) did not ring: strum right through it
+      022100 | 022x00 | FLAWED  | 3rd string (G) is dead: press just behind the fret
+      133211 | 133xxx | FLAWED  | 3rd string (G) did not ring: strum right through it
+      x32010 | 032010 | FLAWED  | 6th string (E) rang: start on the 5th string (A)
+      x32310 | 332310 | FLAWED  | 6th string (E) rang: start on the 5th string (A)
+      320033 | 320003 | FLAWED  | 2nd string (B) is open: press fret 3
+      xx0232 | x00232 | FLAWED  | 5th string (A) rang: start on the 4th string (D)
+      x02210 | x02220 | WRONG   | 2nd string (B) is on fret 2: press fret 1
+      022000 | 022100 | WRONG   | 3rd string (G) is on fret 1: play it open
+      x32000 | x32010 | WRONG   | 2nd string (B) is on fret 1: play it open
+      x24432 | 024432 | WRONG   | 6th string (E) rang: start on the 5th string (A)
       x32010 | x02210 | WRONG   | That was Am
-      x32010 | x3x020 | WRONG   | B string: fret 2, should be 1
+      x32010 | x3x020 | WRONG   | 2nd string (B) is on fret 2: press fret 1
       """)
   void aShapeIsJudgedStringByString(String target, String heard, Verdict verdict, String sentence) {
     Judgement judgement = judge(target, heard, Strictness.STRICT);
@@ -64,15 +64,15 @@ class VerdictsTest {
       C    | x35553 | CORRECT | x35553 | Sounds right
       G    | 320033 | CORRECT | 320033 | Sounds right
       C    | x32050 | CORRECT | x32010 | Sounds right
-      C    | x3x010 | FLAWED  | x32010 | D string is muted
-      C    | x32x10 | FLAWED  | x32010 | G string is muted
-      C    | 032010 | FLAWED  | x32010 | Low E should be silent
-      D/F# | xx0232 | FLAWED  | 2x0232 | Low E is muted
-      E    | 022x00 | FLAWED  | 022100 | G string is muted
-      Am7  | xx2010 | FLAWED  | x02010 | A string is muted
+      C    | x3x010 | FLAWED  | x32010 | 4th string (D) is dead: press just behind the fret
+      C    | x32x10 | FLAWED  | x32010 | 3rd string (G) is dead: arch your fingers clear of it
+      C    | 032010 | FLAWED  | x32010 | 6th string (E) rang: start on the 5th string (A)
+      D/F# | xx0232 | FLAWED  | 2x0232 | 6th string (E) did not ring: start on it
+      E    | 022x00 | FLAWED  | 022100 | 3rd string (G) is dead: press just behind the fret
+      Am7  | xx2010 | FLAWED  | x02010 | 5th string (A) did not ring: start on it
       C7   | x32010 | WRONG   | x32310 | That was C
       C    | x02210 | WRONG   | x32010 | That was Am
-      C    | x32020 | WRONG   | x32010 | B string: fret 2, should be 1
+      C    | x32020 | WRONG   | x32010 | 2nd string (B) is on fret 2: press fret 1
       """)
   void aNameIsJudgedByItsNearestVoicing(
       String target, String heard, Verdict verdict, String meant, String sentence) {
@@ -96,6 +96,11 @@ class VerdictsTest {
   void relaxedForgivesOnlyTheStringsThatTheHandDidNotCross(
       String target, String heard, Verdict verdict) {
     assertThat(judge(target, heard, Strictness.RELAXED).verdict()).isEqualTo(verdict);
+  }
+
+  @Test
+  void aGripWithANoteOutsideItsNameIsOnlyFlawedByADeadString() {
+    assertThat(judge("Gsus4", "32x013", Strictness.STRICT).verdict()).isEqualTo(Verdict.FLAWED);
   }
 
   @Test
@@ -132,7 +137,7 @@ class VerdictsTest {
     assertThat(Verdicts.judge(Target.parse("D"), c, board, Strictness.STRICT).verdict())
         .isEqualTo(Verdict.CORRECT);
     assertThat(Verdicts.judge(c, c.withFret(6, 0), board, Strictness.STRICT).sentence())
-        .isEqualTo("Low D should be silent");
+        .isEqualTo("6th string (D) rang: start on the 5th string (A)");
   }
 
   @Test
@@ -150,11 +155,11 @@ class VerdictsTest {
               target,
               heard,
               Fretboard.STANDARD,
-              random.nextBoolean() ? Strictness.STRICT : Strictness.RELAXED);
+              List.of(Strictness.values()).get(random.nextInt(3)));
       assertThat(judgement.faults().isEmpty())
           .as("%s for %s", heard, target)
           .isEqualTo(judgement.verdict() == Verdict.CORRECT);
-      assertThat(judgement.sentence()).matches("[A-Z0-9].{5,45}");
+      assertThat(judgement.sentence()).matches("[A-Z0-9].{5,60}");
     }
   }
 

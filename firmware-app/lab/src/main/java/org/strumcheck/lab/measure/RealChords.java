@@ -64,7 +64,7 @@ final class RealChords {
   }
 
   /** A chord one finger away: the relative major or minor, or another third or seventh. */
-  private static ChordName neighbour(ChordName chord, Random random) {
+  static ChordName neighbour(ChordName chord, Random random) {
     boolean relative = random.nextBoolean();
     return switch (chord.quality()) {
       case MAJOR -> new ChordName(chord.root().plus(relative ? 9 : 0), Quality.MINOR);

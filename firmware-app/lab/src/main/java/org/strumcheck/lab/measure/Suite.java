@@ -8,6 +8,8 @@ public enum Suite {
   MODES(Modes::measure),
   TONE(Tones::measure),
   CHORDS(RealChords::measure),
+  DRILLS(ChordDrills::measure),
+  SONGS(Songs::measure),
   ARPEGGIOS(Arpeggios::measure),
   STRUMMING(Strumming::measure),
   NOTES(Notes::measure),

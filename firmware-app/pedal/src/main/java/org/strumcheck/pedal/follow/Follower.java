@@ -96,11 +96,16 @@ final class Follower {
   }
 
   private final List<ChordModel> song;
+
+  /** What may be played by mistake: any triad, or a chord from elsewhere in the song. */
+  private final List<ChordModel> strays;
+
   private List<Path> paths;
 
   /** Waits at a step. Steps with the same chord must share one model. */
   Follower(List<ChordModel> song, int step) {
     this.song = song;
+    strays = Stream.concat(TRIADS.stream(), song.stream().distinct()).toList();
     paths = List.of(new Path(new Position(step, false), null, 0, 0, 0, List.of()));
   }
 
@@ -128,14 +133,14 @@ final class Follower {
   private final class Step {
     private final StruckNotes stroke;
     private final Pace pace;
-    private final ChordModel likeliestTriad;
+    private final ChordModel likeliestStray;
     private final Map<ChordModel, Double> fits = new HashMap<>();
     private final Map<State, Path> reached = new LinkedHashMap<>();
 
     Step(StruckNotes stroke, Pace pace) {
       this.stroke = stroke;
       this.pace = pace;
-      likeliestTriad = Collections.max(TRIADS, Comparator.comparingDouble(t -> t.fit(stroke)));
+      likeliestStray = Collections.max(strays, Comparator.comparingDouble(t -> t.fit(stroke)));
     }
 
     void extend(Path from) {
@@ -154,7 +159,7 @@ final class Follower {
       hold(from, step, ADVANCE);
       hold(from, step - 1, 2 * ADVANCE);
       hold(from, nextChange(step), SKIP);
-      miss(from, step, likeliestTriad, WRONG_CHORD);
+      miss(from, step, likeliestStray, WRONG_CHORD);
     }
 
     private void moveOn(Path from) {
@@ -169,14 +174,14 @@ final class Follower {
       hold(from, change, ADVANCE);
       hold(from, nextChange(change), SKIP);
       hold(from, step - 1, BACK);
-      miss(from, change, likeliestTriad, WRONG_CHORD);
+      miss(from, change, likeliestStray, WRONG_CHORD);
     }
 
     private void recover(Path from, ChordModel wrong) {
       int step = from.position.step();
       boolean slip = pace.time() - from.since < SLIP_SHARE * from.lastSeconds;
       miss(from, step, wrong, STILL_WRONG);
-      miss(from, step, likeliestTriad, ANOTHER_WRONG_CHORD);
+      miss(from, step, likeliestStray, ANOTHER_WRONG_CHORD);
       hold(from, step, ADVANCE);
       hold(from, step - 1, ADVANCE + (slip ? 0 : AGAINST_ITS_LENGTH));
       hold(from, nextChange(step), ADVANCE + (slip ? AGAINST_ITS_LENGTH : 0));

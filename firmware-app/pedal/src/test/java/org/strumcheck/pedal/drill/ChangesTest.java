@@ -18,7 +18,7 @@ class ChangesTest extends OnTheRig {
   }
 
   @Test
-  void countsCleanChangesForAMinuteAndKeepsTheBest() {
+  void countsChangesForAMinuteAndKeepsTheBest() {
     rig.choose("Drills", "One-minute changes");
     Guitarist guitarist = new Guitarist(rig);
     assertThat(content(rig.after(90)).phase()).isEqualTo(ChangesView.Phase.READY);
@@ -34,6 +34,19 @@ class ChangesTest extends OnTheRig {
     ChangesView other = content(rig.stomp(LEFT, TAP));
     assertThat(other.second()).isEqualTo("E");
     assertThat(other.best()).isZero();
+  }
+
+  @Test
+  void aFlawedChordCountsAsAChangeButNotAsACleanOne() {
+    rig.choose("Drills", "One-minute changes");
+
+    List.of(A, "x00232", "x0x220", D, "x0x220").forEach(new Guitarist(rig)::strum);
+
+    ChangesView view = content(rig.after(0));
+    assertThat(List.of(view.changes(), view.clean())).containsExactly(4, 2);
+    assertThat(view.flaws())
+        .containsExactly(
+            new ChangeCount.Flaw("A", "4th string (D) is dead: press just behind the fret", 2));
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.strumcheck.engine.ListenerSettings;
+import org.strumcheck.engine.Strictness;
 import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.event.Doubt;
 import org.strumcheck.engine.event.Fault;
@@ -22,6 +23,7 @@ import org.strumcheck.engine.music.ChordName;
 import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.music.Target;
+import org.strumcheck.pedal.store.WeakSpots;
 
 class ChordCheckTest extends OnTheRig {
   private static final Motion DOWN = new Motion(1, Direction.DOWN, 0.9, 1.1);
@@ -57,6 +59,50 @@ class ChordCheckTest extends OnTheRig {
   }
 
   @Test
+  void anotherChordIsNamedAndLeavesThePlayersShapeOnShow() {
+    Guitarist guitarist = new Guitarist(rig);
+
+    ChordCheckView open = content(guitarist.strum("xx0232"));
+    guitarist.strum("x35553");
+    ChordCheckView barred = content(guitarist.strum("xx0232"));
+
+    assertThat(open.sentence()).isEqualTo("That was D");
+    assertThat(List.of(open, barred))
+        .extracting(view -> view.diagram().shape())
+        .containsExactly("x32010", "x35553");
+    assertThat(List.of(open, barred)).allMatch(view -> view.diagram().faults().isEmpty());
+  }
+
+  @Test
+  void aSlipIsGreenBecomesATipAsAHabitAndReachesTheWeakSpots() {
+    rig.store.change(Map.of("target", "D"));
+    Guitarist guitarist = new Guitarist(rig);
+
+    guitarist.strum("x00232");
+    View twice = guitarist.strum("x00232");
+    View thrice = guitarist.strum("x00232");
+    View heeded = guitarist.strum("xx0232");
+    rig.history.save();
+
+    assertThat(List.of(twice, thrice, heeded)).allMatch(view -> view.leds().contains(Led.GREEN));
+    assertThat(content(twice).tip()).isNull();
+    assertThat(content(thrice).tip().sentence())
+        .isEqualTo("5th string (A) rang: start on the 4th string (D)");
+    assertThat(content(heeded).tip()).isNull();
+    assertThat(rig.history.weakSpots().spots())
+        .containsExactly(new WeakSpots.Spot(null, "D", 3, 4, 5, true));
+  }
+
+  @Test
+  void aVerdictStaysLitLongEnoughToSeeInQuickStrumming() {
+    rig.hear(stroke("C", Verdict.CORRECT));
+
+    assertThat(rig.hear(new Motion(1.3, Direction.UP, 0.9, 1.4)).leds())
+        .containsExactly(Led.GREEN, Led.UP);
+    assertThat(rig.after(0.2).leds()).containsExactly(Led.UP);
+  }
+
+  @Test
   void anUnsureStrokeLightsNoVerdictAndIsNotCounted() {
     View view = rig.hear(stroke("C", Verdict.UNSURE));
     assertThat(view.leds()).containsExactly(Led.DOWN);
@@ -82,7 +128,11 @@ class ChordCheckTest extends OnTheRig {
     assertThat(content(rig.hear(stroke("C", Verdict.CORRECT))).clean()).isOne();
     assertThat(content(rig.choose("Reset the count")).clean()).isZero();
 
-    int shapes = ChordLibrary.voicings(ChordName.parse("C"), Fretboard.STANDARD).size();
+    ChordName c = ChordName.parse("C");
+    long shapes =
+        ChordLibrary.voicings(c, Fretboard.STANDARD).stream()
+            .filter(voicing -> c.isVoicedBy(voicing.shape(), Fretboard.STANDARD))
+            .count();
     for (int shape = 1; shape < shapes; shape++) {
       View view = rig.choose("Next shape");
       assertThat(view.target()).isInstanceOf(Shape.class);
@@ -93,7 +143,8 @@ class ChordCheckTest extends OnTheRig {
 
   @Test
   void aCapoReachesTheListenerAndTheDiagram() {
-    assertThat(rig.after(0).listening()).isEqualTo(ListenerSettings.DEFAULTS);
+    assertThat(rig.after(0).listening())
+        .isEqualTo(ListenerSettings.DEFAULTS.withStrictness(Strictness.TEACHER));
     rig.store.change(Map.of("capo", "2", "target", "D"));
     View view = rig.after(0);
     assertThat(view.listening().fretboard().capo().fret()).isEqualTo(2);

@@ -20,13 +20,14 @@ class ProgressionCheckTest extends OnTheRig {
   }
 
   @Test
-  void movesOnAtACleanStrumOrAStompAndDoesNotBlameTheChordJustPlayed() {
+  void followsThePlayerOrAStompAndLightsEveryStrum() {
     rig.choose("Drills", "Song");
     Guitarist guitarist = new Guitarist(rig);
     View moved = guitarist.strum("320003");
     assertThat(moved.leds()).contains(Led.GREEN);
     assertThat(moved.target()).hasToString("Em");
-    assertThat(guitarist.strum("320003").leds()).doesNotContain(Led.RED, Led.GREEN);
+    assertThat(content(moved).playing().name()).isEqualTo("G");
+    assertThat(guitarist.strum("320003").leds()).contains(Led.GREEN);
 
     View missed = guitarist.strum("x02220");
     assertThat(missed.leds()).contains(Led.RED);
@@ -36,6 +37,18 @@ class ProgressionCheckTest extends OnTheRig {
     guitarist.strum("x32010");
     ProgressionView round = content(guitarist.strum("xx0232"));
     assertThat(List.of(round.step(), round.rounds())).containsExactly(1, 1);
+  }
+
+  @Test
+  void aDeadStringIsAmberAndTheSongGoesOn() {
+    rig.store.change(Map.of("drill", "progression", "progression", "C G D"));
+    Guitarist guitarist = new Guitarist(rig);
+
+    assertThat(guitarist.strum("x32x10").leds()).contains(Led.AMBER);
+    View next = guitarist.strum("320003");
+
+    assertThat(next.leds()).contains(Led.GREEN);
+    assertThat(next.target()).hasToString("D");
   }
 
   @Test

@@ -77,7 +77,7 @@ class TeachingTest {
   void redoForgetsOnlyTheFingeringOnShow() {
     play();
     rig.stomp(Stomp.Foot.LEFT, Stomp.Gesture.TAP);
-    assertThat(play().mistake()).isEqualTo("G string is muted");
+    assertThat(play().mistake()).isEqualTo("3rd string (G) is dead");
     rig.choose("Redo these takes");
     assertThat(rig.taught.current()).containsExactly(Takes.of("022000"));
   }

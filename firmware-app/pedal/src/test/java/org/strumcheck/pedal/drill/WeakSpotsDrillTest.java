@@ -25,12 +25,13 @@ class WeakSpotsDrillTest extends OnTheRig {
   }
 
   @Test
-  void aChangeThatWasMissedInAProgressionIsDrilledUntilItIsClean() {
+  void aChangeThatWasMissedInAProgressionIsDrilledFourTimes() {
     rig.store.change(Map.of("drill", "progression", "progression", "G C"));
     Guitarist guitarist = new Guitarist(rig);
     for (int round = 0; round < 3; round++) {
       List.of(G, A, C).forEach(guitarist::strum);
     }
+    rig.after(10);
     rig.history.save();
 
     View first = rig.choose("Drills", "Weak spots");
