@@ -71,16 +71,20 @@ final class DemoGuitarist {
     return mistakes.get(round % mistakes.size());
   }
 
-  /** What learners are known to do to this shape, then a finger one fret out and a dead string. */
+  /**
+   * A finger one fret out and a dead string, which even a teacher stops for; then what learners are
+   * known to do.
+   */
   private static List<Shape> mistakes(Shape meant) {
     List<Integer> strings = meant.soundingStrings();
     int inner = strings.get(strings.size() / 2);
     int fret = meant.fret(inner);
-    List<Shape> mistakes = new ArrayList<>(TypicalMistakes.of(meant));
+    List<Shape> mistakes = new ArrayList<>();
     mistakes.add(meant.withFret(inner, fret < Shape.HIGHEST_FRET ? fret + 1 : fret - 1));
     if (strings.size() > 2) {
       mistakes.add(meant.withSilent(inner));
     }
+    mistakes.addAll(TypicalMistakes.of(meant));
     return mistakes;
   }
 }

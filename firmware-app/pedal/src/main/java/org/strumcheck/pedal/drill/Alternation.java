@@ -61,6 +61,7 @@ final class Alternation {
     if (left != null && !isNearerThan(left.goal(), hearing)) {
       Judgement again = hearing.against(left.goal().target());
       if (again.verdict() != Verdict.WRONG || isNamed(stroke, left.goal())) {
+        awaited.forgetLastStroke();
         show(left, stroke, again);
         return null;
       }

@@ -36,12 +36,17 @@ final class Attempts {
 
   /** The chord has come round again. The player's shape and habits stay. */
   void awaitAgain() {
+    forgetLastStroke();
+    clean = 0;
+    judged = 0;
+  }
+
+  /** The hand has gone to another chord, so what was said of this one is out of date. */
+  void forgetLastStroke() {
     marked = shape;
     advice = null;
     last = null;
     judgement = null;
-    clean = 0;
-    judged = 0;
   }
 
   /** Whether a stroke has had a sure verdict since the chord was first awaited. */

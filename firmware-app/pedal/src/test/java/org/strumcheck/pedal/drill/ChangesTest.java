@@ -8,6 +8,7 @@ import static org.strumcheck.pedal.drill.Stomp.Gesture.TAP;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.strumcheck.engine.event.Verdict;
 
 class ChangesTest extends OnTheRig {
   private static final String A = "x02220";
@@ -47,6 +48,16 @@ class ChangesTest extends OnTheRig {
     assertThat(view.flaws())
         .containsExactly(
             new ChangeCount.Flaw("A", "4th string (D) is dead: press just behind the fret", 2));
+  }
+
+  @Test
+  void goingBackToTheChordInHandTakesAMissOffTheDisplay() {
+    rig.choose("Drills", "One-minute changes");
+    Guitarist guitarist = new Guitarist(rig);
+    guitarist.strum(A);
+
+    assertThat(content(guitarist.strum("320003")).chord().verdict()).isEqualTo(Verdict.WRONG);
+    assertThat(content(guitarist.strum(A)).chord().verdict()).isNull();
   }
 
   @Test
