@@ -31,6 +31,15 @@ public final class RehearsalSettings implements AutoCloseable {
     store.change(all);
   }
 
+  /** A setting as it stands now, which a stomp may have changed. */
+  public String text(String key) {
+    return store.all().stream()
+        .filter(setting -> setting.key().equals(key))
+        .map(setting -> store.current().text(setting))
+        .findFirst()
+        .orElseThrow();
+  }
+
   /** The channel to hear, as {@code AudioFile} counts them. */
   public int channel() {
     return store.current().get(InputSettings.CHANNEL);

@@ -38,6 +38,8 @@ final class RehearseCommand implements Callable<Integer> {
       description = "Footswitch presses, in seconds: \"0.5:right-hold 12:left-tap\".")
   String stomps = "";
 
+  private boolean summarised;
+
   @Override
   public Integer call() {
     try (RehearsalSettings trial = new RehearsalSettings()) {
@@ -86,7 +88,7 @@ final class RehearseCommand implements Callable<Integer> {
     try (RehearsalSettings settings = new RehearsalSettings()) {
       settings.choose(job.settings());
       try (AudioFile audio = batch.open(job, settings.channel());
-          Rehearsal rehearsal = new Rehearsal(settings, job.stomps(), audience(job))) {
+          Rehearsal rehearsal = new Rehearsal(settings, job.stomps(), audience(job, settings))) {
         rehearsal.play(job.file(), audio, seconds -> batch.reached(seconds, audio));
         rehearsal.faults().forEach(fault -> batch.fail(job.name(), fault));
         warnOfLateStomps(job, rehearsal);
@@ -97,8 +99,15 @@ final class RehearseCommand implements Callable<Integer> {
     }
   }
 
-  private Rehearsal.Audience audience(RehearsalJob job) {
-    return state -> batch.out().println(state.json(job.name()));
+  private Rehearsal.Audience audience(RehearsalJob job, RehearsalSettings settings) {
+    if (batch.json) {
+      return state -> batch.out().println(state.json(job.name()));
+    }
+    if (summarised) {
+      batch.out().println();
+    }
+    summarised = true;
+    return new RehearsalSummary(batch.out(), job.name(), new Exercise(settings));
   }
 
   private void warnOfLateStomps(RehearsalJob job, Rehearsal rehearsal) {

@@ -1,5 +1,6 @@
 package org.strumcheck.pedal.drill;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.chord.Advice;
 import org.strumcheck.engine.event.Direction;
@@ -32,4 +33,11 @@ public record ChordCheckView(
     int judged,
     @Nullable Advice advice,
     @Nullable Advice tip)
-    implements DrillView {}
+    implements DrillView {
+  @Override
+  public List<String> summary() {
+    return judged == 0
+        ? List.of("No strum of " + name + " was judged")
+        : List.of("Clean strums of " + name + ": " + clean + " of " + judged);
+  }
+}

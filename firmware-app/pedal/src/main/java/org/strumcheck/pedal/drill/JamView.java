@@ -30,4 +30,22 @@ public record JamView(
     boolean saved,
     @Nullable String refusal,
     boolean silent)
-    implements DrillView {}
+    implements DrillView {
+  @Override
+  public List<String> summary() {
+    if (refusal != null) {
+      return List.of(refusal);
+    }
+    if (bassBars + chordBars == 0) {
+      return List.of("Nothing was looped. A tap of the right switch starts the count-in");
+    }
+    return List.of(
+        "The loop has chords for "
+            + chordBars
+            + " and bass for "
+            + bassBars
+            + " of its "
+            + bars
+            + " bars");
+  }
+}

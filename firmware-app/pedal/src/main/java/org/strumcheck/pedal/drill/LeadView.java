@@ -28,4 +28,13 @@ public record LeadView(
 
   /** A bend this near is in tune to most ears. */
   public static final int IN_TUNE_CENTS = 15;
+
+  @Override
+  public List<String> summary() {
+    if (judged == 0) {
+      return List.of(targetCents == 0 ? "No single note was judged" : "No bend was judged");
+    }
+    return List.of(
+        (targetCents == 0 ? "Clean notes: " : "Bends in tune: ") + clean + " of " + judged);
+  }
 }

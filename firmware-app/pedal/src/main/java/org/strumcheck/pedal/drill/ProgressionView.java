@@ -25,7 +25,8 @@ public record ProgressionView(
     implements DrillView {
   @Override
   public List<String> summary() {
-    String through = "Played to the end " + (rounds == 1 ? "once" : rounds + " times");
+    String through =
+        "Played to the end " + (rounds == 1 ? "once" : rounds == 2 ? "twice" : rounds + " times");
     String stopped = "before chord " + step + " of " + steps + ", " + chord.name();
     if (rounds == 0) {
       return List.of("Stopped " + stopped);

@@ -63,4 +63,20 @@ public record StrumView(
       int bars, int cleanBars, int missed, int extra, long meanMillis, long spreadMillis) {
     static final Score NONE = new Score(0, 0, 0, 0, 0, 0);
   }
+
+  @Override
+  public List<String> summary() {
+    if (score.bars() == 0) {
+      return List.of("No bar was finished. A tap of the right switch starts the count-in");
+    }
+    return List.of(
+        "Clean bars: "
+            + score.cleanBars()
+            + " of "
+            + score.bars()
+            + ", ending at "
+            + tempo
+            + " bpm",
+        "Strokes missed: " + score.missed() + "; extra: " + score.extra());
+  }
 }

@@ -1,6 +1,7 @@
 package org.strumcheck.pedal.drill;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,4 +24,13 @@ public record TunerView(
     List<Integer> tuned,
     int capo,
     double a4)
-    implements DrillView {}
+    implements DrillView {
+  @Override
+  public List<String> summary() {
+    if (strings.isEmpty()) {
+      return List.of();
+    }
+    String numbers = tuned.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    return List.of("Strings in tune when last heard: " + (tuned.isEmpty() ? "none" : numbers));
+  }
+}

@@ -21,4 +21,16 @@ public record WeakSpotsView(
     int clean,
     List<ChangeCount.Flaw> flaws,
     int wanted)
-    implements DrillView {}
+    implements DrillView {
+  @Override
+  public List<String> summary() {
+    if (spots.isEmpty()) {
+      return List.of("The history shows no weak spots");
+    }
+    String done = "Weak spots finished: " + index + " of " + spots.size();
+    return chord == null
+        ? List.of(done)
+        : List.of(
+            done, "Stopped at " + chord.name() + ", with " + played + " of " + wanted + " played");
+  }
+}
