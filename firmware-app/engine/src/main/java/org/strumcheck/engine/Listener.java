@@ -3,7 +3,7 @@ package org.strumcheck.engine;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.strumcheck.engine.chord.ChordJudge;
+import org.strumcheck.engine.chord.PitchReader;
 import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.dsp.DcBlocker;
 import org.strumcheck.engine.dsp.Resampler;
@@ -18,8 +18,9 @@ import org.strumcheck.engine.mode.FrameClassifier;
 import org.strumcheck.engine.mode.ModeTracker;
 import org.strumcheck.engine.music.Target;
 import org.strumcheck.engine.net.Models;
+import org.strumcheck.engine.note.NoteSettings;
 import org.strumcheck.engine.note.NoteTracker;
-import org.strumcheck.engine.stroke.DirectionFinder;
+import org.strumcheck.engine.stroke.DirectionVotes;
 import org.strumcheck.engine.stroke.FrameFeatures;
 import org.strumcheck.engine.stroke.Gesture;
 import org.strumcheck.engine.stroke.GestureTracker;
@@ -56,7 +57,7 @@ public final class Listener {
   private final GestureTracker tracker;
   private final NoteTracker notes;
   private final ModeTracker modes;
-  private Ears ears;
+  private Analysers analysers;
   private @Nullable Target target;
   private @Nullable Target earlierTarget;
   private double targetSetAt;
@@ -79,17 +80,18 @@ public final class Listener {
     modes = new ModeTracker(events);
     this.events = events.andThen(modes::heard);
     flaws = new InputFlaws(sampleRate);
-    ears =
-        new Ears(
+    Analysers.Shared shared =
+        new Analysers.Shared(
             history,
-            new DirectionFinder(models.order()),
-            new ChordJudge(models.pitches()),
-            new ToneAnalyser(),
-            settings,
-            new PaperEngines(settings));
+            flaws,
+            new DirectionVotes(models.order()),
+            new PitchReader(models.pitches()),
+            new ToneAnalyser());
+    analysers = new Analysers(shared, settings);
     tracker = new GestureTracker(models.tracker(), this::begin);
-    notes = new NoteTracker(history, settings, this.events);
+    notes = new NoteTracker(history, forNotes(settings), this.events);
     resampler = new Resampler(sampleRate, Analysis.RATE, this::analyse);
+    configure(settings);
   }
 
   /** Takes the next mono samples, whose full scale is 1. */
@@ -116,8 +118,13 @@ public final class Listener {
 
   /** Applies to strokes that are found from now on. */
   public void configure(ListenerSettings settings) {
-    ears = ears.with(settings);
-    notes.configure(settings);
+    analysers = analysers.with(settings);
+    notes.configure(forNotes(settings));
+    modes.configure(settings.instrument(), settings.modeEngine() == ModeEngine.PAPER);
+  }
+
+  private static NoteSettings forNotes(ListenerSettings settings) {
+    return new NoteSettings(settings.instrument(), settings.a4());
   }
 
   /** Switches on or off a {@link PitchReading} every 40 ms while one pitch sounds. Off at first. */
@@ -139,7 +146,7 @@ public final class Listener {
 
   /** The mode of the chunk under way, by what has been heard of it. Asking changes nothing. */
   public ModeChunk modeSoFar() {
-    return modes.soFar(seconds(), ears.settings());
+    return modes.soFar(seconds());
   }
 
   /** For the lab, which leaves recordings out of training. Not a supported interface. */
@@ -164,7 +171,7 @@ public final class Listener {
   public void finish() {
     close(history.end());
     notes.finish();
-    modes.finish(seconds(), ears.settings());
+    modes.finish(seconds());
   }
 
   /** The length of the input so far, lost samples included. */
@@ -190,7 +197,7 @@ public final class Listener {
     }
     if (position % ModeTracker.STEP == 0) {
       double now = Analysis.seconds(position) + (double) skipped / sampleRate;
-      modes.advance(history, now, ears.settings());
+      modes.advance(history, now);
     }
   }
 
@@ -199,8 +206,8 @@ public final class Listener {
     double time = Analysis.seconds(gesture.start()) + (double) skipped / sampleRate;
     modes.begin(time, gesture);
     Target meant = time >= targetSetAt ? target : earlierTarget;
-    StrokeReport report = new StrokeReport(gesture, time, meant, ears, flaws, events);
-    pending = new PendingStroke(gesture, meant, ears, flaws, report);
+    StrokeReport report = new StrokeReport(gesture, time, meant, analysers, events);
+    pending = new PendingStroke(gesture, analysers, report);
     notes.onset(gesture.start(), gesture.startOdds());
   }
 

@@ -1,13 +1,12 @@
 package org.strumcheck.engine;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.strumcheck.engine.chord.ChordJudge;
 import org.strumcheck.engine.chord.PitchFeatures;
+import org.strumcheck.engine.chord.PitchReader;
 import org.strumcheck.engine.chord.Span;
 import org.strumcheck.engine.dsp.Analysis;
+import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.music.Pitch;
-import org.strumcheck.engine.music.Target;
 import org.strumcheck.engine.note.Played;
 import org.strumcheck.engine.stroke.FrameFeatures;
 import org.strumcheck.engine.stroke.Gesture;
@@ -37,18 +36,17 @@ final class PendingStroke {
   private static final double RUN_UP_SHARE_AFTER_SILENCE = 0.4;
 
   private final Gesture gesture;
-  private final @Nullable Target target;
-  private final Ears ears;
+  private final Analysers analysers;
+  private final SampleHistory history;
   private final InputFlaws flaws;
   private final StrokeReport report;
 
-  PendingStroke(
-      Gesture gesture, @Nullable Target target, Ears ears, InputFlaws flaws, StrokeReport report) {
+  PendingStroke(Gesture gesture, Analysers analysers, StrokeReport report) {
     this.gesture = gesture;
-    this.target = target;
-    this.ears = ears;
-    this.flaws = flaws;
+    this.analysers = analysers;
     this.report = report;
+    history = analysers.shared().history();
+    flaws = analysers.shared().flaws();
   }
 
   /** The next position at which the direction could be told. */
@@ -59,17 +57,17 @@ final class PendingStroke {
   /** Sends the motion, if this is a stroke and its direction is clear by now. */
   void tryMotion(double now) {
     boolean plainlyAStroke = gesture.strumOdds() > 0 && gesture.startOdds() > 0;
-    if (plainlyAStroke && ears.history().end() >= motionDue()) {
+    if (plainlyAStroke && history.end() >= motionDue()) {
       report.tryMotion(now);
     }
   }
 
   /** Whether the last string has rung for long enough. */
   boolean isRipe() {
-    long position = ears.history().end();
+    long position = history.end();
     boolean mayGrow = gesture.maySweepOn() || gesture.strumOdds() < 0;
     return position - gesture.lastString() >= (mayGrow ? PATIENCE : PitchFeatures.RING)
-        && position - gesture.start() >= ears.papers().samplesNeeded();
+        && position - gesture.start() >= analysers.samplesNeeded();
   }
 
   /** Judges what was heard before position {@code limit}, and sends it if it was a stroke. */
@@ -79,14 +77,16 @@ final class PendingStroke {
     }
     long end = Math.min(gesture.lastString() + PitchFeatures.RING, limit - BEFORE_NEXT);
     Span span = new Span(gesture.start(), Math.min(gesture.lastString(), end), end);
-    ChordJudge.Reading reading = ears.chords().read(ears.history(), span, target, ears.settings());
-    double secondNote = reading.evidence().oddsOfNote(2);
+    PitchReader.Pitches pitches =
+        analysers.shared().pitches().read(history, span, analysers.settings().a4());
+    double secondNote = pitches.plainest().oddsOfNote(2);
     boolean scratched = gesture.scratchOdds() > 0 && secondNote < 0;
     if (!isStroke(scratched, secondNote)) {
-      List<Pitch> notes = reading.evidence().notes();
+      List<Pitch> notes = pitches.plainest().notes();
       return notes.size() == 1 ? new Played(false, notes.get(0)) : Played.UNKNOWN;
     }
-    report.sendStroke(reading, !scratched && secondNote > -1, span, limit, now);
+    report.sendStroke(
+        new StrokeSound(history, span, limit, pitches), !scratched && secondNote > -1, now);
     return Played.STROKE;
   }
 
@@ -112,6 +112,6 @@ final class PendingStroke {
     float own = flaws.peak(start, limit - FrameFeatures.HOP);
     float before = flaws.peak(Math.max(0, start - LONGEST_RUN_UP), start - 3L * FrameFeatures.HOP);
     double share = before < RUN_UP_SHARE * own ? RUN_UP_SHARE_AFTER_SILENCE : RUN_UP_SHARE;
-    return own < share * flaws.peak(limit, ears.history().end());
+    return own < share * flaws.peak(limit, history.end());
   }
 }

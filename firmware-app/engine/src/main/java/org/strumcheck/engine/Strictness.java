@@ -1,5 +1,7 @@
 package org.strumcheck.engine;
 
+import org.strumcheck.engine.chord.Leniency;
+
 /** How much of a chord has to sound. */
 public enum Strictness {
   /** Every string counts. */
@@ -10,5 +12,13 @@ public enum Strictness {
    * As a teacher would: the chord passes with its root and third, unless a string inside the sweep
    * is dead. A chord tone in the bass or a missed outer string is only a slip.
    */
-  TEACHER
+  TEACHER;
+
+  Leniency leniency() {
+    return switch (this) {
+      case STRICT -> Leniency.NONE;
+      case RELAXED -> Leniency.UNCROSSED_STRINGS;
+      case TEACHER -> Leniency.SLIPS;
+    };
+  }
 }

@@ -3,6 +3,7 @@ package org.strumcheck.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.strumcheck.engine.chord.Leniency;
 import org.strumcheck.engine.chord.Verdicts;
 import org.strumcheck.engine.event.Verdict;
 import org.strumcheck.engine.music.Fretboard;
@@ -25,7 +26,7 @@ public final class Syllabus {
         Candidates.mistakesOn(right).stream()
             .filter(
                 mistake ->
-                    Verdicts.judge(right, mistake, fretboard, Strictness.STRICT).verdict()
+                    Verdicts.judge(right, mistake, fretboard, Leniency.NONE).verdict()
                         != Verdict.CORRECT);
     return Stream.concat(Stream.of(right), mistakes).toList();
   }

@@ -1,8 +1,5 @@
 package org.strumcheck.engine;
 
-import static com.tngtech.archunit.base.DescribedPredicate.not;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -40,27 +37,19 @@ class ArchitectureTest {
   }
 
   @Test
-  void analysesKnowTheSettingsButNotTheListener() {
+  void nothingBelowKnowsTheRootPackage() {
     noClasses()
         .that()
         .resideOutsideOfPackage(ENGINE)
         .should()
-        .dependOnClassesThat(
-            resideInAPackage(ENGINE)
-                .and(
-                    not(
-                        belongToAnyOf(
-                            ListenerSettings.class,
-                            Strictness.class,
-                            ChordEngine.class,
-                            ModeEngine.class,
-                            DirectionEngine.class))))
+        .dependOnClassesThat()
+        .resideInAPackage(ENGINE)
         .check(CLASSES);
   }
 
   @Test
-  void packagesFormNoCycle() {
-    slices().matching(ENGINE + ".(*)..").should().beFreeOfCycles().check(CLASSES);
+  void packagesFormNoCycleTheRootIncluded() {
+    slices().matching("org.strumcheck.(**)").should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test

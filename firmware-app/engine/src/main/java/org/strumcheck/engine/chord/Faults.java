@@ -3,7 +3,6 @@ package org.strumcheck.engine.chord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.strumcheck.engine.Strictness;
 import org.strumcheck.engine.event.Fault;
 import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.PitchClass;
@@ -19,7 +18,7 @@ final class Faults {
   private Faults() {}
 
   /** Thickest string first. When relaxed, the strings that the hand never crossed do not count. */
-  static List<Fault> between(Shape meant, Shape heard, Strictness strictness) {
+  static List<Fault> between(Shape meant, Shape heard, Leniency leniency) {
     List<Fault> faults = new ArrayList<>();
     for (int string : Shape.LOW_TO_HIGH) {
       if (meant.agreesOn(string, heard)) {
@@ -28,15 +27,15 @@ final class Faults {
       if (heard.sounds(string)) {
         Fault.Kind kind = meant.sounds(string) ? Fault.Kind.WRONG_FRET : Fault.Kind.EXTRA;
         faults.add(new Fault(string, kind, heard.fret(string)));
-      } else if (strictness != Strictness.RELAXED || wasCrossed(string, heard)) {
+      } else if (leniency != Leniency.UNCROSSED_STRINGS || wasCrossed(string, heard)) {
         faults.add(new Fault(string, Fault.Kind.MUTED, null));
       }
     }
     return faults;
   }
 
-  static int distance(Shape meant, Shape heard, Strictness strictness) {
-    return between(meant, heard, strictness).stream()
+  static int distance(Shape meant, Shape heard, Leniency leniency) {
+    return between(meant, heard, leniency).stream()
         .mapToInt(
             f -> f.kind() == Fault.Kind.WRONG_FRET ? WRONG_FRET_DISTANCE : WRONG_STRING_DISTANCE)
         .sum();

@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.strumcheck.engine.Strictness;
-import org.strumcheck.engine.chord.FingeringSearch.Found;
+import org.strumcheck.engine.chord.ShapeSearch.Found;
 import org.strumcheck.engine.event.Doubt;
 import org.strumcheck.engine.event.Judgement;
 import org.strumcheck.engine.event.Verdict;
@@ -21,12 +20,8 @@ import org.strumcheck.engine.music.Target;
 /**
  * The pitches of one stroke, and the fingering that best explains them given a target. Costs and
  * margins are log-odds. Immutable.
- *
- * @param readings one, or two a semitone apart if the guitar is far out of tune
- * @param partials the peaks of the ringing chord, as fractional MIDI numbers
  */
-public record HeardChord(
-    List<Evidence> readings, List<Double> partials, Fretboard fretboard, Strictness strictness)
+public record HeardChord(PitchReader.Pitches pitches, Fretboard fretboard, Leniency leniency)
     implements Judgeable {
   /** The cost of supposing that the player went for another chord altogether. */
   private static final double ANOTHER_CHORD = 4;
@@ -44,8 +39,8 @@ public record HeardChord(
   private static final double PER_SEMITONE_OFF = 10;
 
   /** What the player was going for: no shapes without a target. */
-  private record Aim(List<Shape> shapes, double leniency) {
-    Found nearest(FingeringSearch search) {
+  private record Aim(List<Shape> shapes, double benefitOfDoubt) {
+    Found nearest(ShapeSearch search) {
       Found best = new Found(Shape.SILENCE, Double.NEGATIVE_INFINITY);
       for (Shape shape : shapes) {
         best = best.or(search.near(shape));
@@ -60,19 +55,19 @@ public record HeardChord(
     }
   }
 
-  public ChordJudge.Reading read(@Nullable Target target) {
+  public ChordReading read(@Nullable Target target) {
     Aim aim =
         new Aim(
             target == null ? List.of() : Verdicts.aims(target, fretboard),
             target instanceof Shape ? 0 : BENEFIT_OF_A_NAME);
     Explanation best =
-        readings.stream()
+        pitches.readings().stream()
             .map(evidence -> new Explanation(evidence, explain(evidence, aim)))
             .max(Comparator.comparingDouble(Explanation::score))
             .orElseThrow();
     ChordName named = ChordNamer.name(best.evidence, fretboard).orElse(null);
     Judgement judgement = target == null ? null : judge(target, aim, best, named);
-    return new ChordJudge.Reading(best.evidence, best.found.shape(), named, judgement, this);
+    return new ChordReading(best.evidence, best.found.shape(), named, judgement, this);
   }
 
   @Override
@@ -81,7 +76,7 @@ public record HeardChord(
   }
 
   private Found explain(Evidence evidence, Aim aim) {
-    FingeringSearch search = new FingeringSearch(fretboard, odds(evidence, aim), aim.leniency);
+    ShapeSearch search = new ShapeSearch(fretboard, odds(evidence, aim), aim.benefitOfDoubt);
     return aim.nearest(search).or(search.anywhere().less(ANOTHER_CHORD));
   }
 
@@ -104,7 +99,7 @@ public record HeardChord(
       return Verdicts.unsure(target, Doubt.UNCLEAR);
     }
     Judgement judgement =
-        Verdicts.judge(target, aim.shapes, heard.found.shape(), fretboard, strictness);
+        Verdicts.judge(target, aim.shapes, heard.found.shape(), fretboard, leniency);
     if (judgement.verdict() == Verdict.WRONG) {
       judgement = secondThoughts(judgement, aim, heard);
     }
@@ -113,7 +108,7 @@ public record HeardChord(
         && named != null) {
       judgement = consideringTheName(judgement, chord, named, heard.evidence);
     }
-    return Verdicts.lenient(consideringTheTuning(judgement, heard.evidence), fretboard, strictness);
+    return Verdicts.lenient(consideringTheTuning(judgement, heard.evidence), fretboard, leniency);
   }
 
   private Judgement consideringTheTuning(Judgement judged, Evidence evidence) {
@@ -121,7 +116,8 @@ public record HeardChord(
     if (meant == null || judged.faults().size() > 2) {
       return judged;
     }
-    OptionalInt untuned = StringTuning.oddOneOut(partials, evidence.offset(), meant, fretboard);
+    OptionalInt untuned =
+        StringTuning.oddOneOut(pitches.partials(), evidence.offset(), meant, fretboard);
     // A fault on another string comes first, unless the stray partials may have caused it.
     boolean excuses =
         untuned.isPresent()
@@ -159,8 +155,8 @@ public record HeardChord(
     for (int midi = 0; midi < odds.length && chord != null; midi++) {
       odds[midi] = chord.contains(new Pitch(midi).pitchClass()) ? odds[midi] : -Evidence.MOST_ODDS;
     }
-    Found innocent = aim.nearest(new FingeringSearch(fretboard, odds, aim.leniency));
-    Judgement milder = Verdicts.judge(target, aim.shapes, innocent.shape(), fretboard, strictness);
+    Found innocent = aim.nearest(new ShapeSearch(fretboard, odds, aim.benefitOfDoubt));
+    Judgement milder = Verdicts.judge(target, aim.shapes, innocent.shape(), fretboard, leniency);
     double margin = heard.found.score() - innocent.score();
     return margin >= LEAST_MARGIN_FOR_WRONG || milder.verdict() == Verdict.WRONG
         ? wrong

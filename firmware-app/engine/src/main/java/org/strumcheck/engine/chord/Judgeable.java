@@ -1,6 +1,5 @@
 package org.strumcheck.engine.chord;
 
-import org.strumcheck.engine.Strictness;
 import org.strumcheck.engine.event.Judgement;
 import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.Shape;
@@ -10,11 +9,11 @@ import org.strumcheck.engine.music.Target;
 public interface Judgeable {
   Judgement against(Target target);
 
-  /** For a method that settles on one fingering. */
-  record Fingering(Shape heard, Fretboard fretboard, Strictness strictness) implements Judgeable {
+  /** For a method that settles on one shape. */
+  record OneShape(Shape heard, Fretboard fretboard, Leniency leniency) implements Judgeable {
     @Override
     public Judgement against(Target target) {
-      return Verdicts.judge(target, heard, fretboard, strictness);
+      return Verdicts.judge(target, heard, fretboard, leniency);
     }
   }
 }

@@ -13,6 +13,9 @@ import org.strumcheck.engine.dsp.Spectrum;
  * what give away a string that doubles a lower one's partials.
  */
 public final class PitchFeatures {
+  /** Raise it with any change to the features, so that older models are refused. */
+  public static final int VERSION = 1;
+
   public static final int LOWEST_MIDI = 33;
   public static final int ROWS = 83;
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.strumcheck.engine.Strictness;
 import org.strumcheck.engine.event.Doubt;
 import org.strumcheck.engine.event.Fault;
 import org.strumcheck.engine.event.Judgement;
@@ -29,14 +28,14 @@ public final class Verdicts {
    * chord, or another chord, is wrong; any other fault is a flaw. A correct stroke has no faults.
    */
   public static Judgement judge(
-      Target target, Shape heard, Fretboard fretboard, Strictness strictness) {
-    Judgement byTheBook = judge(target, aims(target, fretboard), heard, fretboard, strictness);
-    return lenient(byTheBook, fretboard, strictness);
+      Target target, Shape heard, Fretboard fretboard, Leniency leniency) {
+    Judgement byTheBook = judge(target, aims(target, fretboard), heard, fretboard, leniency);
+    return lenient(byTheBook, fretboard, leniency);
   }
 
   /** The last step, so that no stroke is forgiven before it is known to be the right chord. */
-  static Judgement lenient(Judgement byTheBook, Fretboard fretboard, Strictness strictness) {
-    return strictness == Strictness.TEACHER ? Teacher.review(byTheBook, fretboard) : byTheBook;
+  static Judgement lenient(Judgement byTheBook, Fretboard fretboard, Leniency leniency) {
+    return leniency == Leniency.SLIPS ? Teacher.review(byTheBook, fretboard) : byTheBook;
   }
 
   /** The shapes that play a target, easiest first. */
@@ -50,13 +49,13 @@ public final class Verdicts {
 
   /** For a judge that has the target's {@link #aims}, and will call {@link #lenient} itself. */
   static Judgement judge(
-      Target target, List<Shape> aims, Shape heard, Fretboard fretboard, Strictness strictness) {
+      Target target, List<Shape> aims, Shape heard, Fretboard fretboard, Leniency leniency) {
     if (heard.equals(Shape.SILENCE)) {
       return unsure(target, Doubt.UNCLEAR);
     }
     return target instanceof Shape shape
-        ? judgeShape(shape, heard, fretboard, strictness)
-        : judgeName((ChordName) target, aims, heard, fretboard, strictness);
+        ? judgeShape(shape, heard, fretboard, leniency)
+        : judgeName((ChordName) target, aims, heard, fretboard, leniency);
   }
 
   /** Blames nobody, and says why. */
@@ -82,8 +81,8 @@ public final class Verdicts {
   }
 
   private static Judgement judgeShape(
-      Shape meant, Shape heard, Fretboard fretboard, Strictness strictness) {
-    List<Fault> faults = Faults.between(meant, heard, strictness);
+      Shape meant, Shape heard, Fretboard fretboard, Leniency leniency) {
+    List<Fault> faults = Faults.between(meant, heard, leniency);
     if (faults.isEmpty() || soundAlike(meant, heard, fretboard)) {
       return correct(meant, meant);
     }
@@ -110,23 +109,19 @@ public final class Verdicts {
   }
 
   private static Judgement judgeName(
-      ChordName chord,
-      List<Shape> voicings,
-      Shape heard,
-      Fretboard fretboard,
-      Strictness strictness) {
-    Shape meant = nearest(voicings, heard, strictness);
-    List<Fault> faults = meant == null ? List.of() : Faults.between(meant, heard, strictness);
+      ChordName chord, List<Shape> voicings, Shape heard, Fretboard fretboard, Leniency leniency) {
+    Shape meant = nearest(voicings, heard, leniency);
+    List<Fault> faults = meant == null ? List.of() : Faults.between(meant, heard, leniency);
     List<Pitch> pitches = fretboard.pitches(heard);
     boolean spelt = chord.isSpeltBy(pitches);
     boolean onItsBass = Collections.min(pitches).pitchClass().equals(chord.bass());
-    boolean ownGrip =
+    boolean ownShape =
         meant == null || faults.stream().anyMatch(f -> f.kind() == Fault.Kind.WRONG_FRET);
-    if ((meant != null && faults.isEmpty()) || (spelt && onItsBass && ownGrip)) {
+    if ((meant != null && faults.isEmpty()) || (spelt && onItsBass && ownShape)) {
       return correct(chord, meant);
     }
     // Dead or stray strings on the right grip may spell another chord, but the hand is not on one.
-    Optional<ChordName> other = !spelt && ownGrip ? ChordName.of(pitches) : Optional.empty();
+    Optional<ChordName> other = !spelt && ownShape ? ChordName.of(pitches) : Optional.empty();
     if (other.isPresent()) {
       return faulty(chord, Verdict.WRONG, meant, faults, Sentences.thatWas(other.get()));
     }
@@ -151,11 +146,11 @@ public final class Verdicts {
   }
 
   /** Of equally near voicings the library's first, which is the easiest. */
-  private static @Nullable Shape nearest(List<Shape> voicings, Shape heard, Strictness strictness) {
+  private static @Nullable Shape nearest(List<Shape> voicings, Shape heard, Leniency leniency) {
     return voicings.stream()
         .min(
-            Comparator.comparingInt((Shape shape) -> Faults.distance(shape, heard, strictness))
-                .thenComparingInt(shape -> Faults.distance(shape, heard, Strictness.STRICT)))
+            Comparator.comparingInt((Shape shape) -> Faults.distance(shape, heard, leniency))
+                .thenComparingInt(shape -> Faults.distance(shape, heard, Leniency.NONE)))
         .orElse(null);
   }
 

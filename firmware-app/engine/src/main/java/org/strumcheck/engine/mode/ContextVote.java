@@ -25,12 +25,12 @@ final class ContextVote {
   /** A chunk's top pitch is taken at this share of its frames: above lie harmonics and slips. */
   private static final double TOP = 0.85;
 
-  private final Attacks attacks;
-  private final Tally tally = new Tally();
+  private final RecentGestures attacks;
+  private final ChunkSums tally = new ChunkSums();
   private Mode previous = Mode.SILENCE;
   private double lowSeconds;
 
-  ContextVote(Attacks attacks) {
+  ContextVote(RecentGestures attacks) {
     this.attacks = attacks;
   }
 
@@ -61,7 +61,7 @@ final class ContextVote {
 
   private boolean isLow() {
     return tally.hasPitch()
-        && tally.pitchAt(TOP) <= Tally.BASS_TOP
+        && tally.pitchAt(TOP) <= ChunkSums.BASS_TOP
         && tally.meanChordOdds() < ONE_STRING;
   }
 
@@ -75,12 +75,13 @@ final class ContextVote {
           case BASS, MELODY -> -HABIT;
           case SILENCE -> 0;
         };
-    if (tally.meanChordOdds() + habit > Tally.CHORDAL) {
+    if (tally.meanChordOdds() + habit > ChunkSums.CHORDAL) {
       return Mode.CHORDS;
     }
     boolean bass =
         switch (previous) {
-          case BASS -> tally.pitchAt(0.5) <= Tally.BASS_TOP && tally.pitchAt(TOP) <= WALKING_TOP;
+          case BASS ->
+              tally.pitchAt(0.5) <= ChunkSums.BASS_TOP && tally.pitchAt(TOP) <= WALKING_TOP;
           case MELODY -> isLow() && (lowSeconds > LONGEST_DIP || tally.pitchAt(TOP) <= DEEP);
           case CHORDS, BOSSA, SILENCE -> isLow();
         };

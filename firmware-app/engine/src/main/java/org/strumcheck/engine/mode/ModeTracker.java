@@ -1,13 +1,12 @@
 package org.strumcheck.engine.mode;
 
 import java.util.function.Consumer;
-import org.strumcheck.engine.ListenerSettings;
-import org.strumcheck.engine.ModeEngine;
 import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Mode;
 import org.strumcheck.engine.event.ModeChunk;
+import org.strumcheck.engine.music.Instrument;
 import org.strumcheck.engine.stroke.Gesture;
 
 /**
@@ -30,19 +29,26 @@ public final class ModeTracker {
   /** Far less than a sample: absorbs the rounding of chunk boundaries. */
   private static final double INSTANT = 1e-7;
 
-  private final Gate gate = new Gate();
+  private final SteadyFrames gate = new SteadyFrames();
   private final Features features = new Features();
   private final Frames frames = new Frames(Analysis.samples(LONGEST_CHUNK + 1) / Features.HOP);
-  private final Attacks attacks = new Attacks();
+  private final RecentGestures attacks = new RecentGestures();
   private final ContextVote context = new ContextVote(attacks);
   private final Consumer<Event> events;
   private FrameClassifier classifier = FrameClassifier.shipped();
+  private Instrument instrument = Instrument.GUITAR;
+  private boolean byThePaper;
   private double chunkSeconds = USUAL_CHUNK;
   private double origin;
   private double start;
 
   public ModeTracker(Consumer<Event> events) {
     this.events = events;
+  }
+
+  public void configure(Instrument played, boolean votesByThePaper) {
+    instrument = played;
+    byThePaper = votesByThePaper;
   }
 
   public void use(FrameClassifier other) {
@@ -70,31 +76,31 @@ public final class ModeTracker {
   }
 
   /** Call after every {@link #STEP} samples. */
-  public void advance(SampleHistory history, double now, ListenerSettings settings) {
+  public void advance(SampleHistory history, double now) {
     // With the attacks to go by, overlapping frames are not worth their cost.
-    int hop = settings.modeEngine() == ModeEngine.PAPER ? Features.HOP : Features.FRAME;
+    int hop = byThePaper ? Features.HOP : Features.FRAME;
     if (history.end() % hop == 0) {
       addFrame(history, now - Analysis.seconds(Features.FRAME / 2));
     }
-    closeWholeChunks(now, settings);
+    closeWholeChunks(now);
   }
 
   /** Sends what there is of the last chunk. */
-  public void finish(double now, ListenerSettings settings) {
-    closeWholeChunks(now, settings);
+  public void finish(double now) {
+    closeWholeChunks(now);
     if (now - start >= Analysis.seconds(Features.FRAME)) {
-      close(now, settings);
+      close(now);
     }
   }
 
-  public ModeChunk soFar(double now, ListenerSettings settings) {
-    return new ModeChunk(start, now, vote(context.copy(), frames.countBefore(now), now, settings));
+  public ModeChunk soFar(double now) {
+    return new ModeChunk(start, now, vote(context.copy(), frames.countBefore(now), now));
   }
 
-  private Mode vote(ContextVote vote, int count, double end, ListenerSettings settings) {
-    return settings.modeEngine() == ModeEngine.PAPER
+  private Mode vote(ContextVote vote, int count, double end) {
+    return byThePaper
         ? PaperVote.of(frames, count)
-        : vote.of(frames, count, end - start, settings.instrument());
+        : vote.of(frames, count, end - start, instrument);
   }
 
   private void addFrame(SampleHistory history, double time) {
@@ -111,14 +117,14 @@ public final class ModeTracker {
   }
 
   /** The whole chunks in a long gap in the input go out as one. */
-  private void closeWholeChunks(double now, ListenerSettings settings) {
+  private void closeWholeChunks(double now) {
     double latest = boundaryUpTo(now);
     if (latest > start + INSTANT) {
       double next = boundaryUpTo(start) + chunkSeconds;
       if (next < latest - INSTANT) {
-        close(next, settings);
+        close(next);
       }
-      close(latest, settings);
+      close(latest);
     }
   }
 
@@ -126,11 +132,11 @@ public final class ModeTracker {
     return origin + Math.floor((time + INSTANT - origin) / chunkSeconds) * chunkSeconds;
   }
 
-  private void close(double end, ListenerSettings settings) {
+  private void close(double end) {
     int count = frames.countBefore(end);
-    Mode mode = vote(context, count, end, settings);
+    Mode mode = vote(context, count, end);
     frames.drop(count);
-    attacks.forgetBefore(end - Tally.LONGEST_RING);
+    attacks.forgetBefore(end - ChunkSums.LONGEST_RING);
     ModeChunk chunk = new ModeChunk(start, end, mode);
     start = end;
     events.accept(chunk);

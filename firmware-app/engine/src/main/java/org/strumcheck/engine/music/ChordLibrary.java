@@ -48,7 +48,7 @@ public final class ChordLibrary {
 
   /** Any shape with fingers: the usual ones if the library knows it. */
   public static Voicing fingering(Shape shape) {
-    return KnownGrips.fingering(shape).orElseGet(() -> Voicing.fingered(shape));
+    return KnownShapes.fingering(shape).orElseGet(() -> Voicing.fingered(shape));
   }
 
   /**
@@ -56,27 +56,27 @@ public final class ChordLibrary {
    * Rarer ones are only offered by {@link #voicings}.
    */
   public static List<Shape> shapes() {
-    return KnownGrips.COMMON;
+    return KnownShapes.COMMON;
   }
 
   private static List<Voicing> lookUp(ChordName chord, Fretboard fretboard) {
     List<ChordName> readings = chord.readings();
     List<Voicing> voicings = new ArrayList<>();
     if (readings.size() > 1) {
-      voicings.addAll(KnownGrips.standingFor(chord, fretboard));
+      voicings.addAll(KnownShapes.standingFor(chord, fretboard));
     }
     readings.forEach(reading -> spelling(reading, fretboard).forEachOrdered(voicings::add));
-    readings.forEach(reading -> voicings.addAll(KnownGrips.standingFor(reading, fretboard)));
+    readings.forEach(reading -> voicings.addAll(KnownShapes.standingFor(reading, fretboard)));
     return voicings.stream().distinct().toList();
   }
 
   private static Stream<Voicing> spelling(ChordName chord, Fretboard fretboard) {
-    List<Voicing> known = KnownGrips.spelling(chord, fretboard);
+    List<Voicing> known = KnownShapes.spelling(chord, fretboard);
     if (!known.isEmpty() && height(known.get(0)) == FIRST_POSITION) {
       return known.stream();
     }
     // In another tuning or over another bass, a grip up the neck spells the chord by accident.
-    if (known.isEmpty() || !KnownGrips.suit(fretboard) || !chord.bass().equals(chord.root())) {
+    if (known.isEmpty() || !KnownShapes.suit(fretboard) || !chord.bass().equals(chord.root())) {
       List<Shape> found = VoicingSearch.easy(chord, fretboard);
       if (found.isEmpty() && known.isEmpty()) {
         found = VoicingSearch.lastResort(chord, fretboard);

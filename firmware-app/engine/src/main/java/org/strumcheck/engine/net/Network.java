@@ -10,13 +10,29 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Immutable layers with a rectifier between each two, and their file format. */
-public record Network(List<Layer> layers) {
+/**
+ * Immutable layers with a rectifier between each two, and their file format.
+ *
+ * @param features the version of the features that it learnt from
+ */
+public record Network(List<Layer> layers, int features) {
   private static final int MAGIC = 0x53434e4e; // "SCNN"
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   public Network {
     layers = List.copyOf(layers);
+  }
+
+  /**
+   * This network, if it learnt from these features. With others it would answer nonsense, silently.
+   */
+  public Network fedWith(int version) {
+    if (features != version) {
+      throw new IllegalArgumentException(
+          "A model that learnt from version %d of its features cannot hear version %d: train it again"
+              .formatted(features, version));
+    }
+    return this;
   }
 
   public static double probability(double logOdds) {
@@ -28,6 +44,7 @@ public record Network(List<Layer> layers) {
     if (in.readInt() != MAGIC || in.readInt() != VERSION) {
       throw new IOException("Not a network of format version " + VERSION);
     }
+    int features = in.readInt();
     List<Layer> layers = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       int[] taps = new int[in.readInt()];
@@ -36,13 +53,14 @@ public record Network(List<Layer> layers) {
       }
       layers.add(new Layer(taps, in.readBoolean(), in.readInt(), readValues(in), readValues(in)));
     }
-    return new Network(layers);
+    return new Network(layers, features);
   }
 
   public void write(OutputStream stream) throws IOException {
     DataOutputStream out = new DataOutputStream(stream);
     out.writeInt(MAGIC);
     out.writeInt(VERSION);
+    out.writeInt(features);
     out.writeInt(layers.size());
     for (Layer layer : layers) {
       out.writeInt(layer.tapCount());

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.dsp.PitchFrame;
 import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.dsp.Yin;
@@ -25,12 +24,12 @@ public final class NoteTracker {
   private final PitchMeter meter;
   private final Queue<Onset> onsets = new ArrayDeque<>();
   private @Nullable Onset undecided;
-  private ListenerSettings settings;
+  private NoteSettings settings;
   private Yin yin;
   private boolean metering;
   private long cursor;
 
-  public NoteTracker(SampleHistory history, ListenerSettings settings, Consumer<Event> events) {
+  public NoteTracker(SampleHistory history, NoteSettings settings, Consumer<Event> events) {
     this.history = history;
     this.settings = settings;
     yin = yinFor(settings);
@@ -38,7 +37,7 @@ public final class NoteTracker {
     meter = new PitchMeter(history, contour, events);
   }
 
-  public void configure(ListenerSettings changed) {
+  public void configure(NoteSettings changed) {
     if (changed.instrument() != settings.instrument()) {
       yin = yinFor(changed);
     }
@@ -103,7 +102,7 @@ public final class NoteTracker {
     return next == null ? history.end() : next.position();
   }
 
-  private static Yin yinFor(ListenerSettings settings) {
+  private static Yin yinFor(NoteSettings settings) {
     return new Yin(Pitch.hertz(Range.lowestMidi(settings.instrument()), Pitch.STANDARD_A4));
   }
 }

@@ -2,7 +2,6 @@ package org.strumcheck.engine.note;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.event.Event;
@@ -68,13 +67,12 @@ final class Segmenter {
   private final Strike strike;
   private final Attack attack;
   private final Legato legato;
-  private ListenerSettings settings;
+  private NoteSettings settings;
   private double origin;
   private long lastOnset;
   private boolean pitchAwaited;
 
-  Segmenter(
-      SampleHistory history, Contour contour, ListenerSettings settings, Consumer<Event> events) {
+  Segmenter(SampleHistory history, Contour contour, NoteSettings settings, Consumer<Event> events) {
     this.contour = contour;
     this.settings = settings;
     voice = new Voice(history, contour, events);
@@ -83,7 +81,7 @@ final class Segmenter {
     legato = new Legato(history, contour);
   }
 
-  void configure(ListenerSettings changed) {
+  void configure(NoteSettings changed) {
     settings = changed;
   }
 

@@ -1,7 +1,6 @@
 package org.strumcheck.engine.note;
 
 import org.jspecify.annotations.Nullable;
-import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.music.Instrument;
 import org.strumcheck.engine.music.Pitch;
@@ -57,7 +56,7 @@ final class Strike {
   }
 
   /** Weighs the sound from position {@code onset} up to {@code limit}. */
-  void measure(long onset, long limit, ListenerSettings settings) {
+  void measure(long onset, long limit, NoteSettings settings) {
     long at = Contour.frameAt(onset);
     long to = Math.max(at + FIRST + 1, Math.min(at + LAST, Contour.frameAt(limit) - 1));
     double heard = contour.medianMidi(at + FIRST, to);

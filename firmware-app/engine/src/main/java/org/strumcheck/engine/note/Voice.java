@@ -4,12 +4,12 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.Technique;
+import org.strumcheck.engine.music.Instrument;
 import org.strumcheck.engine.music.Pitch;
 import org.strumcheck.engine.tone.Tone;
 import org.strumcheck.engine.tone.ToneAnalyser;
@@ -57,7 +57,7 @@ final class Voice {
   private final PartialTracker partial;
   private final Ornaments ornaments = new Ornaments();
   private final Consumer<Event> events;
-  private ListenerSettings settings = ListenerSettings.DEFAULTS;
+  private NoteSettings settings = new NoteSettings(Instrument.GUITAR, Pitch.STANDARD_A4);
   private @Nullable Technique reachedBy;
   private @Nullable Tone tone;
   private boolean sounding;
@@ -79,7 +79,7 @@ final class Voice {
 
   /** Starts a note at a position and time. The last one must have ended. */
   void begin(
-      long position, double time, double midi, @Nullable Technique by, ListenerSettings settings) {
+      long position, double time, double midi, @Nullable Technique by, NoteSettings settings) {
     this.time = time;
     this.settings = settings;
     sounding = true;

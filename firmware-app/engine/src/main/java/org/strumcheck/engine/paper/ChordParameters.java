@@ -1,6 +1,5 @@
 package org.strumcheck.engine.paper;
 
-import org.strumcheck.engine.ChordEngine;
 import org.strumcheck.engine.dsp.Analysis;
 
 /**
@@ -31,10 +30,6 @@ public record ChordParameters(
     if (neighbours < 1) {
       throw new IllegalArgumentException("k must be at least 1, not " + neighbours);
     }
-  }
-
-  public static ChordParameters bestFor(ChordEngine engine) {
-    return engine == ChordEngine.PAPER_LPC ? LPC : PHAT;
   }
 
   public ChordParameters withWhitening(Whitening whitening) {

@@ -2,7 +2,6 @@ package org.strumcheck.engine.paper;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.strumcheck.engine.DirectionEngine;
 import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.music.Instrument;
 
@@ -37,12 +36,12 @@ public final class DirectionEstimator {
   }
 
   /** Hears a clip that starts just before the stroke. Only silence is unsure. */
-  public Estimate estimate(float[] clip, Instrument instrument, DirectionEngine engine) {
+  public Estimate estimate(float[] clip, Instrument instrument, DirectionMethod method) {
     if (IntStream.range(0, clip.length).allMatch(i -> clip[i] == 0)) {
       return new Estimate(Direction.UNSURE, 0.5, 0, null);
     }
     StrokeFeatures features = new StrokeFeatures(clip);
-    double logOdds = models.modelFor(instrument, engine).score(features.of(engine));
+    double logOdds = models.modelFor(instrument, method).score(features.of(method));
     return new Estimate(
         logOdds >= 0 ? Direction.DOWN : Direction.UP,
         1 / (1 + Math.exp(-Math.abs(logOdds))),

@@ -10,13 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.strumcheck.engine.DirectionEngine;
 import org.strumcheck.engine.music.Instrument;
 
 /**
- * A {@link LinearModel} for each instrument and engine, scaled so that its score is log-odds.
+ * A {@link LinearModel} for each instrument and method, scaled so that its score is log-odds.
  *
- * <p>As text: a line with the version, then for each model a line of instrument, engine, bias and
+ * <p>As text: a line with the version, then for each model a line of instrument, method, bias and
  * weights, separated by tabs.
  */
 public record DirectionModels(Map<Key, LinearModel> models) {
@@ -24,7 +23,7 @@ public record DirectionModels(Map<Key, LinearModel> models) {
   private static final String VERSION = "strumcheck-direction-models\t1";
 
   /** What a model was fitted for. */
-  public record Key(Instrument instrument, DirectionEngine engine) {}
+  public record Key(Instrument instrument, DirectionMethod method) {}
 
   public DirectionModels {
     models = Collections.unmodifiableMap(new LinkedHashMap<>(models));
@@ -43,12 +42,12 @@ public record DirectionModels(Map<Key, LinearModel> models) {
   }
 
   /** An instrument with no recordings to learn from, such as the violin, takes the guitar's. */
-  public LinearModel modelFor(Instrument instrument, DirectionEngine engine) {
+  public LinearModel modelFor(Instrument instrument, DirectionMethod method) {
     LinearModel model =
         models.getOrDefault(
-            new Key(instrument, engine), models.get(new Key(Instrument.GUITAR, engine)));
+            new Key(instrument, method), models.get(new Key(Instrument.GUITAR, method)));
     if (model == null) {
-      throw new IllegalArgumentException("There is no linear model for " + engine);
+      throw new IllegalArgumentException("There is no linear model for " + method);
     }
     return model;
   }
@@ -66,7 +65,7 @@ public record DirectionModels(Map<Key, LinearModel> models) {
       }
       List<Double> numbers = cells.stream().skip(2).map(Double::valueOf).toList();
       models.put(
-          new Key(Instrument.valueOf(cells.get(0)), DirectionEngine.valueOf(cells.get(1))),
+          new Key(Instrument.valueOf(cells.get(0)), DirectionMethod.valueOf(cells.get(1))),
           new LinearModel(numbers.get(0), numbers.subList(1, numbers.size())));
     }
     return new DirectionModels(models);
@@ -76,7 +75,7 @@ public record DirectionModels(Map<Key, LinearModel> models) {
     StringBuilder text = new StringBuilder(VERSION).append('\n');
     models.forEach(
         (key, model) -> {
-          text.append(key.instrument().name()).append('\t').append(key.engine().name());
+          text.append(key.instrument().name()).append('\t').append(key.method().name());
           Stream.concat(Stream.of(model.bias()), model.weights().stream())
               .forEach(number -> text.append(String.format(Locale.ROOT, "\t%.6g", number)));
           text.append('\n');

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.strumcheck.engine.DirectionEngine;
 
 /** What Barbancho and others measure of a stroke, and what they give their classifiers. */
 public final class StrokeFeatures {
@@ -32,9 +31,9 @@ public final class StrokeFeatures {
     return notes.notesPerSecond();
   }
 
-  /** The features that an engine classifies. */
-  public double[] of(DirectionEngine engine) {
-    boolean cepstral = engine == DirectionEngine.MFCC_FISHER || engine == DirectionEngine.MFCC_SVM;
+  /** The features that an method classifies. */
+  public double[] of(DirectionMethod method) {
+    boolean cepstral = method == DirectionMethod.MFCC_FISHER || method == DirectionMethod.MFCC_SVM;
     return cepstral ? mfccs() : centroidsWithEstimatedDelays();
   }
 

@@ -12,6 +12,9 @@ import org.strumcheck.engine.dsp.Spectrum;
  * for which partials are new. Levels are relative to the recent peak, so the gain does not matter.
  */
 public final class FrameFeatures {
+  /** Raise it with any change to the features, so that older models are refused. */
+  public static final int VERSION = 1;
+
   public static final int HOP = Analysis.RATE / 100;
 
   private static final int SHORT = 256;
@@ -40,7 +43,7 @@ public final class FrameFeatures {
   private final Spectrum shortSpectrum = new Spectrum(SHORT);
   private final Spectrum longSpectrum = new Spectrum(LONG);
   private final PitchGrid grid = new PitchGrid(LONG, LOWEST_MIDI, 1, SEMITONES);
-  private final Surprise surprise = new Surprise(LONG_EDGES[LONG_BANDS]);
+  private final PredictionError predictionError = new PredictionError(LONG_EDGES[LONG_BANDS]);
   private final float[][] earlier = new float[FLUX_LAG][LONG / 2];
   private final float[] features = new float[COUNT];
   private float peak = QUIETEST_PEAK;
@@ -87,7 +90,7 @@ public final class FrameFeatures {
   }
 
   private void describeChange(float[] power, int first) {
-    float[] unexpected = surprise.next(longSpectrum.complex());
+    float[] unexpected = predictionError.next(longSpectrum.complex());
     float[] before = earlier[oldest];
     for (int band = 0; band < LONG_BANDS; band++) {
       float total = 0;
@@ -97,11 +100,11 @@ public final class FrameFeatures {
         gained += Math.max(0, power[bin] - before[bin]);
       }
       float level = Levels.of(total);
-      float surprising = Levels.of(sum(unexpected, LONG_EDGES[band], LONG_EDGES[band + 1]));
+      float errorLevel = Levels.of(sum(unexpected, LONG_EDGES[band], LONG_EDGES[band + 1]));
       boolean audible = level - peak > FLOOR;
       int at = first + 3 * band;
-      features[at] = belowPeak(surprising);
-      features[at + 1] = audible ? Levels.clamp(2 * (surprising - level) + 1, -2, 2) : 0;
+      features[at] = belowPeak(errorLevel);
+      features[at + 1] = audible ? Levels.clamp(2 * (errorLevel - level) + 1, -2, 2) : 0;
       features[at + 2] = audible ? 2 * gained / (total + Float.MIN_NORMAL) - 0.5f : 0;
     }
     System.arraycopy(power, 0, before, 0, before.length);

@@ -39,7 +39,7 @@ public final class GestureTracker {
   private @Nullable Gesture current;
 
   public GestureTracker(Network model, Consumer<Gesture> starts) {
-    network = new StreamRunner(model);
+    network = new StreamRunner(model.fedWith(FrameFeatures.VERSION));
     this.starts = starts;
     for (float[] frame : cues) {
       Arrays.fill(frame, -10);

@@ -8,6 +8,9 @@ import org.strumcheck.engine.dsp.Spectrum;
 
 /** What the order network sees: how each semitone grew during the first 100 ms of a stroke. */
 public final class OrderFeatures {
+  /** Raise it with any change to the features, so that older models are refused. */
+  public static final int VERSION = 1;
+
   public static final int SPAN = Analysis.samples(0.1);
   public static final int LOWEST_MIDI = 38;
   public static final int ROWS = 76;
@@ -32,7 +35,7 @@ public final class OrderFeatures {
   private final Spectrum shortSpectrum = new Spectrum(SHORT);
   private final PitchGrid longGrid = new PitchGrid(LONG, LOWEST_MIDI, 1, ROWS);
   private final PitchGrid shortGrid = new PitchGrid(SHORT, LOWEST_MIDI, 1, ROWS);
-  private final Surprise surprise = new Surprise(LONG / 2);
+  private final PredictionError predictionError = new PredictionError(LONG / 2);
   private final float[][] features = new float[ROWS][COUNT];
 
   /** The features by semitone, once {@link #SPAN} samples have followed the start. Reused. */
@@ -44,7 +47,7 @@ public final class OrderFeatures {
     for (int frame = -2; frame < LONG_FRAMES; frame++) {
       long frameEnd = end - (long) (LONG_FRAMES - 1 - frame) * LONG_HOP;
       float[] power = longSpectrum.analyse(history, frameEnd, LONG);
-      float[] unexpected = surprise.next(longSpectrum.complex());
+      float[] unexpected = predictionError.next(longSpectrum.complex());
       for (int row = 0; row < ROWS && frame >= 0; row++) {
         features[row][frame] = longGrid.level(power, row);
         features[row][LONG_FRAMES + frame] = longGrid.level(unexpected, row);

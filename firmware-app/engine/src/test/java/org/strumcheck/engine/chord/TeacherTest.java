@@ -8,7 +8,6 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.strumcheck.engine.Strictness;
 import org.strumcheck.engine.event.Fault;
 import org.strumcheck.engine.event.Judgement;
 import org.strumcheck.engine.event.Verdict;
@@ -20,7 +19,7 @@ import org.strumcheck.engine.music.Target;
 class TeacherTest {
   private static Judgement judge(String target, String heard) {
     return Verdicts.judge(
-        Target.parse(target), Shape.parse(heard), Fretboard.STANDARD, Strictness.TEACHER);
+        Target.parse(target), Shape.parse(heard), Fretboard.STANDARD, Leniency.SLIPS);
   }
 
   @ParameterizedTest
@@ -74,7 +73,7 @@ class TeacherTest {
     for (int i = 0; i < 500; i++) {
       Shape grip = grips.get(random.nextInt(grips.size()));
       Shape heard = grip.withFret(random.nextInt(1, 7), random.nextInt(4));
-      Verdict strict = Verdicts.judge(grip, heard, Fretboard.STANDARD, Strictness.STRICT).verdict();
+      Verdict strict = Verdicts.judge(grip, heard, Fretboard.STANDARD, Leniency.NONE).verdict();
 
       assertThat(judge(grip.toString(), heard.toString()).verdict())
           .as("%s for %s", heard, grip)

@@ -8,7 +8,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.strumcheck.engine.Strictness;
 import org.strumcheck.engine.event.Doubt;
 import org.strumcheck.engine.event.Fault;
 import org.strumcheck.engine.event.Judgement;
@@ -22,8 +21,8 @@ import org.strumcheck.engine.music.Tuning;
 import org.strumcheck.engine.music.TypicalMistakes;
 
 class VerdictsTest {
-  private static Judgement judge(String target, String heard, Strictness strictness) {
-    return Verdicts.judge(Target.parse(target), Shape.parse(heard), Fretboard.STANDARD, strictness);
+  private static Judgement judge(String target, String heard, Leniency leniency) {
+    return Verdicts.judge(Target.parse(target), Shape.parse(heard), Fretboard.STANDARD, leniency);
   }
 
   @ParameterizedTest
@@ -49,7 +48,7 @@ class VerdictsTest {
       x32010 | x3x020 | WRONG   | 2nd string (B) is on fret 2: press fret 1
       """)
   void aShapeIsJudgedStringByString(String target, String heard, Verdict verdict, String sentence) {
-    Judgement judgement = judge(target, heard, Strictness.STRICT);
+    Judgement judgement = judge(target, heard, Leniency.NONE);
     assertThat(judgement.verdict()).isEqualTo(verdict);
     assertThat(judgement.sentence()).isEqualTo(sentence);
     assertThat(judgement.meant()).isEqualTo(Shape.parse(target));
@@ -76,7 +75,7 @@ class VerdictsTest {
       """)
   void aNameIsJudgedByItsNearestVoicing(
       String target, String heard, Verdict verdict, String meant, String sentence) {
-    Judgement judgement = judge(target, heard, Strictness.STRICT);
+    Judgement judgement = judge(target, heard, Leniency.NONE);
     assertThat(judgement.verdict()).isEqualTo(verdict);
     assertThat(judgement.meant()).isEqualTo(Shape.parse(meant));
     assertThat(judgement.sentence()).isEqualTo(sentence);
@@ -95,17 +94,17 @@ class VerdictsTest {
   })
   void relaxedForgivesOnlyTheStringsThatTheHandDidNotCross(
       String target, String heard, Verdict verdict) {
-    assertThat(judge(target, heard, Strictness.RELAXED).verdict()).isEqualTo(verdict);
+    assertThat(judge(target, heard, Leniency.UNCROSSED_STRINGS).verdict()).isEqualTo(verdict);
   }
 
   @Test
   void aGripWithANoteOutsideItsNameIsOnlyFlawedByADeadString() {
-    assertThat(judge("Gsus4", "32x013", Strictness.STRICT).verdict()).isEqualTo(Verdict.FLAWED);
+    assertThat(judge("Gsus4", "32x013", Leniency.NONE).verdict()).isEqualTo(Verdict.FLAWED);
   }
 
   @Test
   void faultsRunFromTheThickestStringAndCarryTheFretHeard() {
-    assertThat(judge("x32010", "03x020", Strictness.STRICT).faults())
+    assertThat(judge("x32010", "03x020", Leniency.NONE).faults())
         .containsExactly(
             new Fault(6, Fault.Kind.EXTRA, 0),
             new Fault(4, Fault.Kind.MUTED, null),
@@ -116,8 +115,7 @@ class VerdictsTest {
   void noTypicalMistakePasses() {
     for (Shape target : TypicalMistakes.targets()) {
       for (Shape mistake : TypicalMistakes.of(target)) {
-        Judgement judgement =
-            Verdicts.judge(target, mistake, Fretboard.STANDARD, Strictness.STRICT);
+        Judgement judgement = Verdicts.judge(target, mistake, Fretboard.STANDARD, Leniency.NONE);
         assertThat(judgement.verdict())
             .as("%s for %s", mistake, target)
             .isIn(Verdict.FLAWED, Verdict.WRONG);
@@ -127,16 +125,16 @@ class VerdictsTest {
 
   @Test
   void theSamePitchesOnOtherStringsPass() {
-    assertThat(judge("x022xx", "577xxx", Strictness.STRICT).verdict()).isEqualTo(Verdict.CORRECT);
+    assertThat(judge("x022xx", "577xxx", Leniency.NONE).verdict()).isEqualTo(Verdict.CORRECT);
   }
 
   @Test
   void namesFollowTheCapoAndStringsTheTuning() {
     Fretboard board = new Fretboard(Tuning.parse("D2 A2 D3 G3 B3 E4"), new Capo(2));
     Shape c = Shape.parse("x32010");
-    assertThat(Verdicts.judge(Target.parse("D"), c, board, Strictness.STRICT).verdict())
+    assertThat(Verdicts.judge(Target.parse("D"), c, board, Leniency.NONE).verdict())
         .isEqualTo(Verdict.CORRECT);
-    assertThat(Verdicts.judge(c, c.withFret(6, 0), board, Strictness.STRICT).sentence())
+    assertThat(Verdicts.judge(c, c.withFret(6, 0), board, Leniency.NONE).sentence())
         .isEqualTo("6th string (D) rang: start on the 5th string (A)");
   }
 
@@ -152,10 +150,7 @@ class VerdictsTest {
           i % 2 == 0 ? grip : ChordLibrary.nameOf(grip, Fretboard.STANDARD).orElseThrow();
       Judgement judgement =
           Verdicts.judge(
-              target,
-              heard,
-              Fretboard.STANDARD,
-              List.of(Strictness.values()).get(random.nextInt(3)));
+              target, heard, Fretboard.STANDARD, List.of(Leniency.values()).get(random.nextInt(3)));
       assertThat(judgement.faults().isEmpty())
           .as("%s for %s", heard, target)
           .isEqualTo(judgement.verdict() == Verdict.CORRECT);
@@ -176,7 +171,11 @@ class VerdictsTest {
   @Test
   void silenceIsUnsure() {
     assertThat(
-            Verdicts.judge(Target.parse("C"), Shape.SILENCE, Fretboard.STANDARD, Strictness.RELAXED)
+            Verdicts.judge(
+                    Target.parse("C"),
+                    Shape.SILENCE,
+                    Fretboard.STANDARD,
+                    Leniency.UNCROSSED_STRINGS)
                 .doubt())
         .isEqualTo(Doubt.UNCLEAR);
   }

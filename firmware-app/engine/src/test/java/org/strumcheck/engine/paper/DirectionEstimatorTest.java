@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.strumcheck.engine.DirectionEngine;
 import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.music.Instrument;
@@ -80,18 +79,18 @@ class DirectionEstimatorTest {
 
   @ParameterizedTest
   @EnumSource(
-      value = DirectionEngine.class,
+      value = DirectionMethod.class,
       mode = EnumSource.Mode.MATCH_ALL,
       names = ".*_(FISHER|SVM)")
-  void lowToHighLeansFurtherTowardsDownThanHighToLow(DirectionEngine engine) {
-    assertThat(chanceOfDown(Direction.DOWN, engine))
-        .isGreaterThan(chanceOfDown(Direction.UP, engine) + 0.1);
+  void lowToHighLeansFurtherTowardsDownThanHighToLow(DirectionMethod method) {
+    assertThat(chanceOfDown(Direction.DOWN, method))
+        .isGreaterThan(chanceOfDown(Direction.UP, method) + 0.1);
   }
 
-  private static double chanceOfDown(Direction played, DirectionEngine engine) {
+  private static double chanceOfDown(Direction played, DirectionMethod method) {
     DirectionEstimator estimator = new DirectionEstimator();
     return IntStream.range(0, 8)
-        .mapToObj(seed -> estimator.estimate(strum(played, seed), Instrument.GUITAR, engine))
+        .mapToObj(seed -> estimator.estimate(strum(played, seed), Instrument.GUITAR, method))
         .mapToDouble(
             heard ->
                 heard.direction() == Direction.DOWN ? heard.confidence() : 1 - heard.confidence())
@@ -104,9 +103,9 @@ class DirectionEstimatorTest {
   void everyInstrumentAnswersEvenAClickButNotSilence(Instrument instrument) {
     DirectionEstimator estimator = new DirectionEstimator();
     assertThat(
-            estimator.estimate(new float[] {1}, instrument, DirectionEngine.MFCC_SVM).confidence())
+            estimator.estimate(new float[] {1}, instrument, DirectionMethod.MFCC_SVM).confidence())
         .isBetween(0.5, 1.0);
-    assertThat(estimator.estimate(new float[999], instrument, DirectionEngine.MFCC_SVM).direction())
+    assertThat(estimator.estimate(new float[999], instrument, DirectionMethod.MFCC_SVM).direction())
         .isEqualTo(Direction.UNSURE);
   }
 

@@ -5,10 +5,12 @@ import java.util.List;
 /**
  * A network's layers before it has learnt anything.
  *
+ * @param features the version of those that it is fed
  * @param measured the outputs that are quantities; all others are log-odds
  * @param batch examples a step
  */
-public record Design(String name, List<Stage> stages, List<Integer> measured, int batch) {
+public record Design(
+    String name, int features, List<Stage> stages, List<Integer> measured, int batch) {
 
   /** One layer, as {@link org.strumcheck.engine.net.Layer} describes it. */
   public record Stage(int outputs, List<Integer> taps, boolean pooled, int rows) {

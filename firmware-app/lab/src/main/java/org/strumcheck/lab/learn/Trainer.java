@@ -70,7 +70,7 @@ public final class Trainer {
         progress.accept(report(done));
       }
     }
-    return new Network(layers.stream().map(LearningLayer::learnt).toList());
+    return new Network(layers.stream().map(LearningLayer::learnt).toList(), design.features());
   }
 
   /** Adds one group's gradients, and returns its loss. */

@@ -13,7 +13,7 @@ public enum Suite {
   ARPEGGIOS(Arpeggios::measure),
   STRUMMING(Strumming::measure),
   NOTES(Notes::measure),
-  CALIBRATION(Calibration::measure);
+  CALIBRATION(DirectionBoundary::measure);
 
   @SuppressWarnings("ImmutableEnumChecker") // References to static methods have no state.
   private final BiConsumer<Subject, Figures> measurement;

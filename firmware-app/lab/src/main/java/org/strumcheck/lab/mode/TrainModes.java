@@ -11,7 +11,7 @@ import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.event.Mode;
 import org.strumcheck.engine.mode.Features;
 import org.strumcheck.engine.mode.FrameClassifier;
-import org.strumcheck.engine.mode.Gate;
+import org.strumcheck.engine.mode.SteadyFrames;
 import org.strumcheck.lab.corpus.Corpus;
 import org.strumcheck.lab.corpus.NoteBank;
 import org.strumcheck.lab.corpus.Row;
@@ -72,7 +72,7 @@ public final class TrainModes implements Runnable {
 
   private static void learn(FrameClassifier model, float[] audio, Mode mode, Random random) {
     SampleHistory history = new SampleHistory(2 * Features.FRAME);
-    Gate gate = new Gate();
+    SteadyFrames gate = new SteadyFrames();
     Features features = new Features();
     for (float sample : Signals.staged(audio, 0, random)) {
       history.add(sample);

@@ -13,7 +13,7 @@ import org.strumcheck.lab.measure.Subject;
 /** One assembled chord, with our models that may be tested on it. */
 @SuppressWarnings("ArrayRecordComponent") // Audio is too large to copy or box.
 record ChordTrial(
-    Subject subject, String guitar, Fingering fingering, float[] audio, double onset) {
+    Subject subject, String guitar, ThesisCase fingering, float[] audio, double onset) {
   /** Noise that starts with the file would itself be an onset, so it gets time to settle. */
   private static final double NOISE_LEAD = 0.5;
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.strumcheck.engine.DirectionEngine;
 import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.music.Fretboard;
@@ -15,6 +14,7 @@ import org.strumcheck.engine.music.Instrument;
 import org.strumcheck.engine.music.Pitch;
 import org.strumcheck.engine.music.TypicalMistakes;
 import org.strumcheck.engine.paper.DirectionEstimator;
+import org.strumcheck.engine.paper.DirectionMethod;
 import org.strumcheck.engine.paper.LinearModel;
 import org.strumcheck.engine.paper.StrokeFeatures;
 import org.strumcheck.lab.corpus.NoteBank;
@@ -23,12 +23,12 @@ import org.strumcheck.lab.corpus.Signals;
 
 /** Fits the direction paper's classifiers on chords assembled from single notes, as it does. */
 final class DirectionTraining {
-  static final List<DirectionEngine> ENGINES =
+  static final List<DirectionMethod> METHODS =
       List.of(
-          DirectionEngine.CENTROID_FISHER,
-          DirectionEngine.CENTROID_SVM,
-          DirectionEngine.MFCC_FISHER,
-          DirectionEngine.MFCC_SVM);
+          DirectionMethod.CENTROID_FISHER,
+          DirectionMethod.CENTROID_SVM,
+          DirectionMethod.MFCC_FISHER,
+          DirectionMethod.MFCC_SVM);
 
   /** The paper's range of seconds between notes. */
   static final double SHORTEST_GAP = 0.011;
@@ -50,19 +50,19 @@ final class DirectionTraining {
     this.random = new Random(seed);
   }
 
-  /** A model for each engine, from this many chords in each direction. */
-  Map<DirectionEngine, LinearModel> fit(int chords) {
+  /** A model for each method, from this many chords in each direction. */
+  Map<DirectionMethod, LinearModel> fit(int chords) {
     List<StrokeFeatures> downs =
         Stream.generate(() -> assemble(Direction.DOWN)).limit(chords).toList();
     List<StrokeFeatures> ups = Stream.generate(() -> assemble(Direction.UP)).limit(chords).toList();
-    Map<DirectionEngine, LinearModel> models = new EnumMap<>(DirectionEngine.class);
-    for (DirectionEngine engine : ENGINES) {
-      double[][] down = downs.stream().map(stroke -> stroke.of(engine)).toArray(double[][]::new);
-      double[][] up = ups.stream().map(stroke -> stroke.of(engine)).toArray(double[][]::new);
-      boolean svm = engine == DirectionEngine.CENTROID_SVM || engine == DirectionEngine.MFCC_SVM;
+    Map<DirectionMethod, LinearModel> models = new EnumMap<>(DirectionMethod.class);
+    for (DirectionMethod method : METHODS) {
+      double[][] down = downs.stream().map(stroke -> stroke.of(method)).toArray(double[][]::new);
+      double[][] up = ups.stream().map(stroke -> stroke.of(method)).toArray(double[][]::new);
+      boolean svm = method == DirectionMethod.CENTROID_SVM || method == DirectionMethod.MFCC_SVM;
       LinearModel model =
           svm ? LinearClassifiers.svm(down, up) : LinearClassifiers.fisher(down, up);
-      models.put(engine, LinearClassifiers.calibrated(model, down, up));
+      models.put(method, LinearClassifiers.calibrated(model, down, up));
     }
     return models;
   }

@@ -7,12 +7,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.strumcheck.engine.DirectionEngine;
 import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.music.Instrument;
 import org.strumcheck.engine.paper.DirectionEstimator;
+import org.strumcheck.engine.paper.DirectionMethod;
 import org.strumcheck.engine.paper.LinearModel;
 import org.strumcheck.lab.corpus.NoteBank;
 import org.strumcheck.lab.corpus.Row;
@@ -169,9 +169,9 @@ public final class PaperStrokes implements Runnable {
       double end = stroke.time() + DirectionEstimator.CLIP_SECONDS;
       end = next < strokes.size() ? Math.min(end, strokes.get(next).time()) : end;
       float[] clip = Bench.clip(audio, stroke.time() - DirectionEstimator.LEAD_SECONDS, end);
-      for (DirectionEngine engine : DirectionTraining.ENGINES) {
-        Direction said = paper.estimate(clip, Instrument.GUITAR, engine).direction();
-        real.count(row, Words.of(engine), label.is("direction", Words.of(said)));
+      for (DirectionMethod method : DirectionTraining.METHODS) {
+        Direction said = paper.estimate(clip, Instrument.GUITAR, method).direction();
+        real.count(row, Words.of(method), label.is("direction", Words.of(said)));
       }
       real.count(row, OURS, label.is("direction", Words.of(stroke.motion().direction())));
     }

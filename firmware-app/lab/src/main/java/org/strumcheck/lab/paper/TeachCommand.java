@@ -81,10 +81,10 @@ public final class TeachCommand implements Runnable {
       halves.get(i % 2).add(notes.get(i).integer("midi"), subject.corpus().audio(notes.get(i)));
     }
     for (Shape target : TypicalMistakes.targets()) {
-      List<Fingering> fingerings =
-          Fingering.ALL.stream().filter(f -> f.target().equals(target)).toList();
+      List<ThesisCase> fingerings =
+          ThesisCase.ALL.stream().filter(f -> f.target().equals(target)).toList();
       List<Take> taught = new ArrayList<>();
-      for (Fingering fingering : fingerings) {
+      for (ThesisCase fingering : fingerings) {
         for (int take = 0; take < TAKES; take++) {
           taught.add(
               new Take(
@@ -125,8 +125,8 @@ public final class TeachCommand implements Runnable {
                   .flatMap(s -> lessons.getOrDefault(s, List.of()).stream())
                   .toList();
           for (float[] audio : all.subList(taughtOf(all), all.size())) {
-            test("Real, " + source, subject, new Fingering(played, played), audio, taught);
-            test("Real, " + source, subject, new Fingering(other, played), audio, taught);
+            test("Real, " + source, subject, new ThesisCase(played, played), audio, taught);
+            test("Real, " + source, subject, new ThesisCase(other, played), audio, taught);
           }
         });
   }
@@ -147,7 +147,7 @@ public final class TeachCommand implements Runnable {
 
   /** A stroke that the tracker misses is left out: teaching cannot change that. */
   private void test(
-      String audioKind, Subject subject, Fingering fingering, float[] audio, List<Take> all) {
+      String audioKind, Subject subject, ThesisCase fingering, float[] audio, List<Take> all) {
     Shape target = fingering.target();
     Stroke stroke = first(subject, audio, target).orElse(null);
     List<Take> shapeOnly = all.stream().filter(take -> take.played().equals(target)).toList();
@@ -172,7 +172,11 @@ public final class TeachCommand implements Runnable {
       TeachingRules.learnt(stroke, target, clip, taught)
           .forEach((rule, v) -> tally.accept("Learnt, " + rule, v));
       for (ChordEngine engine : List.of(ChordEngine.PAPER_PHAT, ChordEngine.PAPER_LPC)) {
-        TeachingRules.paper(ChordParameters.bestFor(engine), clip, offered, taught)
+        TeachingRules.paper(
+                engine == ChordEngine.PAPER_LPC ? ChordParameters.LPC : ChordParameters.PHAT,
+                clip,
+                offered,
+                taught)
             .forEach(
                 (rule, heard) ->
                     tally.accept(

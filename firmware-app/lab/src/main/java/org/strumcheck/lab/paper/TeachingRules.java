@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.strumcheck.engine.Strictness;
+import org.strumcheck.engine.chord.Leniency;
 import org.strumcheck.engine.chord.Verdicts;
 import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.event.Verdict;
@@ -72,7 +72,7 @@ final class TeachingRules {
   }
 
   static Verdict verdict(Shape target, Shape heard) {
-    return Verdicts.judge(target, heard, Fretboard.STANDARD, Strictness.STRICT).verdict();
+    return Verdicts.judge(target, heard, Fretboard.STANDARD, Leniency.NONE).verdict();
   }
 
   private static boolean isTaught(@Nullable Shape heard, List<Take> taught) {

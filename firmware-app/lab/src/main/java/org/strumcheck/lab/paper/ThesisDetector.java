@@ -28,7 +28,7 @@ final class ThesisDetector {
     distance = parameters.distance();
     neighbours = parameters.neighbours();
     for (ChordTrial chord : references) {
-      Fingering fingering = chord.fingering();
+      ThesisCase fingering = chord.fingering();
       Reference<Shape> reference =
           new Reference<>(fingering.played(), features.of(chord.clip()), distance);
       byTarget

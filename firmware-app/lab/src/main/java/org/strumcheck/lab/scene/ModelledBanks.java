@@ -14,22 +14,22 @@ final class ModelledBanks {
 
   private ModelledBanks() {}
 
-  static NoteBank strings(Dice dice) {
+  static NoteBank strings(SeededRandom random) {
     NoteBank bank = new NoteBank("modelled", "steel");
-    double position = dice.between(0.08, 0.3);
-    double stiffness = dice.ratio(1e-5, 1.5e-4);
-    double sustain = dice.ratio(2, 9);
-    double brightness = dice.ratio(500, 4000);
-    double pick = dice.ratio(0.02, 0.3);
+    double position = random.between(0.08, 0.3);
+    double stiffness = random.ratio(1e-5, 1.5e-4);
+    double sustain = random.ratio(2, 9);
+    double brightness = random.ratio(500, 4000);
+    double pick = random.ratio(0.02, 0.3);
     for (int midi = 36; midi <= 86; midi++) {
       Timbre timbre =
           new Timbre(
-              position * dice.ratio(0.8, 1.25),
-              stiffness * dice.ratio(0.5, 2),
+              position * random.ratio(0.8, 1.25),
+              stiffness * random.ratio(0.5, 2),
               sustain,
               brightness,
               pick);
-      PluckedString string = new PluckedString(Analysis.RATE, dice.nextLong());
+      PluckedString string = new PluckedString(Analysis.RATE, random.nextLong());
       string.pluck(new Pitch(midi).hertz(Pitch.STANDARD_A4), 0.5, timbre);
       float[] note = new float[LENGTH];
       string.addTo(note, ATTACK, LENGTH - ATTACK);
@@ -39,12 +39,12 @@ final class ModelledBanks {
   }
 
   /** Steady partials that each take their own time to speak, after a puff of wind. */
-  static NoteBank organ(Dice dice) {
+  static NoteBank organ(SeededRandom random) {
     NoteBank bank = new NoteBank("modelled", "organ");
-    double slope = dice.between(0.5, 2);
-    double speech = dice.ratio(0.006, 0.06);
-    double octaves = dice.ratio(1, 4);
-    double subOctave = dice.chance(0.3) ? dice.ratio(0.1, 1) : 0;
+    double slope = random.between(0.5, 2);
+    double speech = random.ratio(0.006, 0.06);
+    double octaves = random.ratio(1, 4);
+    double subOctave = random.chance(0.3) ? random.ratio(0.1, 1) : 0;
     for (int midi = 38; midi <= 84; midi += 2) {
       double hertz = new Pitch(midi).hertz(Pitch.STANDARD_A4);
       double seconds = speech * Math.sqrt(200 / hertz);
@@ -54,12 +54,12 @@ final class ModelledBanks {
         double level = Math.pow(n, -slope) * (Integer.bitCount(n) == 1 ? octaves : 1);
         addPipe(
             note,
-            n * hertz * dice.around(1, 0.001),
-            level * dice.ratio(0.4, 2.5),
-            seconds * dice.ratio(0.4, 2));
+            n * hertz * random.around(1, 0.001),
+            level * random.ratio(0.4, 2.5),
+            seconds * random.ratio(0.4, 2));
       }
-      float[] wind = Noises.burst(dice.ratio(0.01, 0.06), hertz * dice.ratio(2, 8), dice);
-      Signals.add(note, wind, ATTACK, dice.ratio(0.01, 0.3));
+      float[] wind = Noises.burst(random.ratio(0.01, 0.06), hertz * random.ratio(2, 8), random);
+      Signals.add(note, wind, ATTACK, random.ratio(0.01, 0.3));
       bank.add(midi, note);
     }
     return bank;

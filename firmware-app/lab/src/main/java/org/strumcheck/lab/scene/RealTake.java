@@ -25,24 +25,25 @@ final class RealTake {
 
   private final Sample audio;
   private final int length;
-  private final List<Gesture> gestures = new ArrayList<>();
-  private final List<Tone> tones = new ArrayList<>();
+  private final List<TrueGesture> gestures = new ArrayList<>();
+  private final List<TrueNote> notes = new ArrayList<>();
 
   RealTake(Corpus corpus, Row take) {
     audio = new Sample(corpus.audio(take));
     length = corpus.audio(take).length;
     for (Row note : corpus.labels(take, "notes")) {
       double start = note.number("time");
-      tones.add(new Tone(note.integer("midi"), start, start + note.number("seconds"), true));
+      notes.add(new TrueNote(note.integer("midi"), start, start + note.number("seconds"), true));
     }
-    tones.sort(Comparator.comparingDouble(Tone::start));
+    notes.sort(Comparator.comparingDouble(TrueNote::start));
     List<Row> strokes = corpus.labels(take, "strokes");
-    if (tones.isEmpty()) {
+    if (notes.isEmpty()) {
       for (Row stroke : strokes) {
         double start = attackNear(corpus.audio(take), stroke.number("time"));
         ChordName chord = stroke.is("chord", "") ? null : ChordName.parse(stroke.text("chord"));
         gestures.add(
-            new Gesture(start, start + 0.01, start + USUAL_SWEEP, direction(stroke), false, chord));
+            new TrueGesture(
+                start, start + 0.01, start + USUAL_SWEEP, direction(stroke), false, chord));
       }
     } else {
       groupNotes(strokes);
@@ -77,9 +78,9 @@ final class RealTake {
 
   private void groupNotes(List<Row> strokes) {
     List<Double> moments = new ArrayList<>();
-    for (int i = 0; i < tones.size(); i++) {
-      moments.add(tones.get(i).start());
-      if (i + 1 == tones.size() || tones.get(i + 1).start() - tones.get(i).start() > SAME_STROKE) {
+    for (int i = 0; i < notes.size(); i++) {
+      moments.add(notes.get(i).start());
+      if (i + 1 == notes.size() || notes.get(i + 1).start() - notes.get(i).start() > SAME_STROKE) {
         double start = moments.get(0);
         Direction direction =
             strokes.stream()
@@ -87,7 +88,7 @@ final class RealTake {
                 .map(RealTake::direction)
                 .findFirst()
                 .orElse(Direction.UNSURE);
-        gestures.add(Gesture.of(moments, direction, false));
+        gestures.add(TrueGesture.of(moments, direction, false));
         moments.clear();
       }
     }
@@ -102,13 +103,13 @@ final class RealTake {
   }
 
   /** A random stretch, up to three semitones faster or slower. */
-  Scene cut(Dice dice) {
-    int semitones = dice.nextInt(-3, 4);
-    double shift = semitones + dice.between(-0.15, 0.15);
+  Scene cut(SeededRandom random) {
+    int semitones = random.nextInt(-3, 4);
+    double shift = semitones + random.between(-0.15, 0.15);
     double speed = Math.pow(2, shift / 12);
     int wanted = Analysis.samples(Scene.SECONDS);
     int first =
-        Math.max(0, dice.nextInt(-Analysis.RATE, Math.max(1, length - (int) (wanted * speed))));
+        Math.max(0, random.nextInt(-Analysis.RATE, Math.max(1, length - (int) (wanted * speed))));
     double from = Analysis.seconds(first);
     DoubleUnaryOperator moved = time -> (time - from) / speed;
     return new Scene(
@@ -117,16 +118,16 @@ final class RealTake {
             .map(g -> g.moved(moved, semitones))
             .filter(g -> g.start() > 0 && g.start() < Scene.SECONDS)
             .toList(),
-        tones.stream()
+        notes.stream()
             .map(
                 t ->
-                    new Tone(
+                    new TrueNote(
                         t.midi() + semitones,
                         moved.applyAsDouble(t.start()),
                         moved.applyAsDouble(t.end()),
                         true))
             .filter(t -> t.end() > 0 && t.start() < Scene.SECONDS)
             .toList(),
-        tones.isEmpty() ? Scene.Labels.STROKES : Scene.Labels.NOTES);
+        notes.isEmpty() ? Scene.Labels.STROKES : Scene.Labels.NOTES);
   }
 }

@@ -21,18 +21,18 @@ final class Reverb {
   private final FloatFFT_1D fft = new FloatFFT_1D(SIZE);
   private final List<float[]> spectra = new ArrayList<>();
 
-  Reverb(List<float[]> rooms, Dice dice) {
+  Reverb(List<float[]> rooms, SeededRandom random) {
     List<Sample> measured = rooms.stream().map(Sample::new).toList();
     for (int i = 0; i < SPACES; i++) {
-      float[] response = i % 3 == 0 ? tail(dice.pick(measured), dice) : modelled(dice);
+      float[] response = i % 3 == 0 ? tail(random.pick(measured), random) : modelled(random);
       float[] spectrum = Arrays.copyOf(response, SIZE);
       fft.realForward(spectrum);
       spectra.add(spectrum);
     }
   }
 
-  private static float[] tail(Sample room, Dice dice) {
-    float[] response = room.transposed(dice.between(-4, 9), Analysis.RATE);
+  private static float[] tail(Sample room, SeededRandom random) {
+    float[] response = room.transposed(random.between(-4, 9), Analysis.RATE);
     double peak = Signals.peak(response);
     int direct = 0;
     while (Math.abs(response[direct]) < peak / 2) {
@@ -44,21 +44,21 @@ final class Reverb {
   }
 
   /** From the 40 ms ring of a guitar's body to a hall, with the treble dying first. */
-  private static float[] modelled(Dice dice) {
-    double seconds = dice.ratio(0.006, 0.2);
-    float[] low = dice.noise(Analysis.RATE);
-    Filters.soften(low, dice.ratio(300, 2000));
+  private static float[] modelled(SeededRandom random) {
+    double seconds = random.ratio(0.006, 0.2);
+    float[] low = random.noise(Analysis.RATE);
+    Filters.soften(low, random.ratio(300, 2000));
     Filters.decay(low, 0, seconds);
-    float[] high = dice.noise(Analysis.RATE);
-    Filters.decay(high, 0, seconds * dice.between(0.3, 0.9));
-    Signals.add(low, high, 0, dice.between(0.1, 0.5));
-    Filters.fadeIn(low, Analysis.samples(dice.ratio(0.001, 0.02)));
+    float[] high = random.noise(Analysis.RATE);
+    Filters.decay(high, 0, seconds * random.between(0.3, 0.9));
+    Signals.add(low, high, 0, random.between(0.1, 0.5));
+    Filters.fadeIn(low, Analysis.samples(random.ratio(0.001, 0.02)));
     return low;
   }
 
   /** Mixes in a random space, at this level relative to the dry sound. */
-  void addTo(float[] dry, double decibels, Dice dice) {
-    float[] space = dice.pick(spectra);
+  void addTo(float[] dry, double decibels, SeededRandom random) {
+    float[] space = random.pick(spectra);
     float[] wet = Arrays.copyOf(dry, SIZE);
     fft.realForward(wet);
     for (int i = 2; i < SIZE; i += 2) {

@@ -4,7 +4,8 @@ import java.util.List;
 
 /** A few seconds of audio to learn from, with what is known about it. */
 @SuppressWarnings("ArrayRecordComponent") // Audio is too large to copy or box.
-public record Scene(float[] audio, List<Gesture> gestures, List<Tone> tones, Labels labels) {
+public record Scene(
+    float[] audio, List<TrueGesture> gestures, List<TrueNote> notes, Labels labels) {
   public static final double SECONDS = 6;
 
   /** How far the truth can be trusted. */

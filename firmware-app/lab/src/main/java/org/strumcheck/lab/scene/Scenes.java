@@ -30,7 +30,7 @@ public final class Scenes {
   /** Only rows that are marked for training and pass {@code allowed} are ever read. */
   public Scenes(Corpus corpus, Predicate<Row> allowed, long seed) {
     Predicate<Row> usable = allowed.and(Row::trainable);
-    Dice dice = new Dice(seed);
+    SeededRandom random = new SeededRandom(seed);
     guitars = NoteBank.load(corpus, usable.and(NoteBank::isGuitar));
     keysAndHarps = NoteBank.load(corpus, usable.and(r -> r.text("kind").matches("piano|harp")));
     if (guitars.isEmpty() || keysAndHarps.isEmpty()) {
@@ -38,10 +38,10 @@ public final class Scenes {
           "The corpus needs notes to train on from a guitar, and from a piano or harp");
     }
     while (modelledGuitars.size() < MODELLED_GUITARS) {
-      modelledGuitars.add(ModelledBanks.strings(dice));
+      modelledGuitars.add(ModelledBanks.strings(random));
     }
     while (organs.size() < MODELLED_ORGANS) {
-      organs.add(ModelledBanks.organ(dice));
+      organs.add(ModelledBanks.organ(random));
     }
     deadNotes =
         corpus.rows("clips").stream()
@@ -50,7 +50,7 @@ public final class Scenes {
             .toList();
     strumming = takes(corpus, usable.and(take -> take.is("mode", "chords")));
     lines = takes(corpus, usable.and(take -> take.is("mode", "melody")));
-    studio = new Studio(corpus, dice);
+    studio = new Studio(corpus, random);
   }
 
   private static List<RealTake> takes(Corpus corpus, Predicate<Row> chosen) {
@@ -60,32 +60,32 @@ public final class Scenes {
         .toList();
   }
 
-  public Scene next(Dice dice) {
+  public Scene next(SeededRandom random) {
     Scene scene;
     boolean driven = false;
-    if (dice.chance(REAL_STRUMMING_SHARE) && !strumming.isEmpty()) {
-      scene = dice.pick(strumming).cut(dice);
-    } else if (dice.chance(REAL_LINE_SHARE) && !lines.isEmpty()) {
-      scene = dice.pick(lines).cut(dice);
-    } else if (dice.chance(0.1)) {
-      NoteBank bank = dice.pick(dice.chance(0.6) ? keysAndHarps : organs);
-      Player player = new Player(new Strings(bank, deadNotes, dice), true, 0, dice);
+    if (random.chance(REAL_STRUMMING_SHARE) && !strumming.isEmpty()) {
+      scene = random.pick(strumming).cut(random);
+    } else if (random.chance(REAL_LINE_SHARE) && !lines.isEmpty()) {
+      scene = random.pick(lines).cut(random);
+    } else if (random.chance(0.1)) {
+      NoteBank bank = random.pick(random.chance(0.6) ? keysAndHarps : organs);
+      Player player = new Player(new Strings(bank, deadNotes, random), true, 0, random);
       player.practiseChords(0.008, 0.08);
       scene = player.finish();
     } else {
-      NoteBank bank = dice.pick(dice.chance(0.88) ? guitars : modelledGuitars);
-      driven = dice.chance(bank.kind().equals("electric") ? 0.25 : 0.03);
-      scene = guitar(bank, driven ? 0.45 : 0.06, dice);
+      NoteBank bank = random.pick(random.chance(0.88) ? guitars : modelledGuitars);
+      driven = random.chance(bank.kind().equals("electric") ? 0.25 : 0.03);
+      scene = guitar(bank, driven ? 0.45 : 0.06, random);
     }
-    studio.record(scene.audio(), driven, dice);
+    studio.record(scene.audio(), driven, random);
     return scene;
   }
 
-  private Scene guitar(NoteBank bank, double powerChords, Dice dice) {
-    double style = dice.nextDouble();
+  private Scene guitar(NoteBank bank, double powerChords, SeededRandom random) {
+    double style = random.nextDouble();
     boolean rhythm = style < 0.25;
-    boolean tidy = dice.chance(rhythm ? 0.2 : 0.5);
-    Player player = new Player(new Strings(bank, deadNotes, dice), tidy, powerChords, dice);
+    boolean tidy = random.chance(rhythm ? 0.2 : 0.5);
+    Player player = new Player(new Strings(bank, deadNotes, random), tidy, powerChords, random);
     if (rhythm) {
       player.strumRhythm();
     } else if (style < 0.53) {

@@ -21,9 +21,9 @@ final class Strings {
 
   private final NoteBank bank;
   private final List<Sample> deadNotes;
-  private final Dice dice;
+  private final SeededRandom random;
   private final float[] audio = new float[Analysis.samples(Scene.SECONDS)];
-  private final List<Tone> tones = new ArrayList<>();
+  private final List<TrueNote> notes = new ArrayList<>();
   private final Map<Integer, Ringing> ringing = new HashMap<>();
   private final double[] detuning = new double[Shape.STRINGS + 1];
 
@@ -46,22 +46,22 @@ final class Strings {
       boolean palmMuted,
       boolean struck) {}
 
-  Strings(NoteBank bank, List<Sample> deadNotes, Dice dice) {
+  Strings(NoteBank bank, List<Sample> deadNotes, SeededRandom random) {
     this.bank = bank;
     this.deadNotes = deadNotes;
-    this.dice = dice;
-    altered = bank.isGuitar() && dice.chance(0.67);
-    reach = dice.chance(0.3) ? 0 : dice.nextInt(1, 6);
-    pickNoise = altered && dice.chance(0.75) ? dice.ratio(0.03, 0.9) : 0;
-    pickHertz = dice.ratio(1000, 5500);
-    knock = altered && dice.chance(0.5) ? dice.ratio(0.05, 0.8) : 0;
-    fingerSeconds = altered && dice.chance(0.25) ? dice.ratio(0.006, 0.025) : 0;
-    deadness = altered && dice.chance(0.3) ? dice.ratio(0.3, 2) : Double.POSITIVE_INFINITY;
-    double overall = dice.between(-0.22, 0.22);
-    double spread = dice.chance(0.3) ? 0 : dice.ratio(0.02, 0.11);
+    this.random = random;
+    altered = bank.isGuitar() && random.chance(0.67);
+    reach = random.chance(0.3) ? 0 : random.nextInt(1, 6);
+    pickNoise = altered && random.chance(0.75) ? random.ratio(0.03, 0.9) : 0;
+    pickHertz = random.ratio(1000, 5500);
+    knock = altered && random.chance(0.5) ? random.ratio(0.05, 0.8) : 0;
+    fingerSeconds = altered && random.chance(0.25) ? random.ratio(0.006, 0.025) : 0;
+    deadness = altered && random.chance(0.3) ? random.ratio(0.3, 2) : Double.POSITIVE_INFINITY;
+    double overall = random.between(-0.22, 0.22);
+    double spread = random.chance(0.3) ? 0 : random.ratio(0.02, 0.11);
     for (int string = 1; string <= Shape.STRINGS; string++) {
 
-      detuning[string] = overall + Math.max(-0.25, Math.min(0.25, dice.around(0, spread)));
+      detuning[string] = overall + Math.max(-0.25, Math.min(0.25, random.around(0, spread)));
     }
   }
 
@@ -81,14 +81,14 @@ final class Strings {
   void stir(int string, int midi, double time, double decibels) {
     if (time > 0) {
       damp(string, time, 0.01);
-      ringing.put(string, new Ringing(midi, time, decibels, dice.between(0.5, 1), false, false));
+      ringing.put(string, new Ringing(midi, time, decibels, random.between(0.5, 1), false, false));
     }
   }
 
   private float[] render(int string, Ringing played, double seconds) {
-    double pitch = played.midi + detuning[string] + dice.around(0, 0.012);
+    double pitch = played.midi + detuning[string] + random.around(0, 0.012);
     int length = Analysis.samples(Math.max(LEVEL_SECONDS, Math.min(LONGEST_NOTE, seconds)));
-    float[] note = bank.note(pitch, reach, length, dice);
+    float[] note = bank.note(pitch, reach, length, random);
     if (note.length < Analysis.samples(seconds)) {
       Signals.fadeOut(note, note.length / 4); // The recording ends before the note should.
     }
@@ -96,11 +96,11 @@ final class Strings {
       alter(note, Pitch.hertz(pitch, Pitch.STANDARD_A4), played.softness);
     }
     if (!played.struck) {
-      Filters.fadeIn(note, Analysis.samples(dice.ratio(0.01, 0.05)));
+      Filters.fadeIn(note, Analysis.samples(random.ratio(0.01, 0.05)));
     }
     if (played.palmMuted) {
-      Filters.soften(note, dice.ratio(300, 1200));
-      Filters.decay(note, 0, dice.ratio(0.06, 0.2));
+      Filters.soften(note, random.ratio(300, 1200));
+      Filters.decay(note, 0, random.ratio(0.06, 0.2));
     }
     double level = Signals.rms(note, 0, Analysis.samples(LEVEL_SECONDS));
     Signals.scale(note, Signals.gain(played.decibels) / level);
@@ -108,18 +108,18 @@ final class Strings {
   }
 
   private void alter(float[] note, double hertz, double softness) {
-    if (dice.chance(0.6)) {
-      int delay = (int) Math.max(1, dice.between(0.05, 0.5) * Analysis.RATE / hertz);
-      Filters.comb(note, delay, dice.between(-0.5, 0.75));
+    if (random.chance(0.6)) {
+      int delay = (int) Math.max(1, random.between(0.05, 0.5) * Analysis.RATE / hertz);
+      Filters.comb(note, delay, random.between(-0.5, 0.75));
     }
     if (softness > 0) {
       Filters.soften(note, Math.max(hertz, 6000 * Math.pow(0.04, softness)));
     }
-    if (dice.chance(0.3)) {
-      Filters.brighten(note, dice.between(0.3, 0.9));
+    if (random.chance(0.3)) {
+      Filters.brighten(note, random.between(0.3, 0.9));
     }
     if (Double.isFinite(deadness)) {
-      Filters.decay(note, 0, deadness * dice.ratio(0.6, 1.6));
+      Filters.decay(note, 0, deadness * random.ratio(0.6, 1.6));
     }
     Filters.fadeIn(note, Analysis.samples(fingerSeconds));
   }
@@ -128,12 +128,15 @@ final class Strings {
   void thud(int string, int openMidi, double time, double decibels) {
     touch(string, time, decibels);
     float[] thud;
-    if (dice.chance(0.5) && !deadNotes.isEmpty()) {
-      thud = dice.pick(deadNotes).transposed(dice.between(-5, 3) + (6 - string), Analysis.RATE / 4);
-      Filters.decay(thud, 0, dice.ratio(0.02, 0.08));
+    if (random.chance(0.5) && !deadNotes.isEmpty()) {
+      thud =
+          random
+              .pick(deadNotes)
+              .transposed(random.between(-5, 3) + (6 - string), Analysis.RATE / 4);
+      Filters.decay(thud, 0, random.ratio(0.02, 0.08));
     } else {
-      thud = bank.note(openMidi + dice.between(0, 7), reach, Analysis.RATE / 6, dice);
-      Filters.decay(thud, Analysis.samples(NoteBank.ATTACK), dice.ratio(0.005, 0.022));
+      thud = bank.note(openMidi + random.between(0, 7), reach, Analysis.RATE / 6, random);
+      Filters.decay(thud, Analysis.samples(NoteBank.ATTACK), random.ratio(0.005, 0.022));
     }
     double level = Signals.gain(decibels) / Signals.rms(thud, 0, Analysis.samples(0.03));
     Signals.add(audio, thud, Analysis.samples(time - NoteBank.ATTACK), level);
@@ -141,18 +144,18 @@ final class Strings {
 
   /** The pick lands on the string, stops it and scrapes across it, just before letting it go. */
   private void touch(int string, double time, double decibels) {
-    double contact = altered ? dice.ratio(0.002, 0.03) : 0;
-    damp(string, time - contact, dice.ratio(0.002, 0.012));
+    double contact = altered ? random.ratio(0.002, 0.03) : 0;
+    damp(string, time - contact, random.ratio(0.002, 0.012));
     double level = Signals.gain(decibels);
     if (pickNoise > 0) {
       float[] scrape =
-          Noises.burst(dice.ratio(0.002, 0.012), pickHertz * dice.ratio(.7, 1.4), dice);
-      int at = Analysis.samples(time - contact * dice.nextDouble());
-      Signals.add(audio, scrape, at, level * pickNoise * dice.ratio(0.4, 2));
+          Noises.burst(random.ratio(0.002, 0.012), pickHertz * random.ratio(.7, 1.4), random);
+      int at = Analysis.samples(time - contact * random.nextDouble());
+      Signals.add(audio, scrape, at, level * pickNoise * random.ratio(0.4, 2));
     }
     if (knock > 0) {
-      float[] body = Noises.burst(dice.ratio(0.008, 0.03), dice.ratio(90, 500), dice);
-      Signals.add(audio, body, Analysis.samples(time), level * knock * dice.ratio(0.5, 1.5));
+      float[] body = Noises.burst(random.ratio(0.008, 0.03), random.ratio(90, 500), random);
+      Signals.add(audio, body, Analysis.samples(time), level * knock * random.ratio(0.5, 1.5));
     }
   }
 
@@ -167,24 +170,25 @@ final class Strings {
     Filters.decay(note, Analysis.samples(held + NoteBank.ATTACK), seconds);
     Signals.add(audio, note, Analysis.samples(old.start - NoteBank.ATTACK), 1);
     double audible = old.palmMuted ? 0.25 : 0.85 * Analysis.seconds(note.length);
-    tones.add(
-        new Tone(old.midi, old.start, old.start + Math.min(audible, held + seconds), old.struck));
+    notes.add(
+        new TrueNote(
+            old.midi, old.start, old.start + Math.min(audible, held + seconds), old.struck));
   }
 
   /** A finger slides on a wound string or lands on a fret. It is no stroke. */
   void fingerNoise(double time, double decibels) {
-    float[] noise = Noises.burst(dice.ratio(0.004, 0.04), dice.ratio(200, 5000), dice);
-    if (dice.chance(0.4)) {
+    float[] noise = Noises.burst(random.ratio(0.004, 0.04), random.ratio(200, 5000), random);
+    if (random.chance(0.4)) {
       squeak(noise);
     }
-    Filters.fadeIn(noise, dice.nextInt(noise.length / 2));
+    Filters.fadeIn(noise, random.nextInt(noise.length / 2));
     Signals.add(audio, noise, Analysis.samples(time), Signals.gain(decibels));
   }
 
   /** Turns noise into the wavering whistle of a finger along the winding. */
   private void squeak(float[] noise) {
-    double hertz = dice.ratio(500, 2500);
-    double glide = Math.pow(dice.ratio(0.4, 2.5), 1.0 / noise.length);
+    double hertz = random.ratio(500, 2500);
+    double glide = Math.pow(random.ratio(0.4, 2.5), 1.0 / noise.length);
     double phase = 0;
     for (int i = 0; i < noise.length; i++) {
       hertz *= glide;
@@ -194,10 +198,10 @@ final class Strings {
   }
 
   /** The dry scene, once everything has been played. */
-  Scene finish(List<Gesture> gestures) {
+  Scene finish(List<TrueGesture> gestures) {
     for (int string = 1; string <= Shape.STRINGS; string++) {
       damp(string, Scene.SECONDS, 0.01);
     }
-    return new Scene(audio, gestures, tones, Scene.Labels.EXACT);
+    return new Scene(audio, gestures, notes, Scene.Labels.EXACT);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.strumcheck.engine.chord.PitchFeatures;
 import org.strumcheck.engine.chord.PitchOutput;
 import org.strumcheck.engine.stroke.Cue;
+import org.strumcheck.engine.stroke.FrameFeatures;
 import org.strumcheck.engine.stroke.OrderFeatures;
 import org.strumcheck.engine.stroke.OrderOutput;
 import org.strumcheck.lab.learn.Design;
@@ -15,6 +16,7 @@ final class Designs {
   static final Design TRACKER =
       new Design(
           "tracker",
+          FrameFeatures.VERSION,
           List.of(
               Stage.of(80, 0, -1),
               Stage.of(80, 0, -1, -2),
@@ -31,6 +33,7 @@ final class Designs {
   static final Design ORDER =
       new Design(
           "order",
+          OrderFeatures.VERSION,
           List.of(
               Stage.of(32, -1, 0, 1),
               Stage.of(64, -19, -12, 0, 7, 12, 19, 24, 28, 31, 34, 36)
@@ -49,6 +52,7 @@ final class Designs {
   static final Design PITCHES =
       new Design(
           "pitches",
+          PitchFeatures.VERSION,
           List.of(
               Stage.of(48, -1, 0, 1),
               Stage.of(32, 0),

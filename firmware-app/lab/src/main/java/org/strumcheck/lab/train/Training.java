@@ -21,8 +21,8 @@ import org.strumcheck.lab.corpus.Row;
 import org.strumcheck.lab.learn.Design;
 import org.strumcheck.lab.learn.Example;
 import org.strumcheck.lab.learn.Trainer;
-import org.strumcheck.lab.scene.Dice;
 import org.strumcheck.lab.scene.Scenes;
+import org.strumcheck.lab.scene.SeededRandom;
 
 /**
  * One training run.
@@ -38,46 +38,52 @@ public record Training(long seed, double effort, Consumer<String> progress) {
 
   /** Learns the models from the allowed rows, and writes them into a folder. */
   public void run(Corpus corpus, Predicate<Row> allowed, Path folder) {
-    Lessons lessons = prepare(new Scenes(corpus, allowed, seed));
+    Examples examples = prepare(new Scenes(corpus, allowed, seed));
     // The pitch network takes about as long as the other two together.
     Stream.<Runnable>of(
             () -> {
               int rows = PitchFeatures.ROWS;
-              fit(Designs.PITCHES, lessons.pitches, rows, PitchFeatures.COUNT, PITCH_STEPS, folder);
+              fit(
+                  Designs.PITCHES,
+                  examples.pitches,
+                  rows,
+                  PitchFeatures.COUNT,
+                  PITCH_STEPS,
+                  folder);
             },
             () -> {
-              int rows = TrackerLesson.FRAMES;
+              int rows = TrackerLabels.FRAMES;
               fit(
                   Designs.TRACKER,
-                  lessons.tracker,
+                  examples.tracker,
                   rows,
                   FrameFeatures.COUNT,
                   TRACKER_STEPS,
                   folder);
               rows = OrderFeatures.ROWS;
-              fit(Designs.ORDER, lessons.order, rows, OrderFeatures.COUNT, ORDER_STEPS, folder);
+              fit(Designs.ORDER, examples.order, rows, OrderFeatures.COUNT, ORDER_STEPS, folder);
             })
         .parallel()
         .forEach(Runnable::run);
   }
 
-  private Lessons prepare(Scenes scenes) {
+  private Examples prepare(Scenes scenes) {
     int batches = Math.max(1, (int) (effort * SCENES / SCENES_A_BATCH));
     AtomicInteger done = new AtomicInteger();
-    Lessons all = new Lessons();
+    Examples all = new Examples();
     IntStream.range(0, batches)
         .parallel()
         .mapToObj(
             batch -> {
-              Dice dice = new Dice(seed * 1_000_003 + batch + 1);
-              Lessons lessons = new Lessons();
+              SeededRandom random = new SeededRandom(seed * 1_000_003 + batch + 1);
+              Examples examples = new Examples();
               for (int i = 0; i < SCENES_A_BATCH; i++) {
-                lessons.add(scenes.next(dice), dice);
+                examples.add(scenes.next(random), random);
               }
               if (done.incrementAndGet() % Math.max(1, batches / 5) == 0) {
                 progress.accept("scenes " + 100 * done.get() / batches + "%");
               }
-              return lessons;
+              return examples;
             })
         .toList()
         .forEach(all::addAll);

@@ -20,6 +20,7 @@ class TrainerTest {
   private static final Design CROPPED_AND_POOLED =
       new Design(
           "test",
+          1,
           List.of(
               Stage.of(6, -1, 0),
               Stage.of(5, -3, 0, 4).cropped(2, 8).withPooling(),
@@ -28,7 +29,7 @@ class TrainerTest {
           1);
   private static final Design CAUSAL =
       new Design(
-          "test", List.of(Stage.of(8, 0, -1), Stage.of(8, 0, -2), Stage.of(1, 0)), List.of(), 8);
+          "test", 1, List.of(Stage.of(8, 0, -1), Stage.of(8, 0, -2), Stage.of(1, 0)), List.of(), 8);
 
   private final Random random = new Random(1);
 

@@ -21,12 +21,12 @@ class ExperimentsTest {
   @Test
   void theGuitarUnderTestGivesNoReferences() {
     float[] audio = new float[Analysis.RATE];
-    Fingering right = Fingering.ALL.get(0);
-    Fingering mistake = Fingering.ALL.get(1);
+    ThesisCase right = ThesisCase.ALL.get(0);
+    ThesisCase mistake = ThesisCase.ALL.get(1);
     ChordTrial own = new ChordTrial(null, "one", right, audio, 0);
     ChordTrial other = new ChordTrial(null, "two", mistake, audio, 0);
     ThesisDetector detector = new ThesisDetector(ChordParameters.PHAT, List.of(own, own, other));
-    assertThat(Fingering.ALL).hasSize(66);
+    assertThat(ThesisCase.ALL).hasSize(66);
     assertThat(detector.hear(own)).isEqualTo(mistake.played());
   }
 }

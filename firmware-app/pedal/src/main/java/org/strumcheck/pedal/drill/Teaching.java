@@ -6,10 +6,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.ChordEngine;
 import org.strumcheck.engine.ListenerSettings;
-import org.strumcheck.engine.Strictness;
 import org.strumcheck.engine.Syllabus;
 import org.strumcheck.engine.TaughtTake;
 import org.strumcheck.engine.chord.Advice;
+import org.strumcheck.engine.chord.Leniency;
 import org.strumcheck.engine.chord.Verdicts;
 import org.strumcheck.engine.event.Doubt;
 import org.strumcheck.engine.event.Event;
@@ -56,7 +56,7 @@ final class Teaching implements Drill {
     List<Step> steps = new ArrayList<>(List.of(new Step(right, usual, null)));
     List<Shape> syllabus = Syllabus.of(right, fretboard);
     for (Shape mistake : syllabus.subList(1, syllabus.size())) {
-      Judgement judged = Verdicts.judge(right, mistake, fretboard, Strictness.STRICT);
+      Judgement judged = Verdicts.judge(right, mistake, fretboard, Leniency.NONE);
       Diagram diagram =
           Diagram.of(
               ChordLibrary.fingering(mistake), fretboard.tuning(), goal.hand(), judged.faults());

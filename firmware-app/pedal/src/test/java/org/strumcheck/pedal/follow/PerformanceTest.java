@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.Strictness;
+import org.strumcheck.engine.chord.Leniency;
 import org.strumcheck.engine.chord.Verdicts;
 import org.strumcheck.engine.event.Hearing;
 import org.strumcheck.engine.event.Judgement;
@@ -50,7 +51,7 @@ class PerformanceTest {
 
     @Override
     public Judgement against(Target target) {
-      return Verdicts.judge(target, shape, Fretboard.STANDARD, SETTINGS.strictness());
+      return Verdicts.judge(target, shape, Fretboard.STANDARD, Leniency.SLIPS);
     }
   }
 

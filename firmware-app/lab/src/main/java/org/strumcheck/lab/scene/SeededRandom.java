@@ -5,11 +5,11 @@ import java.util.Random;
 import java.util.SplittableRandom;
 
 /** Seeded chance, in the words that the scenes need. */
-public final class Dice extends Random {
+public final class SeededRandom extends Random {
   private static final long serialVersionUID = 1;
   private long state;
 
-  public Dice(long seed) {
+  public SeededRandom(long seed) {
     super(0);
     state = new SplittableRandom(seed).nextLong();
   }

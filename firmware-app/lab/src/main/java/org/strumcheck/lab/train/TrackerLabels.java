@@ -6,12 +6,12 @@ import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.stroke.Cue;
 import org.strumcheck.engine.stroke.FrameFeatures;
 import org.strumcheck.lab.learn.Example;
-import org.strumcheck.lab.scene.Gesture;
 import org.strumcheck.lab.scene.Scene;
-import org.strumcheck.lab.scene.Tone;
+import org.strumcheck.lab.scene.TrueGesture;
+import org.strumcheck.lab.scene.TrueNote;
 
 /** What the tracker should say at every frame of a scene. */
-final class TrackerLesson {
+final class TrackerLabels {
   static final int FRAMES = Analysis.samples(Scene.SECONDS) / FrameFeatures.HOP;
 
   /**
@@ -23,21 +23,21 @@ final class TrackerLesson {
   private final Scene scene;
   private final boolean exact;
 
-  private TrackerLesson(Example example, Scene scene) {
+  private TrackerLabels(Example example, Scene scene) {
     this.example = example;
     this.scene = scene;
     exact = scene.labels() == Scene.Labels.EXACT;
   }
 
   static void label(Example example, Scene scene) {
-    TrackerLesson lesson = new TrackerLesson(example, scene);
-    lesson.markQuiet();
-    List<Gesture> gestures = scene.gestures();
+    TrackerLabels labels = new TrackerLabels(example, scene);
+    labels.markQuiet();
+    List<TrueGesture> gestures = scene.gestures();
     for (int i = 0; i < gestures.size(); i++) {
       int next = i + 1 < gestures.size() ? frame(gestures.get(i + 1).start()) : FRAMES;
-      lesson.markCourse(gestures.get(i), next);
+      labels.markCourse(gestures.get(i), next);
     }
-    lesson.markAttacks();
+    labels.markAttacks();
   }
 
   /** The frame whose cues speak of a moment. Frame 0 ends one hop into the scene. */
@@ -55,7 +55,7 @@ final class TrackerLesson {
     }
   }
 
-  private void markCourse(Gesture gesture, int next) {
+  private void markCourse(TrueGesture gesture, int next) {
     int start = frame(gesture.start());
     int last = frame(gesture.last());
     int second = gesture.isStroke() ? frame(gesture.second()) : Integer.MAX_VALUE;
@@ -82,21 +82,21 @@ final class TrackerLesson {
   }
 
   private void markAttacks() {
-    for (Gesture gesture : scene.gestures()) {
+    for (TrueGesture gesture : scene.gestures()) {
       int slack = exact ? 2 : 4;
       for (int off = -slack; off <= slack; off++) {
         expect(frame(gesture.start()) + off, Cue.START, false, 0);
       }
     }
-    for (Gesture gesture : scene.gestures()) {
+    for (TrueGesture gesture : scene.gestures()) {
       markPeak(Cue.START, gesture.start(), 3);
       if (exact) {
         markPeak(Cue.PLUCK, gesture.last(), 0.5);
       }
     }
-    for (Tone tone : scene.tones()) {
-      if (exact && tone.struck()) {
-        markPeak(Cue.PLUCK, tone.start(), 0.5);
+    for (TrueNote note : scene.notes()) {
+      if (exact && note.struck()) {
+        markPeak(Cue.PLUCK, note.start(), 0.5);
       }
     }
   }

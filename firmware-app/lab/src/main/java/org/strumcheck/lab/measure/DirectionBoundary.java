@@ -16,12 +16,12 @@ import org.strumcheck.lab.corpus.Signals;
  * the boundary between down and up to midway between their mean log-odds, and the player's other
  * takes are judged with and without that.
  */
-final class Calibration {
+final class DirectionBoundary {
   private static final int STROKES_EACH_WAY = 16;
 
   private record Heard(double downOdds, boolean down) {}
 
-  private Calibration() {}
+  private DirectionBoundary() {}
 
   static void measure(Subject subject, Figures figures) {
     Map<String, List<List<Heard>>> players = new TreeMap<>();

@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.strumcheck.engine.chord.Leniency;
 import org.strumcheck.engine.chord.Verdicts;
 import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.event.Verdict;
@@ -17,9 +18,9 @@ import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.music.TypicalMistakes;
 
 /** The grips that people play pass for their names, and learners' mistakes do not. */
-class UsualGripsTest {
+class UsualShapesTest {
   private static Verdict strictly(ChordName chord, Shape played) {
-    return Verdicts.judge(chord, played, Fretboard.STANDARD, Strictness.STRICT).verdict();
+    return Verdicts.judge(chord, played, Fretboard.STANDARD, Leniency.NONE).verdict();
   }
 
   @ParameterizedTest

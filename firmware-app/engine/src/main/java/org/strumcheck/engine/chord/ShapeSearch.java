@@ -11,7 +11,7 @@ import org.strumcheck.engine.music.TypicalMistakes;
  * Compares fingerings, not notes. A fingering scores the sum of its pitches' log-odds, less a cost
  * for each slip that it takes to get there from what the player meant. Costs are log-odds too.
  */
-final class FingeringSearch {
+final class ShapeSearch {
   private static final double TYPICAL_MISTAKE = 0.3;
   private static final double DEAD_STRING = 1;
 
@@ -29,7 +29,8 @@ final class FingeringSearch {
   private static final double PER_FRET = 0.15;
 
   private static final List<Shape> LIBRARY = ChordLibrary.shapes();
-  private static final int[][] LIBRARY_GRIPS = LIBRARY.stream().map(Grip::of).toArray(int[][]::new);
+  private static final int[][] LIBRARY_FRETS =
+      LIBRARY.stream().map(FretArray::of).toArray(int[][]::new);
 
   private static final double[] RARITY =
       LIBRARY.stream()
@@ -49,16 +50,16 @@ final class FingeringSearch {
 
   private final int[] open = new int[Shape.STRINGS + 1];
   private final float[] odds;
-  private final double leniency;
+  private final double benefitOfDoubt;
 
   /**
    * Searches with the given log-odds by MIDI number.
    *
-   * @param leniency added to the cost of every dead or stray string
+   * @param benefitOfDoubt added to the cost of every dead or stray string
    */
-  FingeringSearch(Fretboard fretboard, float[] odds, double leniency) {
+  ShapeSearch(Fretboard fretboard, float[] odds, double benefitOfDoubt) {
     this.odds = odds;
-    this.leniency = leniency;
+    this.benefitOfDoubt = benefitOfDoubt;
     for (int string = 1; string <= Shape.STRINGS; string++) {
       open[string] = fretboard.pitch(string, 0).midi();
     }
@@ -66,17 +67,19 @@ final class FingeringSearch {
 
   /** The likeliest outcome of trying to play a shape. */
   Found near(Shape meant) {
-    int[] aim = Grip.of(meant);
+    int[] aim = FretArray.of(meant);
     Found best = climb(aim, aim.clone());
     for (int missed = 2; missed < Shape.STRINGS - 1; missed++) {
       int[] trebleOnly = aim.clone();
-      Arrays.fill(trebleOnly, Shape.STRINGS + 1 - missed, Shape.STRINGS + 1, Grip.SILENT);
+      Arrays.fill(trebleOnly, Shape.STRINGS + 1 - missed, Shape.STRINGS + 1, FretArray.SILENT);
       int[] bassOnly = aim.clone();
-      Arrays.fill(bassOnly, 1, missed + 1, Grip.SILENT);
+      Arrays.fill(bassOnly, 1, missed + 1, FretArray.SILENT);
       best = better(better(best, aim, trebleOnly), aim, bassOnly);
     }
     for (Shape mistake : TypicalMistakes.of(meant)) {
-      best = best.or(new Found(mistake, fit(Grip.of(mistake)) - TYPICAL_MISTAKE - leniency));
+      best =
+          best.or(
+              new Found(mistake, fit(FretArray.of(mistake)) - TYPICAL_MISTAKE - benefitOfDoubt));
     }
     return best;
   }
@@ -85,8 +88,8 @@ final class FingeringSearch {
   Found anywhere() {
     int best = 0;
     double bestScore = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < LIBRARY_GRIPS.length; i++) {
-      double score = fit(LIBRARY_GRIPS[i]);
+    for (int i = 0; i < LIBRARY_FRETS.length; i++) {
+      double score = fit(LIBRARY_FRETS[i]);
       if (score - RARITY[i] > bestScore) {
         best = i;
         bestScore = score - RARITY[i];
@@ -96,44 +99,44 @@ final class FingeringSearch {
   }
 
   /** Makes the best change to one string, again and again, until none helps. */
-  private Found climb(int[] aim, int[] grip) {
-    double score = fit(grip);
+  private Found climb(int[] aim, int[] frets) {
+    double score = fit(frets);
     int reach = Math.min(Shape.HIGHEST_FRET, Arrays.stream(aim).max().orElse(0) + FINGER_REACH);
     while (true) {
       int bestString = 0;
       int bestFret = 0;
       for (int string = 1; string <= Shape.STRINGS; string++) {
-        int held = grip[string];
-        for (int fret = Grip.SILENT; fret <= reach; fret++) {
-          grip[string] = fret;
-          boolean worthTrying = fret == Grip.SILENT || odds[open[string] + fret] > 0;
-          if (worthTrying && fit(grip) - cost(aim, grip) > score) {
-            score = fit(grip) - cost(aim, grip);
+        int held = frets[string];
+        for (int fret = FretArray.SILENT; fret <= reach; fret++) {
+          frets[string] = fret;
+          boolean worthTrying = fret == FretArray.SILENT || odds[open[string] + fret] > 0;
+          if (worthTrying && fit(frets) - cost(aim, frets) > score) {
+            score = fit(frets) - cost(aim, frets);
             bestString = string;
             bestFret = fret;
           }
         }
-        grip[string] = held;
+        frets[string] = held;
       }
       if (bestString == 0) {
-        return new Found(Grip.toShape(grip), score);
+        return new Found(FretArray.toShape(frets), score);
       }
-      grip[bestString] = bestFret;
+      frets[bestString] = bestFret;
     }
   }
 
-  private Found better(Found best, int[] aim, int[] grip) {
-    double score = fit(grip) - cost(aim, grip);
-    return score > best.score ? new Found(Grip.toShape(grip), score) : best;
+  private Found better(Found best, int[] aim, int[] frets) {
+    double score = fit(frets) - cost(aim, frets);
+    return score > best.score ? new Found(FretArray.toShape(frets), score) : best;
   }
 
   /** Two strings on one pitch count once: nothing tells them from one string. */
-  private double fit(int[] grip) {
+  private double fit(int[] frets) {
     double sum = 0;
     long counted = 0; // A bit a pitch. No two strings are 64 semitones apart.
     for (int string = 1; string <= Shape.STRINGS; string++) {
-      int midi = open[string] + grip[string];
-      if (grip[string] != Grip.SILENT && (counted >>> midi & 1) == 0) {
+      int midi = open[string] + frets[string];
+      if (frets[string] != FretArray.SILENT && (counted >>> midi & 1) == 0) {
         counted |= 1L << midi;
         sum += odds[midi];
       }
@@ -141,21 +144,21 @@ final class FingeringSearch {
     return sum;
   }
 
-  private double cost(int[] aim, int[] grip) {
+  private double cost(int[] aim, int[] frets) {
     int thinnest = 1;
-    while (thinnest < Shape.STRINGS && grip[thinnest] == Grip.SILENT) {
+    while (thinnest < Shape.STRINGS && frets[thinnest] == FretArray.SILENT) {
       thinnest++;
     }
     int thickest = Shape.STRINGS;
-    while (thickest > 1 && grip[thickest] == Grip.SILENT) {
+    while (thickest > 1 && frets[thickest] == FretArray.SILENT) {
       thickest--;
     }
     double cost = 0;
     boolean missedOne = false;
     for (int string = 1; string <= Shape.STRINGS; string++) {
-      if (grip[string] != aim[string]) {
+      if (frets[string] != aim[string]) {
         boolean missed = string < thinnest || string > thickest;
-        cost += missed && missedOne ? FURTHER_MISSED_STRING : slip(aim[string], grip[string]);
+        cost += missed && missedOne ? FURTHER_MISSED_STRING : slip(aim[string], frets[string]);
         missedOne |= missed;
       }
     }
@@ -163,11 +166,11 @@ final class FingeringSearch {
   }
 
   private double slip(int meant, int played) {
-    if (played == Grip.SILENT) {
-      return DEAD_STRING + leniency;
+    if (played == FretArray.SILENT) {
+      return DEAD_STRING + benefitOfDoubt;
     }
-    if (meant == Grip.SILENT) {
-      return played == 0 ? STRAY_OPEN_STRING + leniency : ANY_FRET - 1;
+    if (meant == FretArray.SILENT) {
+      return played == 0 ? STRAY_OPEN_STRING + benefitOfDoubt : ANY_FRET - 1;
     }
     int distance = Math.abs(played - meant);
     return played == 0 || distance == 1 ? NEAR_FRET : Math.min(ANY_FRET + 2, NEAR_FRET + distance);

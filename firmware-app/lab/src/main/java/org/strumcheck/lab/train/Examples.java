@@ -18,13 +18,13 @@ import org.strumcheck.engine.stroke.FrameFeatures;
 import org.strumcheck.engine.stroke.OrderFeatures;
 import org.strumcheck.engine.stroke.OrderOutput;
 import org.strumcheck.lab.learn.Example;
-import org.strumcheck.lab.scene.Dice;
-import org.strumcheck.lab.scene.Gesture;
 import org.strumcheck.lab.scene.Scene;
-import org.strumcheck.lab.scene.Tone;
+import org.strumcheck.lab.scene.SeededRandom;
+import org.strumcheck.lab.scene.TrueGesture;
+import org.strumcheck.lab.scene.TrueNote;
 
 /** Turns scenes into examples for the three networks, with the pedal's own feature code. */
-final class Lessons {
+final class Examples {
   /** A sweep longer than this many seconds outlasts what the order network hears. */
   private static final double SLOW = 0.1;
 
@@ -35,16 +35,17 @@ final class Lessons {
   private final OrderFeatures orderFeatures = new OrderFeatures();
   private final PitchFeatures pitchFeatures = new PitchFeatures();
 
-  void add(Scene scene, Dice dice) {
+  void add(Scene scene, SeededRandom random) {
     SampleHistory history = hear(scene);
-    addFalseStarts(scene, history, dice);
-    List<Gesture> gestures = scene.gestures();
+    addFalseStarts(scene, history, random);
+    List<TrueGesture> gestures = scene.gestures();
     for (int i = 0; i < gestures.size(); i++) {
-      Gesture gesture = gestures.get(i);
+      TrueGesture gesture = gestures.get(i);
       double next = i + 1 < gestures.size() ? gestures.get(i + 1).start() : Scene.SECONDS;
       // Live, the times come from the tracker, which is a little off.
-      long start = Analysis.samples(dice.around(gesture.start(), 0.007));
-      long last = Analysis.samples(dice.around(gesture.last(), dice.chance(0.15) ? 0.04 : 0.01));
+      long start = Analysis.samples(random.around(gesture.start(), 0.007));
+      long last =
+          Analysis.samples(random.around(gesture.last(), random.chance(0.15) ? 0.04 : 0.01));
       last = Math.max(start, Math.min(last, Analysis.samples(next - 0.03)));
       long end = Math.min(last + PitchFeatures.RING, Analysis.samples(next - 0.005));
       if (gesture.direction() != Direction.UNSURE && start + OrderFeatures.SPAN < history.end()) {
@@ -54,7 +55,7 @@ final class Lessons {
       double share = gesture.isStroke() ? Math.min(1, 0.1 + 1.7 * (next - gesture.start())) : 0.3;
       boolean known = scene.labels() != Scene.Labels.STROKES || gesture.chord() != null;
       boolean heard = known && gesture.last() < next - 0.04;
-      if (heard && end > last && dice.chance(share)) {
+      if (heard && end > last && random.chance(share)) {
         pitches.add(pitchExample(scene, gesture, history, new Span(start, last, end)));
       }
     }
@@ -64,9 +65,9 @@ final class Lessons {
    * The tracker is sometimes fooled, so the pitch network has to know sounds that play no pitch.
    * The sharpest rises in the treble between gestures are the likeliest to fool it.
    */
-  private void addFalseStarts(Scene scene, SampleHistory history, Dice dice) {
+  private void addFalseStarts(Scene scene, SampleHistory history, SeededRandom random) {
     int hop = FrameFeatures.HOP;
-    double[] treble = new double[TrackerLesson.FRAMES];
+    double[] treble = new double[TrackerLabels.FRAMES];
     for (int i = 1; i < treble.length * hop; i++) {
       float slope = scene.audio()[i] - scene.audio()[i - 1];
       treble[i / hop] += slope * slope;
@@ -83,9 +84,9 @@ final class Lessons {
           .ifPresent(
               frame -> {
                 long start = (long) frame * hop;
-                long last = start + Analysis.samples(dice.between(0, 0.05));
+                long last = start + Analysis.samples(random.between(0, 0.05));
                 double time = Analysis.seconds(start);
-                Gesture none = new Gesture(time, time, time, Direction.UNSURE, true, null);
+                TrueGesture none = new TrueGesture(time, time, time, Direction.UNSURE, true, null);
                 pitches.add(
                     pitchExample(
                         scene, none, history, new Span(start, last, last + PitchFeatures.RING)));
@@ -98,14 +99,14 @@ final class Lessons {
         .allMatch(g -> time < g.start() - 0.3 || time > g.last() + 0.12);
   }
 
-  void addAll(Lessons more) {
+  void addAll(Examples more) {
     tracker.addAll(more.tracker);
     order.addAll(more.order);
     pitches.addAll(more.pitches);
   }
 
   private SampleHistory hear(Scene scene) {
-    int frames = TrackerLesson.FRAMES;
+    int frames = TrackerLabels.FRAMES;
     Example example = new Example(frames, FrameFeatures.COUNT, frames, Cue.COUNT);
     SampleHistory history = new SampleHistory(scene.audio().length + Analysis.RATE);
     FrameFeatures features = new FrameFeatures();
@@ -115,12 +116,13 @@ final class Lessons {
       }
       example.setFeatures(frame, features.next(history));
     }
-    TrackerLesson.label(example, scene);
+    TrackerLabels.label(example, scene);
     tracker.add(example);
     return history;
   }
 
-  private Example orderExample(Scene scene, Gesture gesture, SampleHistory history, long start) {
+  private Example orderExample(
+      Scene scene, TrueGesture gesture, SampleHistory history, long start) {
     float[][] features = orderFeatures.of(history, start, Pitch.STANDARD_A4);
     Example example = Example.of(features, OrderFeatures.PITCHES, OrderOutput.COUNT);
     boolean exact = scene.labels() == Scene.Labels.EXACT;
@@ -130,17 +132,17 @@ final class Lessons {
           row, OrderOutput.SLOW, gesture.last() - gesture.start() > SLOW ? 1 : 0, exact ? 0.05 : 0);
       example.expect(row, OrderOutput.STRUCK, 0, exact ? 0.3 : 0);
     }
-    for (Tone tone : scene.tones()) {
-      double onset = (double) (Analysis.samples(tone.start()) - start) / OrderFeatures.SPAN;
-      if (exact && gesture.plays(tone) && onset < 0.85) {
-        example.expect(tone.midi() - OrderFeatures.LOWEST_MIDI, OrderOutput.STRUCK, 1, 0.3);
-        example.expect(tone.midi() - OrderFeatures.LOWEST_MIDI, OrderOutput.ONSET, onset, 3);
+    for (TrueNote note : scene.notes()) {
+      double onset = (double) (Analysis.samples(note.start()) - start) / OrderFeatures.SPAN;
+      if (exact && gesture.plays(note) && onset < 0.85) {
+        example.expect(note.midi() - OrderFeatures.LOWEST_MIDI, OrderOutput.STRUCK, 1, 0.3);
+        example.expect(note.midi() - OrderFeatures.LOWEST_MIDI, OrderOutput.ONSET, onset, 3);
       }
     }
     return example;
   }
 
-  private Example pitchExample(Scene scene, Gesture gesture, SampleHistory history, Span span) {
+  private Example pitchExample(Scene scene, TrueGesture gesture, SampleHistory history, Span span) {
     float[][] features = pitchFeatures.of(history, span, Pitch.STANDARD_A4);
     Example example = Example.of(features, PitchFeatures.PITCHES, PitchOutput.COUNT);
     boolean exact = scene.labels() == Scene.Labels.EXACT;
@@ -154,15 +156,15 @@ final class Lessons {
       excuseChordTones(example, gesture.chord());
     }
     double middle = Analysis.seconds((span.lastString() + span.end()) / 2);
-    for (Tone tone : scene.tones()) {
-      int row = tone.midi() - PitchFeatures.LOWEST_PITCH;
-      if (gesture.plays(tone)) {
-        double onset = Analysis.samples(tone.start()) - span.start();
+    for (TrueNote note : scene.notes()) {
+      int row = note.midi() - PitchFeatures.LOWEST_PITCH;
+      if (gesture.plays(note)) {
+        double onset = Analysis.samples(note.start()) - span.start();
         example.expect(row, PitchOutput.STRUCK, 1, trust);
         example.expect(row, PitchOutput.SOUNDING, 1, trust / 2);
         example.expect(
             row, PitchOutput.ONSET, onset / PitchFeatures.sweepLength(span), exact ? 2 : 0);
-      } else if (tone.start() < gesture.start() && tone.end() > middle) {
+      } else if (note.start() < gesture.start() && note.end() > middle) {
         example.expect(row, PitchOutput.SOUNDING, 1, trust / 2);
       }
     }

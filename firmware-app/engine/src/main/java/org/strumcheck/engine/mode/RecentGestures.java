@@ -9,7 +9,7 @@ import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.stroke.Gesture;
 
 /** What was struck lately, oldest first, as far as it has been decided. Times are in seconds. */
-final class Attacks {
+final class RecentGestures {
   /** A start fainter than this, in log-odds, may be noise until a stroke or a note confirms it. */
   private static final double CLEAR_START = 1;
 

@@ -7,7 +7,7 @@ import org.strumcheck.engine.dsp.SampleHistory;
  * Picks out the steady frames (section 3.2). The paper gates at -13 dB after normalising the whole
  * recording; live, the reference is the loudest recent frame.
  */
-public final class Gate {
+public final class SteadyFrames {
   private static final double GATE_DB = -13;
 
   /** Slower than a note decays, and quick enough to follow a player who gets softer. */

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.event.Mode;
 
 /** The sums over one chunk, with each frame weighed together with the attack that it rings from. */
-final class Tally {
+final class ChunkSums {
   /** No string rings for longer, in seconds. What goes on after that is not the instrument. */
   static final double LONGEST_RING = 10;
 
@@ -56,7 +56,7 @@ final class Tally {
   }
 
   /** An instrument that {@code sustains} can sound without any attack. */
-  void add(Frames.Frame frame, Attacks.@Nullable Attack attack, boolean sustains) {
+  void add(Frames.Frame frame, RecentGestures.@Nullable Attack attack, boolean sustains) {
     boolean periodic = frame.steady && frame.aperiodicity < PERIODIC;
     if (attack != null) {
       attack.loudestDb = Math.max(attack.loudestDb, frame.levelDb);
@@ -101,13 +101,14 @@ final class Tally {
     return midi;
   }
 
-  private static boolean ringsFrom(Attacks.Attack attack, Frames.Frame frame, boolean periodic) {
+  private static boolean ringsFrom(
+      RecentGestures.Attack attack, Frames.Frame frame, boolean periodic) {
     double age = frame.time - attack.time;
     boolean decayed = frame.levelDb < attack.loudestDb - DECAYED_DB;
     return age < DECAY_SECONDS || (age < LONGEST_RING && (periodic || decayed));
   }
 
-  private void vote(Frames.Frame frame, Attacks.@Nullable Attack attack, boolean periodic) {
+  private void vote(Frames.Frame frame, RecentGestures.@Nullable Attack attack, boolean periodic) {
     double odds = Math.max(-MOST_FROM_FRAME, Math.min(MOST_FROM_FRAME, frame.chordOdds));
     if (attack != null) {
       boolean decaying = attack.isChord() && frame.time - attack.time > DECAY_SECONDS;

@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Looks grips up in the {@link GripTables}.
+ * Looks grips up in the {@link ShapeTables}.
  *
  * <p>A grip is a voicing of whatever it spells on the fretboard at hand, and the names that it
  * stands in for move with its strings, so capos and lowered tunings need no tables of their own.
  */
-final class KnownGrips {
+final class KnownShapes {
   private static final int HIGHEST_POSITION = 12;
 
   private record Entry(Voicing voicing, List<ChordName> names) {
@@ -33,17 +33,17 @@ final class KnownGrips {
   }
 
   private static final List<Entry> STAND_INS =
-      entries(GripTables.STAND_INS_FIXED, GripTables.STAND_INS_MOVABLE);
+      entries(ShapeTables.STAND_INS_FIXED, ShapeTables.STAND_INS_MOVABLE);
 
   private static final Map<Shape, Voicing> ALL = all();
 
   static final List<Shape> COMMON =
-      entries(GripTables.COMMON_OPEN, GripTables.COMMON_MOVABLE).stream()
+      entries(ShapeTables.COMMON_OPEN, ShapeTables.COMMON_MOVABLE).stream()
           .map(entry -> entry.voicing.shape())
           .distinct()
           .toList();
 
-  private KnownGrips() {}
+  private KnownShapes() {}
 
   /** The grips that spell a chord over its bass, the most usual first. */
   static List<Voicing> spelling(ChordName chord, Fretboard fretboard) {
@@ -74,8 +74,8 @@ final class KnownGrips {
   private static Map<Shape, Voicing> all() {
     List<Entry> entries =
         entries(
-            GripTables.COMMON_OPEN + GripTables.FURTHER_FIXED + GripTables.FURTHER_SLASH,
-            GripTables.COMMON_MOVABLE + GripTables.FURTHER_MOVABLE);
+            ShapeTables.COMMON_OPEN + ShapeTables.FURTHER_FIXED + ShapeTables.FURTHER_SLASH,
+            ShapeTables.COMMON_MOVABLE + ShapeTables.FURTHER_MOVABLE);
     Map<Shape, Voicing> all = new LinkedHashMap<>();
     Stream.concat(entries.stream(), STAND_INS.stream())
         .forEach(entry -> all.putIfAbsent(entry.voicing.shape(), entry.voicing));

@@ -4,7 +4,7 @@ package org.strumcheck.engine.music;
  * The grips that guitarists use, as text. Each entry is frets:fingers, from the low E string. Of
  * two grips that spell the same chord, the more usual comes first.
  */
-final class GripTables {
+final class ShapeTables {
   static final String COMMON_OPEN =
       """
       x32010:032010 xx0232:000132 022100:023100 320003:210003 320033:210034 x02220:001230
@@ -115,5 +115,5 @@ final class GripTables {
       xx1212:001324=Ebdim x2313x:023140=Bdim 2x121x:201310=F#dim
       """;
 
-  private GripTables() {}
+  private ShapeTables() {}
 }

@@ -1,8 +1,6 @@
 package org.strumcheck.engine.stroke;
 
 import org.strumcheck.engine.dsp.SampleHistory;
-import org.strumcheck.engine.event.Direction;
-import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.net.Network;
 import org.strumcheck.engine.net.RowRunner;
 
@@ -10,14 +8,11 @@ import org.strumcheck.engine.net.RowRunner;
  * Tells down from up. Two networks vote: the tracker, which hears how the energy is spread and the
  * rhythm before, and the order network, which hears which pitches start first.
  */
-public final class DirectionFinder {
+public final class DirectionVotes {
   /** With these, the mean confidence matches the accuracy on players left out of training. */
   private static final double ORDER_WEIGHT = 0.6;
 
   private static final double TRACKER_WEIGHT = 0.4;
-
-  /** Below this confidence neither arrow lights. */
-  private static final double LEAST_CONFIDENCE = 0.55;
 
   /** A slow sweep is heard to its end, unless its first strings leave less doubt than this. */
   private static final double SETTLED_ODDS = 3;
@@ -33,8 +28,8 @@ public final class DirectionFinder {
   private final OrderFeatures features = new OrderFeatures();
   private final RowRunner network;
 
-  public DirectionFinder(Network order) {
-    network = new RowRunner(order, OrderFeatures.ROWS);
+  public DirectionVotes(Network order) {
+    network = new RowRunner(order.fedWith(OrderFeatures.VERSION), OrderFeatures.ROWS);
   }
 
   /** Best called when {@link OrderFeatures#SPAN} samples have followed the gesture's start. */
@@ -44,14 +39,6 @@ public final class DirectionFinder {
     double odds =
         ORDER_WEIGHT * mean(votes, OrderOutput.DOWN) + TRACKER_WEIGHT * gesture.downOdds();
     return new Opening(odds, mean(votes, OrderOutput.SLOW) < 0 || Math.abs(odds) > SETTLED_ODDS);
-  }
-
-  /** The event for the log-odds of a down stroke. */
-  public static Motion motion(double time, double downOdds, double decidedAt) {
-    double confidence = Network.probability(Math.abs(downOdds));
-    Direction likelier = downOdds > 0 ? Direction.DOWN : Direction.UP;
-    return new Motion(
-        time, confidence < LEAST_CONFIDENCE ? Direction.UNSURE : likelier, confidence, decidedAt);
   }
 
   private static double mean(float[][] rows, int output) {

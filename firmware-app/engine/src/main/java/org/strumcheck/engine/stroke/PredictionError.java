@@ -6,14 +6,14 @@ import org.strumcheck.engine.dsp.Fft;
  * What each bin holds that the last two frames did not predict. A ringing string turns its phase at
  * a steady rate, so striking it again shows here even when it gets no louder.
  */
-final class Surprise {
+final class PredictionError {
   private final float[] lastReal;
   private final float[] lastImaginary;
   private final float[] expectedReal;
   private final float[] expectedImaginary;
   private final float[] power;
 
-  Surprise(int bins) {
+  PredictionError(int bins) {
     lastReal = new float[bins];
     lastImaginary = new float[bins];
     expectedReal = new float[bins];

@@ -3,10 +3,10 @@ package org.strumcheck.engine.chord;
 import org.strumcheck.engine.music.Shape;
 
 /** A shape as bare frets by string number, for a search that tries hundreds for every stroke. */
-final class Grip {
+final class FretArray {
   static final int SILENT = -1;
 
-  private Grip() {}
+  private FretArray() {}
 
   static int[] of(Shape shape) {
     int[] frets = new int[Shape.STRINGS + 1];

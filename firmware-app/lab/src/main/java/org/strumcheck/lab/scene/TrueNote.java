@@ -1,4 +1,4 @@
 package org.strumcheck.lab.scene;
 
 /** The truth about one note that rang, in seconds. Fretting fingers start notes unstruck. */
-public record Tone(int midi, double start, double end, boolean struck) {}
+public record TrueNote(int midi, double start, double end, boolean struck) {}

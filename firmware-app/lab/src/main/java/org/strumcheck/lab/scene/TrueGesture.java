@@ -14,7 +14,7 @@ import org.strumcheck.engine.music.ChordName;
  * @param direction unsure where nobody knows
  * @param chord set only where its name is all that is known of the notes
  */
-public record Gesture(
+public record TrueGesture(
     double start,
     double second,
     double last,
@@ -23,9 +23,9 @@ public record Gesture(
     @Nullable ChordName chord) {
 
   /** A gesture from the moments at which its strings were reached, in order. */
-  static Gesture of(List<Double> moments, Direction direction, boolean scratch) {
+  static TrueGesture of(List<Double> moments, Direction direction, boolean scratch) {
     boolean single = moments.size() == 1;
-    return new Gesture(
+    return new TrueGesture(
         moments.get(0),
         single ? Double.POSITIVE_INFINITY : moments.get(1),
         moments.get(moments.size() - 1),
@@ -34,13 +34,13 @@ public record Gesture(
         null);
   }
 
-  public boolean plays(Tone tone) {
-    return tone.struck() && tone.start() >= start && tone.start() <= last;
+  public boolean plays(TrueNote note) {
+    return note.struck() && note.start() >= start && note.start() <= last;
   }
 
   /** The same gesture at other times, and some semitones higher. */
-  Gesture moved(DoubleUnaryOperator time, int semitones) {
-    return new Gesture(
+  TrueGesture moved(DoubleUnaryOperator time, int semitones) {
+    return new TrueGesture(
         time.applyAsDouble(start),
         time.applyAsDouble(second),
         time.applyAsDouble(last),

@@ -12,13 +12,13 @@ import org.strumcheck.lab.corpus.PlainStrums;
 import org.strumcheck.lab.corpus.Signals;
 
 /** One of the thesis's 66: a shape that was meant, and what was played for it. */
-record Fingering(Shape target, Shape played) {
-  static final List<Fingering> ALL =
+record ThesisCase(Shape target, Shape played) {
+  static final List<ThesisCase> ALL =
       TypicalMistakes.targets().stream()
           .flatMap(
               target ->
                   Stream.concat(Stream.of(target), TypicalMistakes.of(target).stream())
-                      .map(played -> new Fingering(target, played)))
+                      .map(played -> new ThesisCase(target, played)))
           .toList();
 
   /** Enough for the paper's half second, and for our judge to wait out a sweep. */

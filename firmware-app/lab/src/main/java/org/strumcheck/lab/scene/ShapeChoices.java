@@ -14,7 +14,7 @@ import org.strumcheck.engine.music.Tuning;
 import org.strumcheck.engine.music.TypicalMistakes;
 
 /** What the fretting hand does: mostly first chords, often with a slip, sometimes anything. */
-final class Grips {
+final class ShapeChoices {
   private static final List<Shape> ALL = ChordLibrary.shapes();
   private static final List<Shape> LOW = ALL.stream().filter(s -> s.highestFret() <= 5).toList();
   private static final List<Shape> FULL =
@@ -27,27 +27,27 @@ final class Grips {
 
   private static final Map<Tuning, List<Shape>> BY_TUNING = new ConcurrentHashMap<>();
 
-  private Grips() {}
+  private ShapeChoices() {}
 
-  static Fretboard fretboard(Dice dice) {
+  static Fretboard fretboard(SeededRandom random) {
     return new Fretboard(
-        dice.chance(0.8) ? Tuning.STANDARD : dice.pick(TUNINGS),
-        dice.chance(0.65) ? Capo.NONE : new Capo(dice.nextInt(1, 6)));
+        random.chance(0.8) ? Tuning.STANDARD : random.pick(TUNINGS),
+        random.chance(0.65) ? Capo.NONE : new Capo(random.nextInt(1, 6)));
   }
 
-  static Shape next(Fretboard fretboard, double powerChords, Dice dice) {
-    if (dice.chance(powerChords)) {
-      return dice.pick(POWER).movedUp(dice.nextInt(9));
+  static Shape next(Fretboard fretboard, double powerChords, SeededRandom random) {
+    if (random.chance(powerChords)) {
+      return random.pick(POWER).movedUp(random.nextInt(9));
     }
-    Shape shape = dice.pick(dice.pick(List.of(TypicalMistakes.targets(), LOW, LOW, FULL, ALL)));
-    if (!fretboard.tuning().equals(Tuning.STANDARD) && dice.chance(0.7)) {
-      shape = dice.pick(BY_TUNING.computeIfAbsent(fretboard.tuning(), Grips::firstChords));
+    Shape shape = random.pick(random.pick(List.of(TypicalMistakes.targets(), LOW, LOW, FULL, ALL)));
+    if (!fretboard.tuning().equals(Tuning.STANDARD) && random.chance(0.7)) {
+      shape = random.pick(BY_TUNING.computeIfAbsent(fretboard.tuning(), ShapeChoices::firstChords));
     }
-    if (dice.chance(0.3) && !TypicalMistakes.of(shape).isEmpty()) {
-      return dice.pick(TypicalMistakes.of(shape));
+    if (random.chance(0.3) && !TypicalMistakes.of(shape).isEmpty()) {
+      return random.pick(TypicalMistakes.of(shape));
     }
-    while (dice.chance(0.4)) {
-      shape = slip(shape, dice);
+    while (random.chance(0.4)) {
+      shape = slip(shape, random);
     }
     return shape;
   }
@@ -65,15 +65,17 @@ final class Grips {
     return shapes;
   }
 
-  private static Shape slip(Shape shape, Dice dice) {
-    int string = dice.nextInt(1, Shape.STRINGS + 1);
+  private static Shape slip(Shape shape, SeededRandom random) {
+    int string = random.nextInt(1, Shape.STRINGS + 1);
     if (!shape.sounds(string)) {
-      return shape.withFret(string, dice.chance(0.8) ? 0 : dice.nextInt(shape.highestFret() + 1));
+      return shape.withFret(
+          string, random.chance(0.8) ? 0 : random.nextInt(shape.highestFret() + 1));
     }
-    if (dice.chance(0.55) && shape.soundingStrings().size() > 2) {
+    if (random.chance(0.55) && shape.soundingStrings().size() > 2) {
       return shape.withSilent(string);
     }
-    int fret = dice.chance(0.25) ? 0 : shape.fret(string) + dice.pick(List.of(-2, -1, -1, 1, 1, 2));
+    int fret =
+        random.chance(0.25) ? 0 : shape.fret(string) + random.pick(List.of(-2, -1, -1, 1, 1, 2));
     return shape.withFret(string, Math.max(0, Math.min(17, fret)));
   }
 }

@@ -1,0 +1,26 @@
+package org.strumcheck.engine;
+
+import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.chord.ChordReading;
+import org.strumcheck.engine.chord.HeardChord;
+import org.strumcheck.engine.chord.Leniency;
+import org.strumcheck.engine.music.Fretboard;
+import org.strumcheck.engine.music.Target;
+
+/** The default: searches for the shape that best explains the pitch network's log-odds. */
+record LearntChordJudge(Fretboard fretboard, Leniency leniency) implements ChordJudge {
+  @Override
+  public int samplesNeeded() {
+    return 0;
+  }
+
+  @Override
+  public long hearsUntil(StrokeSound stroke) {
+    return stroke.span().end();
+  }
+
+  @Override
+  public ChordReading read(StrokeSound stroke, @Nullable Target target) {
+    return new HeardChord(stroke.pitches(), fretboard, leniency).read(target);
+  }
+}

@@ -1,0 +1,10 @@
+package org.strumcheck.engine.note;
+
+import org.strumcheck.engine.music.Instrument;
+
+/**
+ * All that following notes has to be told.
+ *
+ * @param a4 the reference pitch in hertz
+ */
+public record NoteSettings(Instrument instrument, double a4) {}
