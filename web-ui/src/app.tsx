@@ -5,11 +5,11 @@ import { useEffect, useState } from "preact/hooks";
 import { Restores } from "./api";
 import { tellTime } from "./clock";
 import { useLive } from "./live";
+import { Farewell } from "./maintenance/Power";
 import { Icon } from "./parts/Icon";
 import { InputStatus } from "./parts/InputStatus";
 import { Problems } from "./parts/Problems";
 import { TABS, type Tab } from "./tabs";
-import { Farewell } from "./upkeep/Power";
 
 function useTab(): Tab {
   const [hash, setHash] = useState(location.hash);

@@ -4,12 +4,12 @@ import { Chords } from "./views/Chords";
 import { FirstRun } from "./views/FirstRun";
 import { InputView } from "./views/InputView";
 import { Learn } from "./views/Learn";
+import { Maintenance } from "./views/Maintenance";
 import { Network } from "./views/Network";
 import { Play } from "./views/Play";
 import { Progress } from "./views/Progress";
 import { Recording } from "./views/Recording";
 import { Settings } from "./views/Settings";
-import { Upkeep } from "./views/Upkeep";
 
 export interface Tab {
   /** What follows # in the address. */
@@ -38,7 +38,7 @@ export const TABS: [Tab, ...Tab[]] = [
   { id: "input", title: "Input", view: InputView },
   { id: "network", title: "Wi-Fi", view: Network },
   { id: "recording", title: "Check a recording", view: Recording },
-  { id: "pedal", title: "This pedal", view: Upkeep },
+  { id: "pedal", title: "This pedal", view: Maintenance },
   { id: "start", title: "First run", view: FirstRun },
   {
     id: "settings",
