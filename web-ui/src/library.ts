@@ -1,12 +1,10 @@
 import { useEffect, useState } from "preact/hooks";
 import { call, useGet } from "./api";
+import type { LibraryEntry } from "./records.generated";
 
-export type Kind = "shape" | "progression" | "pattern";
+export type Kind = LibraryEntry["kind"];
 
-export interface Entry {
-  name: string;
-  text: string;
-}
+export type Entry = Omit<LibraryEntry, "kind">;
 
 /** An entry being edited. `replaces` names the saved one that it came from. */
 export interface Draft extends Entry {

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { call } from "./api";
-import type { State } from "./state";
+import type { State } from "./records.generated";
 
 /** The pedal speaks at least every two seconds. Lost Wi-Fi closes no socket, so silence must. */
 const SILENCE_MS = 6000;

@@ -1,14 +1,7 @@
 import type { JSX } from "preact";
+import type { CalibrationView } from "../records.generated";
 import { Output } from "../settings/Output";
 import type { ViewProps } from "../state";
-
-interface CalibrationView {
-  stage: "ready" | "listening" | "play-along" | "done" | "failed";
-  done: number;
-  clicks: number;
-  latencyMillis: number;
-  sentence: string;
-}
 
 export function Calibration({ state }: ViewProps): JSX.Element {
   const view = state.view as CalibrationView;

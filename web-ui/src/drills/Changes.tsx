@@ -1,25 +1,10 @@
 import type { JSX } from "preact";
+import type { ChangesView } from "../records.generated";
 import { Typed } from "../settings/fields";
 import type { ViewProps } from "../state";
 import { dotted, engraved } from "../words";
-import type { ChordCheckView } from "./ChordCheck";
-import { type Flaw, Flaws, FlawText } from "./Flaws";
+import { Flaws, FlawText } from "./Flaws";
 import { NowAndNext } from "./NowAndNext";
-
-interface ChangesView {
-  first: string;
-  second: string;
-  playing?: ChordCheckView;
-  chord: ChordCheckView;
-  soundsAs?: string;
-  phase: "ready" | "running" | "done";
-  secondsLeft: number;
-  changes: number;
-  clean: number;
-  flaws: Flaw[];
-  best: number;
-  bestCleanOnly: boolean;
-}
 
 const pairOf = ({ first, second }: ChangesView): string => engraved(`${first} and ${second}`);
 

@@ -3,24 +3,10 @@ import type { JSX } from "preact";
 import { Fretboard } from "../parts/Fretboard";
 import { DirectionMark } from "../parts/Marks";
 import { StrokeFacts } from "../parts/StrokeFacts";
-import type { Advice, Diagram, Direction, Sweep, Verdict, ViewProps } from "../state";
+import type { ChordCheckView } from "../records.generated";
+import type { ViewProps } from "../state";
 import { dotted, engraved } from "../words";
 import { Remark } from "./Remark";
-
-export interface ChordCheckView {
-  name: string;
-  diagram?: Diagram;
-  direction?: Direction;
-  confidence?: number;
-  sweep?: Sweep;
-  verdict?: Verdict;
-  sentence?: string;
-  heard?: string;
-  clean: number;
-  judged: number;
-  advice?: Advice;
-  tip?: Advice;
-}
 
 export function ChordCheck({ state }: ViewProps): JSX.Element {
   const view = state.view as ChordCheckView;

@@ -1,13 +1,8 @@
 import type { JSX } from "preact";
+import type { ChangeCountFlaw } from "../records.generated";
 import { engraved } from "../words";
 
-export interface Flaw {
-  chord: string;
-  sentence: string;
-  times: number;
-}
-
-export function FlawText({ flaw }: { flaw: Flaw }): JSX.Element {
+export function FlawText({ flaw }: { flaw: ChangeCountFlaw }): JSX.Element {
   return (
     <>
       <strong>{`${engraved(flaw.chord)}, ${flaw.times === 1 ? "once" : `${flaw.times} times`}.`}</strong>{" "}
@@ -17,7 +12,11 @@ export function FlawText({ flaw }: { flaw: Flaw }): JSX.Element {
 }
 
 /** How many of the chords that counted were clean, and why the others were not. */
-export function Flaws(props: { played: number; clean: number; flaws: Flaw[] }): JSX.Element {
+export function Flaws(props: {
+  played: number;
+  clean: number;
+  flaws: ChangeCountFlaw[];
+}): JSX.Element {
   const { played, clean, flaws } = props;
   return (
     <section id="flaws" class="card">

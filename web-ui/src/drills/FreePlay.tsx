@@ -1,20 +1,11 @@
 import "./FreePlay.css";
 import type { JSX } from "preact";
 import { DirectionMark } from "../parts/Marks";
-import type { Direction, ViewProps } from "../state";
+import type { FreePlayView, Mode } from "../records.generated";
+import type { ViewProps } from "../state";
 import { engraved, spoken } from "../words";
 
-const MODES = ["bass", "chords", "melody", "bossa"];
-
-interface FreePlayView {
-  mode: string;
-  name?: string;
-  direction?: Direction;
-  cents?: number;
-  techniques: string[];
-  toneDb?: number;
-  bowing?: string;
-}
+const MODES: Mode[] = ["bass", "chords", "melody", "bossa"];
 
 function tuning(cents: number): string {
   const size = Math.abs(cents);

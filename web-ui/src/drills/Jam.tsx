@@ -1,6 +1,7 @@
 import "./Jam.css";
 import type { JSX } from "preact";
 import { call, useAttempt } from "../api";
+import type { JamView, Part } from "../records.generated";
 import { Effects } from "../settings/Effects";
 import { Choice, type Option, Typed } from "../settings/fields";
 import { Output } from "../settings/Output";
@@ -13,23 +14,6 @@ const LEVELS = Array.from({ length: 17 }, (_, step): Option => {
   return [`${level}`, `${level} dB`];
 });
 
-interface JamView {
-  running: boolean;
-  tempo: number;
-  bar: number;
-  bars: number;
-  count?: number;
-  chord?: string;
-  next?: string;
-  mode: string;
-  playing: string[];
-  bassBars: number;
-  chordBars: number;
-  saved: boolean;
-  refusal?: string;
-  silent: boolean;
-}
-
 function remark(view: JamView): string {
   if (view.bar > 0) {
     return view.mode === "silence" ? "Listening" : `You are playing ${view.mode}`;
@@ -39,7 +23,7 @@ function remark(view: JamView): string {
 
 export function Jam({ state }: ViewProps): JSX.Element {
   const view = state.view as JamView;
-  const parts: [string, string, number][] = [
+  const parts: [Part, string, number][] = [
     ["bass", "Bass", view.bassBars],
     ["chords", "Chords", view.chordBars],
   ];

@@ -1,20 +1,9 @@
 import "./Lead.css";
 import type { JSX } from "preact";
+import type { LeadView } from "../records.generated";
 import { Choice } from "../settings/fields";
-import type { Verdict, ViewProps } from "../state";
+import type { ViewProps } from "../state";
 import { engraved } from "../words";
-
-interface LeadView {
-  targetCents: number;
-  note?: string;
-  goal?: string;
-  trace: (number | null)[];
-  verdict?: Verdict;
-  sentence: string;
-  toneDb?: number;
-  clean: number;
-  judged: number;
-}
 
 const STEPS = ["Clean notes", "Half-step bend", "Whole-step bend", "Step-and-a-half bend"];
 const POINTS = 64;

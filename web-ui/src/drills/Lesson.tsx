@@ -1,21 +1,9 @@
 import type { JSX } from "preact";
+import type { LessonView } from "../records.generated";
 import type { ViewProps } from "../state";
 
-export interface Lesson {
-  id: string;
-  title: string;
-  drill: string;
-  pattern?: string;
-  chords: string;
-  text: string;
-}
-
 export function LessonCard({ state }: ViewProps): JSX.Element {
-  const { lesson, number, lessons } = state.view as {
-    lesson: Lesson;
-    number: number;
-    lessons: number;
-  };
+  const { lesson, number, lessons } = state.view as LessonView;
   return (
     <section id="lesson" class="card">
       <div>

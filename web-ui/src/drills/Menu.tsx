@@ -1,13 +1,8 @@
 import "../parts/Rows.css";
 import type { JSX } from "preact";
 import { call, useAttempt } from "../api";
+import type { MenuView } from "../records.generated";
 import type { ViewProps } from "../state";
-
-interface MenuView {
-  title: string;
-  lines: { label: string; opens: boolean }[];
-  selected: number;
-}
 
 export function Menu({ state }: ViewProps): JSX.Element {
   const view = state.view as MenuView;

@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { call, useAttempt } from "../api";
-import type { NetworkStatus } from "../network/report";
 import { Whereabouts } from "../network/Whereabouts";
+import type { NetworkView } from "../records.generated";
 import type { ViewProps } from "../state";
 
 export function NetworkCard({ state }: ViewProps): JSX.Element {
   const [error, attempt] = useAttempt();
   return (
     <div class="card">
-      <Whereabouts status={(state.view as { status: NetworkStatus }).status} />
+      <Whereabouts status={(state.view as NetworkView).status} />
       <div class="pair">
         <button id="set-up-wifi" type="button" onClick={() => location.assign("#network")}>
           Set up Wi-Fi

@@ -2,8 +2,8 @@ import "./ChordCheck.css";
 import "./NowAndNext.css";
 import type { ComponentChildren, JSX } from "preact";
 import { Fretboard } from "../parts/Fretboard";
+import type { ChordCheckView } from "../records.generated";
 import { engraved } from "../words";
-import type { ChordCheckView } from "./ChordCheck";
 import { Remark } from "./Remark";
 
 interface Props {

@@ -1,20 +1,8 @@
 import type { JSX } from "preact";
+import type { ProgressionView } from "../records.generated";
 import type { ViewProps } from "../state";
 import { dotted, engraved } from "../words";
-import type { ChordCheckView } from "./ChordCheck";
 import { NowAndNext } from "./NowAndNext";
-
-interface ProgressionView {
-  title: string;
-  playing?: ChordCheckView;
-  chord: ChordCheckView;
-  soundsAs?: string;
-  capo: number;
-  step: number;
-  steps: number;
-  coming: string[];
-  rounds: number;
-}
 
 export function Progression({ state }: ViewProps): JSX.Element {
   const view = state.view as ProgressionView;

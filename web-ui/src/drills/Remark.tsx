@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import { VerdictMark } from "../parts/Marks";
-import type { Advice } from "../state";
+import type { Advice, ChordCheckView } from "../records.generated";
 import { engraved } from "../words";
-import type { ChordCheckView } from "./ChordCheck";
 
 const spelt = ({ finding, remedy }: Advice): string => `${finding}: ${remedy}`;
 

@@ -1,6 +1,7 @@
 import "./Strum.css";
 import type { JSX } from "preact";
 import { call, changeSettings, useAttempt } from "../api";
+import type { StrumCell, StrumView } from "../records.generated";
 import { Choice, Typed } from "../settings/fields";
 import { Output } from "../settings/Output";
 import type { ViewProps } from "../state";
@@ -19,31 +20,10 @@ const MARKS = {
   extra: ["+", "extra"],
 } as const;
 
-interface Cell {
-  stroke: Stroke;
-  mark?: keyof typeof MARKS;
-  millis?: number;
-}
-
-interface StrumView {
-  running: boolean;
-  tempo: number;
-  meter: string;
-  swung: boolean;
-  count?: number;
-  chord?: string;
-  next?: string;
-  cells: Cell[];
-  cursor?: number;
-  remark?: string;
-  score: Record<"bars" | "cleanBars" | "missed" | "extra" | "meanMillis" | "spreadMillis", number>;
-  silent: boolean;
-}
-
 const signed = (millis: number): string => `${millis < 0 ? "−" : "+"}${Math.abs(millis)}`;
 
-function Slot({ cell, due }: { cell: Cell; due: boolean }): JSX.Element {
-  const [arrow, stroke] = STROKES[cell.stroke];
+function Slot({ cell, due }: { cell: StrumCell; due: boolean }): JSX.Element {
+  const [arrow, stroke] = STROKES[cell.stroke as Stroke];
   const [sign, mark] = cell.mark ? MARKS[cell.mark] : ["", ""];
   return (
     <li aria-current={due} data-mark={cell.mark} aria-label={`${stroke} ${mark}`}>

@@ -1,20 +1,9 @@
 import "./ChordCheck.css";
 import type { JSX } from "preact";
 import { Fretboard } from "../parts/Fretboard";
-import type { Diagram, ViewProps } from "../state";
+import type { TeachingView } from "../records.generated";
+import type { ViewProps } from "../state";
 import { engraved } from "../words";
-
-interface TeachingView {
-  name: string;
-  diagram?: Diagram;
-  mistake?: string;
-  step: number;
-  steps: number;
-  takes: number;
-  takesWanted: number;
-  complete: boolean;
-  refusal?: string;
-}
 
 export function Teaching({ state }: ViewProps): JSX.Element {
   const view = state.view as TeachingView;

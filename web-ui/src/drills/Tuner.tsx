@@ -1,19 +1,8 @@
 import "./Tuner.css";
 import type { JSX } from "preact";
+import type { TunerView } from "../records.generated";
 import type { ViewProps } from "../state";
 import { dotted, engraved, stringLabel } from "../words";
-
-interface TunerView {
-  strings: string[];
-  string?: number;
-  note?: string;
-  cents?: number;
-  inTune: boolean;
-  locked: boolean;
-  tuned: number[];
-  capo: number;
-  a4: number;
-}
 
 /** Stretched in the middle, as on the pedal's display. */
 const xOf = (cents: number): number =>

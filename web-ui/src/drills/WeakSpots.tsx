@@ -1,33 +1,14 @@
 import type { JSX } from "preact";
+import type { WeakSpotsSpot, WeakSpotsView } from "../records.generated";
 import type { ViewProps } from "../state";
 import { dotted, engraved, stringLabel } from "../words";
-import type { ChordCheckView } from "./ChordCheck";
-import { type Flaw, Flaws } from "./Flaws";
+import { Flaws } from "./Flaws";
 import { NowAndNext } from "./NowAndNext";
 
-interface Spot {
-  from?: string;
-  chord: string;
-  missed: number;
-  tries: number;
-  string?: number;
-  habit: boolean;
-}
+const nameOf = ({ from, chord }: WeakSpotsSpot): string =>
+  engraved(from ? `${from} to ${chord}` : chord);
 
-interface WeakSpotsView {
-  spots: Spot[];
-  index: number;
-  playing?: ChordCheckView;
-  chord?: ChordCheckView;
-  played: number;
-  clean: number;
-  flaws: Flaw[];
-  wanted: number;
-}
-
-const nameOf = ({ from, chord }: Spot): string => engraved(from ? `${from} to ${chord}` : chord);
-
-function recordOf({ missed, tries, string, habit }: Spot, openStrings: string[]): string {
+function recordOf({ missed, tries, string, habit }: WeakSpotsSpot, openStrings: string[]): string {
   const label = string && stringLabel(string, openStrings);
   if (habit) {
     return `passes, but the ${label} slipped in ${missed} of ${tries}`;

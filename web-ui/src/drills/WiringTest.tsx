@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { changeSettings, useAttempt } from "../api";
-import type { Led, ViewProps } from "../state";
+import type { WiringView } from "../records.generated";
+import type { ViewProps } from "../state";
 
 export function WiringTest({ state }: ViewProps): JSX.Element {
-  const view = state.view as { lit: Led; leftTaps: number; rightTaps: number };
+  const view = state.view as WiringView;
   const [error, attempt] = useAttempt();
   return (
     <div id="wiring-test" class="card">

@@ -1,30 +1,11 @@
 import type { JSX } from "preact";
 import { useGet } from "../api";
+import type { DiagnosticsReport, InputDevice } from "../records.generated";
 import type { ViewProps } from "../state";
-
-export interface Report {
-  computer: {
-    version: string;
-    java: string;
-    system: string;
-    model?: string;
-    uptimeSeconds: number;
-    cores: number;
-    load?: number;
-    heapMegabytes: number;
-    freeMegabytes: number;
-    celsius?: number;
-    underVoltage?: boolean;
-    powerDips: number;
-  };
-  input: { message: string; sampleRate: number; channel: number; lostSamples: number };
-  hardware: boolean;
-  appliance: boolean;
-}
 
 const UNKNOWN = "Not reported";
 
-function supply({ underVoltage, powerDips }: Report["computer"]): string {
+function supply({ underVoltage, powerDips }: DiagnosticsReport["computer"]): string {
   if (underVoltage === undefined) {
     return UNKNOWN;
   }
@@ -32,9 +13,12 @@ function supply({ underVoltage, powerDips }: Report["computer"]): string {
   return powerDips > 0 ? `${now}; dips since starting: ${powerDips}` : now;
 }
 
-export function Diagnostics({ state, report }: ViewProps & { report: Report }): JSX.Element {
+export function Diagnostics({
+  state,
+  report,
+}: ViewProps & { report: DiagnosticsReport }): JSX.Element {
   const { computer, input } = report;
-  const inputs = useGet<{ name: string }[]>("inputs", input.message) ?? [];
+  const inputs = useGet<InputDevice[]>("inputs", input.message) ?? [];
   const part = (name: string): string =>
     report.hardware ? (state.problems[name] ?? "No fault") : "Not in use";
   const minutes = Math.floor(computer.uptimeSeconds / 60);

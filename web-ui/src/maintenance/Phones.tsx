@@ -1,15 +1,11 @@
 import "../parts/code.css";
 import type { JSX } from "preact";
 import { call, useAttempt } from "../api";
+import type { PairingOverview } from "../records.generated";
 import { usePolled } from "./polled";
 
-interface Pairing {
-  phones: { id: string; name: string; current: boolean }[];
-  code?: string;
-}
-
 export function Phones(): JSX.Element {
-  const pairing = usePolled<Pairing>("pairing");
+  const pairing = usePolled<PairingOverview>("pairing");
   const [error, attempt] = useAttempt();
   return (
     <section id="phones" class="card">

@@ -1,15 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { call, send, useAttempt } from "../api";
+import type { UpdateStatus } from "../records.generated";
 import { usePolled } from "./polled";
-
-interface Status {
-  stage: "idle" | "receiving" | "confirm" | "installing";
-  version: string;
-  message: string;
-  signedOnly: boolean;
-  rolledBack: boolean;
-}
 
 /** The pedal's limit. It hangs up on a longer upload, and the browser then shows no reason. */
 const MOST_MB = 100;
@@ -22,7 +15,7 @@ async function upload(file: File): Promise<void> {
 }
 
 export function Update({ running }: { running: string }): JSX.Element {
-  const status = usePolled<Status>("update");
+  const status = usePolled<UpdateStatus>("update");
   const chooser = useRef<HTMLInputElement>(null);
   const [busy, setBusy] = useState(false);
   const [error, attempt] = useAttempt();

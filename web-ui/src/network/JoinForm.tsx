@@ -3,7 +3,7 @@ import "./JoinForm.css";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { call, useAttempt } from "../api";
-import type { Nearby, Report } from "./report";
+import type { Nearby, NetworkReport } from "../records.generated";
 
 function detail({ signal, security }: Nearby): string {
   const strength = signal >= 60 ? "Strong" : signal >= 35 ? "Fair" : "Weak";
@@ -14,7 +14,7 @@ function detail({ signal, security }: Nearby): string {
 }
 
 /** The phone is cut off once the pedal moves, so what to do next is said beforehand. */
-export function JoinForm({ report }: { report: Report }): JSX.Element {
+export function JoinForm({ report }: { report: NetworkReport }): JSX.Element {
   const passwordField = useRef<HTMLInputElement>(null);
   const [name, setName] = useState("");
   const [password, setPassword] = useState("");

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { describe, type NetworkStatus } from "./report";
+import type { NetworkStatus } from "../records.generated";
+import { describe } from "./report";
 
 export function Whereabouts({ status }: { status: NetworkStatus }): JSX.Element {
   return (

@@ -1,36 +1,13 @@
 import { useEffect, useState } from "preact/hooks";
 import { useGet } from "../api";
-
-export interface NetworkStatus {
-  mode: "starting" | "no-wifi" | "hotspot" | "joining" | "joined";
-  name: string;
-  address: string;
-  host: string;
-  notice?: string;
-}
-
-export interface Nearby {
-  name: string;
-  signal: number;
-  security: "open" | "password" | "wpa3-only" | "unsupported";
-}
-
-export interface Report {
-  status: NetworkStatus;
-  hotspot: string;
-  home?: string;
-  country: string;
-  nearby: Nearby[];
-  waiting: boolean;
-  playing: boolean;
-}
+import type { NetworkReport, NetworkStatus } from "../records.generated";
 
 const ASK_EVERY_MS = 2000;
 
 /** Kept fresh. Undefined until it arrives, and for good if the pedal does not manage Wi-Fi. */
-export function useReport(): Report | undefined {
+export function useReport(): NetworkReport | undefined {
   const [turn, setTurn] = useState(0);
-  const reply = useGet<Report | { status?: undefined }>("network", turn);
+  const reply = useGet<NetworkReport | { status?: undefined }>("network", turn);
   useEffect(() => {
     const timer = reply?.status && setTimeout(() => setTurn((last) => last + 1), ASK_EVERY_MS);
     return () => clearTimeout(timer);

@@ -1,14 +1,15 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { call, useAttempt } from "../api";
-import type { Foot, FootLabel } from "../state";
+import type { FeetLabel } from "../records.generated";
+import type { Foot } from "../state";
 import { engraved } from "../words";
 
 /** As long as a hold on the real switch. */
 const HOLD_MS = 600;
 
 /** Press briefly to tap, or long to hold. The hold has a button too, for keyboards. */
-export function Footswitch({ foot, label }: { foot: Foot; label: FootLabel }): JSX.Element {
+export function Footswitch({ foot, label }: { foot: Foot; label: FeetLabel }): JSX.Element {
   const [error, attempt] = useAttempt();
   const timer = useRef<number | undefined>(undefined);
   const held = useRef(false);

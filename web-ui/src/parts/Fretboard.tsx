@@ -1,6 +1,6 @@
 import "./Fretboard.css";
 import type { JSX } from "preact";
-import type { Diagram, Fault } from "../state";
+import type { Diagram, Fault } from "../records.generated";
 import { engraved, stringLabel } from "../words";
 
 const LEFT = 32;

@@ -1,7 +1,8 @@
 import "./FrontPanel.css";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Led, ViewProps } from "../state";
+import type { Led } from "../records.generated";
+import type { ViewProps } from "../state";
 import { Footswitch } from "./Footswitch";
 
 const LEDS: Led[] = ["down", "green", "amber", "red", "up"];

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import type { Input } from "../state";
+import type { StateInput } from "../records.generated";
 import { Icon, TICK, WARNING } from "./Icon";
 
-const WORDS: Record<Input["status"], string> = {
+const WORDS: Record<StateInput["status"], string> = {
   waiting: "No input",
   ended: "File ended",
   "no-signal": "No signal",
@@ -10,7 +10,7 @@ const WORDS: Record<Input["status"], string> = {
   clipping: "Clipping",
 };
 
-export function InputStatus({ input }: { input: Input }): JSX.Element {
+export function InputStatus({ input }: { input: StateInput }): JSX.Element {
   const fine = input.status === "listening" && !input.demo;
   return (
     <a id="input-status" class={fine ? "status" : "status attention"} href="#input">

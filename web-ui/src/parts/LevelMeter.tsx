@@ -1,11 +1,11 @@
 import "./LevelMeter.css";
 import type { JSX } from "preact";
-import type { Input } from "../state";
+import type { StateInput } from "../records.generated";
 
 const FLOOR_DB = -60;
 const SEGMENTS = Array.from({ length: 30 }, (_, index) => FLOOR_DB + 2 * index);
 
-const ADVICE: Record<Input["status"], string> = {
+const ADVICE: Record<StateInput["status"], string> = {
   waiting: "Waiting for an audio interface. Listening starts by itself.",
   ended: "The file has been played. Choose another source below.",
   "no-signal": "No signal. Check the cable, the guitar's volume and the channel.",
@@ -13,7 +13,7 @@ const ADVICE: Record<Input["status"], string> = {
   clipping: "Clipping. Turn the interface's gain down.",
 };
 
-export function LevelMeter({ input }: { input: Input }): JSX.Element {
+export function LevelMeter({ input }: { input: StateInput }): JSX.Element {
   const zone = (db: number): string => (db >= -2 ? "over" : db >= -6 ? "hot" : "fine");
   const level = input.levelDb <= FLOOR_DB ? "Silent" : `${Math.round(input.levelDb)} dB`;
   return (

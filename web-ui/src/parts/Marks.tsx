@@ -1,6 +1,6 @@
 import "./Marks.css";
 import type { JSX } from "preact";
-import type { Direction, Verdict } from "../state";
+import type { Direction, Verdict } from "../records.generated";
 import { Icon, TICK, WARNING } from "./Icon";
 
 const QUESTION = "M8 8c0-6 9-5 8 0-.5 3-4 3-4 7M12 20v.1";

@@ -1,6 +1,6 @@
 import "./StrokeFacts.css";
 import type { JSX } from "preact";
-import type { Sweep } from "../state";
+import type { Sweep } from "../records.generated";
 
 const percent = (share: number | undefined): string | undefined =>
   share === undefined ? undefined : `${Math.round(100 * share)}%`;

@@ -1,26 +1,8 @@
 import "./Timeline.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Direction, Verdict } from "../state";
+import type { Heard } from "../heard";
 import { engraved, spoken } from "../words";
-
-/** An event, as docs/command-line.md describes it. */
-export interface Heard {
-  type: "stroke" | "note" | "mode";
-  time: number;
-  end?: number;
-  mode?: string;
-  direction?: Direction;
-  chord?: string;
-  frets?: string;
-  verdict?: Verdict;
-  sentence?: string;
-  techniques?: string[];
-  midi?: number;
-  cents?: number;
-  bendCents?: number;
-  toneDb?: number;
-}
 
 const NOTES = "C C# D D# E F F# G G# A A# B".split(" ");
 const ARROWS = { down: "↓", up: "↑", unsure: "↕" };

@@ -1,12 +1,13 @@
 import type { JSX } from "preact";
+import type { ProgressStringFaults } from "../records.generated";
 import { stringLabel } from "../words";
-import type { StringFaults } from "./report";
 import { Section } from "./Trends";
 
-const totalOf = (faults: StringFaults): number => faults.muted + faults.extra + faults.wrongFret;
+const totalOf = (faults: ProgressStringFaults): number =>
+  faults.muted + faults.extra + faults.wrongFret;
 
 /** Commonest first, each with what to do about it. */
-function causes({ muted, extra, wrongFret }: StringFaults): string[] {
+function causes({ muted, extra, wrongFret }: ProgressStringFaults): string[] {
   const counts: [number, string][] = [
     [muted, "dead or missed: keep other fingers clear, and strum through it"],
     [wrongFret, "on the wrong fret: check the diagram"],
@@ -19,7 +20,7 @@ function causes({ muted, extra, wrongFret }: StringFaults): string[] {
 }
 
 /** The strings at fault, worst first, named by the tuning in use. */
-export function Strings(props: { strings: StringFaults[]; tuning: string }): JSX.Element {
+export function Strings(props: { strings: ProgressStringFaults[]; tuning: string }): JSX.Element {
   const openStrings = props.tuning.split(" ");
   const failing = props.strings
     .filter((faults) => totalOf(faults) > 0)

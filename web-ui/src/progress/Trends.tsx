@@ -1,8 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { ProgressSeries } from "../records.generated";
 import { engraved } from "../words";
 import { Chart } from "./Chart";
-import type { ReportProps, Series } from "./report";
+import type { ReportProps } from "./report";
 
 export function Section(props: {
   id: string;
@@ -19,10 +20,10 @@ export function Section(props: {
 
 /** One series at a time, so that no two need telling apart by colour. */
 function usePicker(
-  all: Series[],
+  all: ProgressSeries[],
   label: string,
-  describe: (series: Series) => string,
-): [Series | undefined, JSX.Element] {
+  describe: (series: ProgressSeries) => string,
+): [ProgressSeries | undefined, JSX.Element] {
   const [name, setName] = useState("");
   const chosen = all.find((series) => series.name === name) ?? all[0];
   const picker = (

@@ -1,32 +1,9 @@
-/** The reply to GET /api/progress, as docs/api.md describes it. */
+import type { ProgressReport } from "../records.generated";
 
 export type Range = "days" | "weeks" | "months";
 
-export interface Series {
-  name: string;
-  count: number;
-  overall: number;
-  values: (number | null)[];
-}
-
-export interface StringFaults {
-  string: number;
-  muted: number;
-  extra: number;
-  wrongFret: number;
-}
-
-export interface Report {
-  dates: string[];
-  practice: Series[];
-  accuracy: Series[];
-  changes: Series[];
-  timing: Series[];
-  strings: StringFaults[];
-}
-
 export interface ReportProps {
-  report: Report;
+  report: ProgressReport;
   /** Words for each of the report's dates. */
   labels: string[];
 }

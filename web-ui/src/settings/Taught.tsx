@@ -2,26 +2,19 @@ import "./Taught.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { call, play, useAttempt, useGet } from "../api";
+import type { TaughtShape } from "../records.generated";
 import type { ViewProps } from "../state";
 import { engraved } from "../words";
-
-interface Fingering {
-  tuning: string;
-  capo: number;
-  shape: string;
-  name?: string;
-  takes: number;
-}
 
 export function Taught({ state }: ViewProps): JSX.Element {
   const [forgotten, setForgotten] = useState(0);
   const [error, attempt] = useAttempt();
-  const fingerings = useGet<Fingering[]>("taught", `${forgotten} ${state.drill}`) ?? [];
-  const forget = async ({ tuning, capo, shape }: Fingering): Promise<void> => {
+  const fingerings = useGet<TaughtShape[]>("taught", `${forgotten} ${state.drill}`) ?? [];
+  const forget = async ({ tuning, capo, shape }: TaughtShape): Promise<void> => {
     await attempt(call("DELETE", "taught", { tuning, capo, shape }));
     setForgotten((count) => count + 1);
   };
-  const details = ({ tuning, capo, takes }: Fingering): string =>
+  const details = ({ tuning, capo, takes }: TaughtShape): string =>
     [
       takes === 1 ? "1 take" : `${takes} takes`,
       capo > 0 && `capo ${capo}`,

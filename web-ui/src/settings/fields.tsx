@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { changeSettings, useAttempt } from "../api";
-import type { State } from "../state";
+import type { State } from "../records.generated";
 import { spoken } from "../words";
 
 export interface SettingInfo {

@@ -4,7 +4,8 @@ import { useState } from "preact/hooks";
 import { play, useAttempt, useGet } from "../api";
 import { Shapes } from "../library/Shapes";
 import { Fretboard } from "../parts/Fretboard";
-import type { Diagram, ViewProps } from "../state";
+import type { Diagram } from "../records.generated";
+import type { ViewProps } from "../state";
 import { engraved } from "../words";
 
 interface Library {

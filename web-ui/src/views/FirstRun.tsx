@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { call, changeSettings, play, useAttempt } from "../api";
-import { ChordCheck, type ChordCheckView } from "../drills/ChordCheck";
+import { ChordCheck } from "../drills/ChordCheck";
 import { Tuner } from "../drills/Tuner";
+import type { ChordCheckView } from "../records.generated";
 import type { ViewProps } from "../state";
 import { InputView } from "./InputView";
 

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { useGet } from "../api";
 import { LevelMeter } from "../parts/LevelMeter";
+import type { InputDevice } from "../records.generated";
 import { Choice, type Option } from "../settings/fields";
 import type { ViewProps } from "../state";
 
@@ -14,7 +15,7 @@ export function InputView({ state }: ViewProps): JSX.Element {
     const timer = setInterval(() => setScan((count) => count + 1), RESCAN_MS);
     return () => clearInterval(timer);
   }, []);
-  const devices = useGet<{ name: string; description: string }[]>("inputs", scan) ?? [];
+  const devices = useGet<InputDevice[]>("inputs", scan) ?? [];
   const inputs: Option[] = [
     ["auto", "Automatic"],
     ...devices.map(({ name, description }): Option => [name, description]),

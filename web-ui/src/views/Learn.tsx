@@ -1,9 +1,9 @@
 import "../parts/Rows.css";
 import type { JSX } from "preact";
 import { play, useAttempt, useGet } from "../api";
-import type { Lesson } from "../drills/Lesson";
 import { chordsOf } from "../library";
 import { Songs } from "../library/Songs";
+import type { Lesson } from "../records.generated";
 import type { ViewProps } from "../state";
 import { engraved } from "../words";
 

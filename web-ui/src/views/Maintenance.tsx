@@ -1,14 +1,15 @@
 import "../maintenance/maintenance.css";
 import type { JSX } from "preact";
-import { Diagnostics, type Report } from "../maintenance/Diagnostics";
+import { Diagnostics } from "../maintenance/Diagnostics";
 import { Phones } from "../maintenance/Phones";
 import { Power } from "../maintenance/Power";
 import { usePolled } from "../maintenance/polled";
 import { Update } from "../maintenance/Update";
+import type { DiagnosticsReport } from "../records.generated";
 import type { ViewProps } from "../state";
 
 export function Maintenance({ state }: ViewProps): JSX.Element {
-  const report = usePolled<Report>("diagnostics");
+  const report = usePolled<DiagnosticsReport>("diagnostics");
   return (
     <>
       {report?.appliance && <Power />}

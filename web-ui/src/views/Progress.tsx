@@ -3,9 +3,10 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { call, changeSettings, useAttempt } from "../api";
 import { tellTime } from "../clock";
-import { labelOf, type Range, type Report } from "../progress/report";
+import { labelOf, type Range } from "../progress/report";
 import { Strings } from "../progress/Strings";
 import { Accuracy, Changes, PracticeTime, Section, Timing } from "../progress/Trends";
+import type { ProgressReport } from "../records.generated";
 import type { ViewProps } from "../state";
 
 const RANGES: [Range, string][] = [
@@ -20,14 +21,14 @@ const REFRESH_MS = 30_000;
 function useReport(
   range: Range,
   restores: number,
-): [{ report: Report; labels: string[] } | undefined, string] {
-  const [shown, setShown] = useState<{ report: Report; labels: string[] }>();
+): [{ report: ProgressReport; labels: string[] } | undefined, string] {
+  const [shown, setShown] = useState<{ report: ProgressReport; labels: string[] }>();
   const [error, attempt] = useAttempt();
   useEffect(() => {
     let wanted = true;
     const load = async (): Promise<void> => {
       await tellTime();
-      const report = await call<Report>("GET", `progress?range=${range}`);
+      const report = await call<ProgressReport>("GET", `progress?range=${range}`);
       if (wanted) {
         setShown({ report, labels: report.dates.map((date) => labelOf(date, range)) });
       }

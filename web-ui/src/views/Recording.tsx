@@ -1,16 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { call, useAttempt, useGet } from "../api";
-import { type Heard, Timeline } from "../parts/Timeline";
-
-interface Report {
-  stage: "none" | "receiving" | "analysing" | "done";
-  name: string;
-  progress: number;
-  seconds: number;
-  events: Heard[];
-  error?: string;
-}
+import { Timeline } from "../parts/Timeline";
+import type { RecordingReport } from "../records.generated";
 
 const POLL_MS = 700;
 
@@ -41,7 +33,7 @@ export function Recording(): JSX.Element {
   const [sent, setSent] = useState<number>();
   const [polls, setPolls] = useState(0);
   const [error, attempt] = useAttempt();
-  const report = useGet<Report>("recording", polls);
+  const report = useGet<RecordingReport>("recording", polls);
   const working = report?.stage === "receiving" || report?.stage === "analysing";
   const poll = (): void => setPolls((count) => count + 1);
   useEffect(() => {
