@@ -1,15 +1,19 @@
 import "./DrillPicker.css";
+import { CARDS } from "drill-cards";
 import type { JSX } from "preact";
 import { call, play, useAttempt } from "../api";
 import type { ViewProps } from "../state";
-import { OFFERED } from "./cards";
+
+const OFFERED = CARDS.flatMap(({ drill, picker }) => (picker ? [{ drill, ...picker }] : [])).sort(
+  (a, b) => a.order - b.order,
+);
 
 export function DrillPicker({ state }: ViewProps): JSX.Element {
   const [error, attempt] = useAttempt();
   return (
     <nav aria-label="Drills">
       <div class="drill-picker">
-        {OFFERED.map(([drill, title]) => (
+        {OFFERED.map(({ drill, title }) => (
           <button
             key={drill}
             id={`drill-${drill}`}

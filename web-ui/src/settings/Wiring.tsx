@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { call, changeSettings, useAttempt } from "../api";
-import { WiringTest } from "../drills/WiringTest";
+import { card as wiringTest } from "../drills/WiringTest.card";
 import { Choice, type Option, optionsOf, type SectionProps } from "./fields";
 
 const PINS: [string, string][] = [
@@ -30,8 +30,8 @@ export function Wiring({ state, catalogue }: SectionProps): JSX.Element {
   return (
     <section class="card">
       <h2>Switches, display and pins</h2>
-      {state.drill === "wiring" ? (
-        <WiringTest state={state} />
+      {state.drill === wiringTest.drill ? (
+        <wiringTest.Live state={state} />
       ) : (
         <button id="test-wiring" type="button" onClick={() => attempt(startTest())}>
           Test the wiring

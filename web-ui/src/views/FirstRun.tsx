@@ -1,9 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { call, changeSettings, play, useAttempt } from "../api";
-import { ChordCheck } from "../drills/ChordCheck";
-import { Tuner } from "../drills/Tuner";
-import type { ChordCheckView } from "../records.generated";
+import { card as chordCheck } from "../drills/ChordCheck.card";
+import { card as tuner } from "../drills/Tuner.card";
 import type { ViewProps } from "../state";
 import { InputView } from "./InputView";
 
@@ -56,8 +55,7 @@ export function FirstRun({ state }: ViewProps): JSX.Element {
     scrollTo(0, 0);
   };
   const last = step === STEPS.length - 1;
-  const checking = last && state.drill === "chord-check";
-  const played = checking && (state.view as ChordCheckView).clean > 0;
+  const played = last && (chordCheck.viewIn(state)?.clean ?? 0) > 0;
   return (
     <>
       <div id="first-run">
@@ -70,8 +68,8 @@ export function FirstRun({ state }: ViewProps): JSX.Element {
         </p>
       </div>
       {step === 0 && <InputView state={state} />}
-      {step > 0 && state.drill === "tuner" && <Tuner state={state} />}
-      {checking && <ChordCheck state={state} />}
+      {step > 0 && <tuner.Live state={state} />}
+      {last && <chordCheck.Live state={state} />}
       <p class="error" role="alert">
         {error}
       </p>

@@ -6,6 +6,7 @@ import { Choice, Typed } from "../settings/fields";
 import { Output } from "../settings/Output";
 import type { ViewProps } from "../state";
 import { engraved } from "../words";
+import { type CardProps, defineCard } from "./card";
 import { PatternEditor } from "./PatternEditor";
 import { STROKES, type Stroke } from "./pattern";
 
@@ -34,8 +35,7 @@ function Slot({ cell, due }: { cell: StrumCell; due: boolean }): JSX.Element {
   );
 }
 
-export function Strum({ state }: ViewProps): JSX.Element {
-  const view = state.view as StrumView;
+function Strum({ view }: CardProps<StrumView>): JSX.Element {
   const { score } = view;
   return (
     <section id="strum" class="card strum">
@@ -66,7 +66,7 @@ export function Strum({ state }: ViewProps): JSX.Element {
   );
 }
 
-export function StrumDetails({ state }: ViewProps): JSX.Element {
+function StrumDetails({ state }: ViewProps): JSX.Element {
   const [error, attempt] = useAttempt();
   const tap = (event: Event): void =>
     void attempt(call("POST", "drill/tap", { millis: Math.round(event.timeStamp) }));
@@ -119,3 +119,10 @@ export function StrumDetails({ state }: ViewProps): JSX.Element {
     </>
   );
 }
+
+export const card = defineCard<StrumView>({
+  drill: "strum",
+  picker: { title: "Strum pattern", order: 50 },
+  Live: Strum,
+  Details: StrumDetails,
+});

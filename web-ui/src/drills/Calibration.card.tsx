@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
 import type { CalibrationView } from "../records.generated";
 import { Output } from "../settings/Output";
-import type { ViewProps } from "../state";
+import { type CardProps, defineCard } from "./card";
 
-export function Calibration({ state }: ViewProps): JSX.Element {
-  const view = state.view as CalibrationView;
+function Calibration({ view }: CardProps<CalibrationView>): JSX.Element {
   return (
     <section id="calibration" class="card">
       <h2>Timing: {view.latencyMillis} ms of lag</h2>
@@ -20,6 +19,8 @@ export function Calibration({ state }: ViewProps): JSX.Element {
   );
 }
 
-export function CalibrationDetails({ state }: ViewProps): JSX.Element {
-  return <Output state={state} />;
-}
+export const card = defineCard<CalibrationView>({
+  drill: "calibrate",
+  Live: Calibration,
+  Details: Output,
+});

@@ -4,12 +4,11 @@ import { Fretboard } from "../parts/Fretboard";
 import { DirectionMark } from "../parts/Marks";
 import { StrokeFacts } from "../parts/StrokeFacts";
 import type { ChordCheckView } from "../records.generated";
-import type { ViewProps } from "../state";
 import { dotted, engraved } from "../words";
+import { type CardProps, defineCard } from "./card";
 import { Remark } from "./Remark";
 
-export function ChordCheck({ state }: ViewProps): JSX.Element {
-  const view = state.view as ChordCheckView;
+function ChordCheck({ state, view }: CardProps<ChordCheckView>): JSX.Element {
   const capo = state.settings.capo;
   return (
     <section id="chord-check" class="card chord-check" data-verdict={view.verdict}>
@@ -39,7 +38,13 @@ export function ChordCheck({ state }: ViewProps): JSX.Element {
   );
 }
 
-export function ChordCheckDetails({ state }: ViewProps): JSX.Element {
-  const view = state.view as ChordCheckView;
+function ChordCheckDetails({ view }: CardProps<ChordCheckView>): JSX.Element {
   return <StrokeFacts sweep={view.sweep} confidence={view.confidence} />;
 }
+
+export const card = defineCard<ChordCheckView>({
+  drill: "chord-check",
+  picker: { title: "Chord check", order: 10 },
+  Live: ChordCheck,
+  Details: ChordCheckDetails,
+});

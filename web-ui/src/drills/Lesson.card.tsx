@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import type { LessonView } from "../records.generated";
-import type { ViewProps } from "../state";
+import { type CardProps, defineCard } from "./card";
 
-export function LessonCard({ state }: ViewProps): JSX.Element {
-  const { lesson, number, lessons } = state.view as LessonView;
+function LessonCard({ view }: CardProps<LessonView>): JSX.Element {
+  const { lesson, number, lessons } = view;
   return (
     <section id="lesson" class="card">
       <div>
@@ -14,3 +14,5 @@ export function LessonCard({ state }: ViewProps): JSX.Element {
     </section>
   );
 }
+
+export const card = defineCard<LessonView>({ drill: "lesson", Live: LessonCard });

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { WeakSpotsSpot, WeakSpotsView } from "../records.generated";
-import type { ViewProps } from "../state";
 import { dotted, engraved, stringLabel } from "../words";
+import { type CardProps, defineCard } from "./card";
 import { Flaws } from "./Flaws";
 import { NowAndNext } from "./NowAndNext";
 
@@ -16,8 +16,8 @@ function recordOf({ missed, tries, string, habit }: WeakSpotsSpot, openStrings: 
   return `${missed} of ${tries} missed${label ? `. Check the ${label}` : ""}`;
 }
 
-export function WeakSpots({ state }: ViewProps): JSX.Element {
-  const { spots, index, playing, chord, played, clean, wanted } = state.view as WeakSpotsView;
+function WeakSpots({ state, view }: CardProps<WeakSpotsView>): JSX.Element {
+  const { spots, index, playing, chord, played, clean, wanted } = view;
   const spot = spots[index];
   if (!spot || !chord) {
     return (
@@ -51,8 +51,8 @@ export function WeakSpots({ state }: ViewProps): JSX.Element {
   );
 }
 
-export function WeakSpotsDetails({ state }: ViewProps): JSX.Element | null {
-  const { spots, index, chord, played, clean, flaws } = state.view as WeakSpotsView;
+function WeakSpotsDetails({ state, view }: CardProps<WeakSpotsView>): JSX.Element | null {
+  const { spots, index, chord, played, clean, flaws } = view;
   const openStrings = (state.settings.tuning ?? "").split(" ");
   return spots.length === 0 ? null : (
     <>
@@ -71,3 +71,10 @@ export function WeakSpotsDetails({ state }: ViewProps): JSX.Element | null {
     </>
   );
 }
+
+export const card = defineCard<WeakSpotsView>({
+  drill: "weak-spots",
+  picker: { title: "Weak spots", order: 40 },
+  Live: WeakSpots,
+  Details: WeakSpotsDetails,
+});

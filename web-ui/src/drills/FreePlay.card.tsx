@@ -2,8 +2,9 @@ import "./FreePlay.css";
 import type { JSX } from "preact";
 import { DirectionMark } from "../parts/Marks";
 import type { FreePlayView, Mode } from "../records.generated";
-import type { ViewProps } from "../state";
+import { Effects } from "../settings/Effects";
 import { engraved, spoken } from "../words";
+import { type CardProps, defineCard } from "./card";
 
 const MODES: Mode[] = ["bass", "chords", "melody", "bossa"];
 
@@ -14,8 +15,7 @@ function tuning(cents: number): string {
     : `${size} ${size === 1 ? "cent" : "cents"} ${cents > 0 ? "sharp" : "flat"}`;
 }
 
-export function FreePlay({ state }: ViewProps): JSX.Element {
-  const view = state.view as FreePlayView;
+function FreePlay({ view }: CardProps<FreePlayView>): JSX.Element {
   return (
     <section id="free-play" class="card free-play">
       <ul class="modes" aria-label="Playing mode">
@@ -44,3 +44,10 @@ export function FreePlay({ state }: ViewProps): JSX.Element {
     </section>
   );
 }
+
+export const card = defineCard<FreePlayView>({
+  drill: "free-play",
+  picker: { title: "Free play", order: 80 },
+  Live: FreePlay,
+  Details: Effects,
+});

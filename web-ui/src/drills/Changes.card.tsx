@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import type { ChangesView } from "../records.generated";
 import { Typed } from "../settings/fields";
-import type { ViewProps } from "../state";
 import { dotted, engraved } from "../words";
+import { type CardProps, defineCard } from "./card";
 import { Flaws, FlawText } from "./Flaws";
 import { NowAndNext } from "./NowAndNext";
 
@@ -38,8 +38,7 @@ function Result({ view }: { view: ChangesView }): JSX.Element {
   );
 }
 
-export function Changes({ state }: ViewProps): JSX.Element {
-  const view = state.view as ChangesView;
+function Changes({ view }: CardProps<ChangesView>): JSX.Element {
   if (view.phase === "done") {
     return <Result view={view} />;
   }
@@ -58,8 +57,7 @@ export function Changes({ state }: ViewProps): JSX.Element {
   );
 }
 
-export function ChangesDetails({ state }: ViewProps): JSX.Element {
-  const view = state.view as ChangesView;
+function ChangesDetails({ state, view }: CardProps<ChangesView>): JSX.Element {
   return (
     <>
       {view.bestCleanOnly && (
@@ -79,3 +77,10 @@ export function ChangesDetails({ state }: ViewProps): JSX.Element {
     </>
   );
 }
+
+export const card = defineCard<ChangesView>({
+  drill: "changes",
+  picker: { title: "Minute changes", order: 30 },
+  Live: Changes,
+  Details: ChangesDetails,
+});

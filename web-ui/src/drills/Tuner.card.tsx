@@ -1,8 +1,8 @@
 import "./Tuner.css";
 import type { JSX } from "preact";
 import type { TunerView } from "../records.generated";
-import type { ViewProps } from "../state";
 import { dotted, engraved, stringLabel } from "../words";
+import { type CardProps, defineCard } from "./card";
 
 /** Stretched in the middle, as on the pedal's display. */
 const xOf = (cents: number): number =>
@@ -20,8 +20,7 @@ function advice({ cents, inTune }: TunerView): string {
       : `Tune down: ${amount} sharp`;
 }
 
-export function Tuner({ state }: ViewProps): JSX.Element {
-  const view = state.view as TunerView;
+function Tuner({ view }: CardProps<TunerView>): JSX.Element {
   const marks = [-50, -25, -10, 10, 25, 50].map((cents) => `M${xOf(cents)} 18v14`).join("");
   return (
     <section id="tuner" class="card tuner" data-in-tune={String(view.inTune)}>
@@ -59,3 +58,5 @@ export function Tuner({ state }: ViewProps): JSX.Element {
     </section>
   );
 }
+
+export const card = defineCard<TunerView>({ drill: "tuner", Live: Tuner });

@@ -2,13 +2,13 @@ import type { JSX } from "preact";
 import { call, useAttempt } from "../api";
 import { Whereabouts } from "../network/Whereabouts";
 import type { NetworkView } from "../records.generated";
-import type { ViewProps } from "../state";
+import { type CardProps, defineCard } from "./card";
 
-export function NetworkCard({ state }: ViewProps): JSX.Element {
+function NetworkCard({ view }: CardProps<NetworkView>): JSX.Element {
   const [error, attempt] = useAttempt();
   return (
     <div class="card">
-      <Whereabouts status={(state.view as NetworkView).status} />
+      <Whereabouts status={view.status} />
       <div class="pair">
         <button id="set-up-wifi" type="button" onClick={() => location.assign("#network")}>
           Set up Wi-Fi
@@ -27,3 +27,5 @@ export function NetworkCard({ state }: ViewProps): JSX.Element {
     </div>
   );
 }
+
+export const card = defineCard<NetworkView>({ drill: "network", Live: NetworkCard });

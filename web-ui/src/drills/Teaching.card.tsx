@@ -2,11 +2,10 @@ import "./ChordCheck.css";
 import type { JSX } from "preact";
 import { Fretboard } from "../parts/Fretboard";
 import type { TeachingView } from "../records.generated";
-import type { ViewProps } from "../state";
 import { engraved } from "../words";
+import { type CardProps, defineCard } from "./card";
 
-export function Teaching({ state }: ViewProps): JSX.Element {
-  const view = state.view as TeachingView;
+function Teaching({ view }: CardProps<TeachingView>): JSX.Element {
   const done = view.complete
     ? "All learnt. Hold Menu, then choose Done teaching."
     : "Kept. Tap Next: the takes count once every step has them.";
@@ -31,3 +30,5 @@ export function Teaching({ state }: ViewProps): JSX.Element {
     </section>
   );
 }
+
+export const card = defineCard<TeachingView>({ drill: "teach", Live: Teaching });

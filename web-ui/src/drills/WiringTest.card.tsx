@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
 import { changeSettings, useAttempt } from "../api";
 import type { WiringView } from "../records.generated";
-import type { ViewProps } from "../state";
+import { type CardProps, defineCard } from "./card";
 
-export function WiringTest({ state }: ViewProps): JSX.Element {
-  const view = state.view as WiringView;
+function WiringTest({ view }: CardProps<WiringView>): JSX.Element {
   const [error, attempt] = useAttempt();
   return (
     <div id="wiring-test" class="card">
@@ -29,3 +28,5 @@ export function WiringTest({ state }: ViewProps): JSX.Element {
     </div>
   );
 }
+
+export const card = defineCard<WiringView>({ drill: "wiring", Live: WiringTest });

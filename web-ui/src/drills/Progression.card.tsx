@@ -1,11 +1,10 @@
 import type { JSX } from "preact";
 import type { ProgressionView } from "../records.generated";
-import type { ViewProps } from "../state";
 import { dotted, engraved } from "../words";
+import { type CardProps, defineCard } from "./card";
 import { NowAndNext } from "./NowAndNext";
 
-export function Progression({ state }: ViewProps): JSX.Element {
-  const view = state.view as ProgressionView;
+function Progression({ view }: CardProps<ProgressionView>): JSX.Element {
   return (
     <NowAndNext
       id="progression"
@@ -28,3 +27,9 @@ export function Progression({ state }: ViewProps): JSX.Element {
     </NowAndNext>
   );
 }
+
+export const card = defineCard<ProgressionView>({
+  drill: "progression",
+  picker: { title: "Song", order: 20 },
+  Live: Progression,
+});

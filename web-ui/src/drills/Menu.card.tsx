@@ -2,10 +2,9 @@ import "../parts/Rows.css";
 import type { JSX } from "preact";
 import { call, useAttempt } from "../api";
 import type { MenuView } from "../records.generated";
-import type { ViewProps } from "../state";
+import { type CardProps, defineCard } from "./card";
 
-export function Menu({ state }: ViewProps): JSX.Element {
-  const view = state.view as MenuView;
+function Menu({ view }: CardProps<MenuView>): JSX.Element {
   const [error, attempt] = useAttempt();
   return (
     <section id="menu" class="card">
@@ -31,3 +30,5 @@ export function Menu({ state }: ViewProps): JSX.Element {
     </section>
   );
 }
+
+export const card = defineCard<MenuView>({ drill: "menu", Live: Menu });

@@ -5,8 +5,8 @@ import type { JamView, Part } from "../records.generated";
 import { Effects } from "../settings/Effects";
 import { Choice, type Option, Typed } from "../settings/fields";
 import { Output } from "../settings/Output";
-import type { ViewProps } from "../state";
 import { engraved } from "../words";
+import { type CardProps, defineCard } from "./card";
 
 const BEATS = Array.from({ length: 7 }, (_, step): Option => [`${step + 2}`, `${step + 2}`]);
 const LEVELS = Array.from({ length: 17 }, (_, step): Option => {
@@ -21,8 +21,7 @@ function remark(view: JamView): string {
   return view.running ? "Get ready" : "Play chords, then a bass line, then a solo.";
 }
 
-export function Jam({ state }: ViewProps): JSX.Element {
-  const view = state.view as JamView;
+function Jam({ view }: CardProps<JamView>): JSX.Element {
   const parts: [Part, string, number][] = [
     ["bass", "Bass", view.bassBars],
     ["chords", "Chords", view.chordBars],
@@ -57,12 +56,12 @@ export function Jam({ state }: ViewProps): JSX.Element {
   );
 }
 
-export function JamDetails({ state }: ViewProps): JSX.Element {
+function JamDetails({ state, view }: CardProps<JamView>): JSX.Element {
   const [error, attempt] = useAttempt();
   return (
     <>
       <section id="jam-setup" class="card">
-        {(state.view as JamView).saved && (
+        {view.saved && (
           <div class="pair jam-loop">
             <a id="save-loop" href="/api/loop.wav" download>
               Save loop as WAV
@@ -112,3 +111,10 @@ export function JamDetails({ state }: ViewProps): JSX.Element {
     </>
   );
 }
+
+export const card = defineCard<JamView>({
+  drill: "jam",
+  picker: { title: "Jam", order: 70 },
+  Live: Jam,
+  Details: JamDetails,
+});

@@ -4,6 +4,7 @@ import type { LeadView } from "../records.generated";
 import { Choice } from "../settings/fields";
 import type { ViewProps } from "../state";
 import { engraved } from "../words";
+import { type CardProps, defineCard } from "./card";
 
 const STEPS = ["Clean notes", "Half-step bend", "Whole-step bend", "Step-and-a-half bend"];
 const POINTS = 64;
@@ -37,8 +38,7 @@ function Trace({ view }: { view: LeadView }): JSX.Element {
   );
 }
 
-export function Lead({ state }: ViewProps): JSX.Element {
-  const view = state.view as LeadView;
+function Lead({ view }: CardProps<LeadView>): JSX.Element {
   return (
     <section id="lead" class="card">
       <h2>{STEPS[view.targetCents / 100]}</h2>
@@ -56,7 +56,7 @@ export function Lead({ state }: ViewProps): JSX.Element {
   );
 }
 
-export function LeadDetails({ state }: ViewProps): JSX.Element {
+function LeadDetails({ state }: ViewProps): JSX.Element {
   return (
     <section class="card">
       <div class="pair">
@@ -83,3 +83,10 @@ export function LeadDetails({ state }: ViewProps): JSX.Element {
     </section>
   );
 }
+
+export const card = defineCard<LeadView>({
+  drill: "lead",
+  picker: { title: "Lead", order: 60 },
+  Live: Lead,
+  Details: LeadDetails,
+});
