@@ -45,12 +45,12 @@ class PageTypesTest {
 
   private final List<Class<?>> records =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("org.strumcheck.pedal")
-          .stream()
-          .filter(JavaClass::isRecord)
-          .<Class<?>>map(JavaClass::reflect)
-          .toList();
+              .withImportOption(new ImportOption.DoNotIncludeTests())
+              .importPackages("org.strumcheck.pedal")
+              .stream()
+              .filter(JavaClass::isRecord)
+              .<Class<?>>map(JavaClass::reflect)
+              .toList();
 
   @Test
   void thePagesTypesMatchTheRecords() throws IOException {

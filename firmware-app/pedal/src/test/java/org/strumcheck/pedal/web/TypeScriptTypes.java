@@ -78,7 +78,8 @@ final class TypeScriptTypes {
       return "string";
     }
     if (type.isEnum()) {
-      String words = Arrays.stream(type.getEnumConstants()).map(Json::write).collect(joining(" | "));
+      String words =
+          Arrays.stream(type.getEnumConstants()).map(Json::write).collect(joining(" | "));
       return type.isMemberClass()
           ? words
           : declare(type, name -> "export type %s = %s;\n".formatted(name, words));
@@ -132,7 +133,8 @@ final class TypeScriptTypes {
 
   private String fieldOf(RecordComponent component) {
     AnnotatedType type = component.getAnnotatedType();
-    return "  %s%s: %s;\n".formatted(component.getName(), isNullable(type) ? "?" : "", typeOf(type));
+    return "  %s%s: %s;\n"
+        .formatted(component.getName(), isNullable(type) ? "?" : "", typeOf(type));
   }
 
   private static boolean isNullable(AnnotatedType type) {
