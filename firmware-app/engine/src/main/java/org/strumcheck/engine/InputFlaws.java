@@ -16,6 +16,9 @@ final class InputFlaws {
   /** At -66 dBFS a 16-bit converter has only five bits left for the chord. */
   private static final float LEAST_PEAK = 5e-4f;
 
+  /** -50 dBFS. A hand that settles on the strings stirs them about this much. */
+  private static final float MURMUR_PEAK = 3e-3f;
+
   /** The end of a dropout looks like an attack, and may be found this much later. */
   private static final int LOSS_MARGIN = Analysis.samples(0.04);
 
@@ -65,6 +68,10 @@ final class InputFlaws {
       return Optional.of(Doubt.CLIPPING);
     }
     return peak(start, end) < LEAST_PEAK ? Optional.of(Doubt.TOO_QUIET) : Optional.empty();
+  }
+
+  boolean isMurmur(long start, long end) {
+    return peak(start, end) < MURMUR_PEAK;
   }
 
   /** The largest input sample in a stretch, give or take 10 ms at either end. */

@@ -72,6 +72,10 @@ final class StrokeReport {
     Motion moved = motion == null ? send(found.movement(), now) : motion;
 
     Optional<Doubt> flaw = flaws.between(span.start(), analysers.judge().hearsUntil(stroke));
+    if (analysers.settings().strictness() == Strictness.TEACHER
+        && flaws.isMurmur(span.start(), span.end())) {
+      flaw = flaw.or(() -> Optional.of(Doubt.TOO_QUIET));
+    }
     // A voice can pass for two or three strings, but its syllables start too softly for a pick.
     boolean faint = gesture.startOdds() < Gesture.CLEAR_START && notes.size() <= 3;
     StrokeHearing hearing =

@@ -39,6 +39,18 @@ class JudgingTest {
     return hum;
   }
 
+  @Test
+  void aTeacherDoesNotBlameAMurmurOfTheStrings() {
+    Playing murmur = Playing.chord("320003");
+    for (int i = 0; i < murmur.audio.length; i++) {
+      murmur.audio[i] *= 0.005f;
+    }
+    ListenerSettings teacher = ListenerSettings.DEFAULTS.withStrictness(Strictness.TEACHER);
+
+    assertThat(only(murmur.heard("D")).verdict()).isEqualTo(Verdict.WRONG);
+    assertThat(only(murmur.heard(teacher, "D")).doubt()).isEqualTo(Doubt.TOO_QUIET);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -63,7 +63,7 @@ class RealPlayingTest {
     Rehearsed song = song(twiceDEmGC, "D Em Bm G C");
 
     assertThat(inHand(song)).containsSubsequence("D", "Em", "C", "D", "Em", "C");
-    assertThat(song.timesLit("red")).allMatch(time -> inFirstG(time) || inSecondG(time));
+    assertThat(song.timesLit("red")).isEmpty();
     assertThat(song.last().at("/view/rounds").asInt()).isEqualTo(2);
   }
 

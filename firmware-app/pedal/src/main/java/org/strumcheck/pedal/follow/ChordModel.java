@@ -18,6 +18,9 @@ import org.strumcheck.engine.music.Target;
  * being struck, and a stroke scores the log of how well it agrees with all twelve.
  */
 public final class ChordModel {
+  /** Without this, a chord's relative major would pass for its seventh. */
+  private static final double ROOT = 0.99;
+
   private static final double TONE = 0.92;
 
   /** A tone that the chord can do without, or any tone in a stroke over a few strings. */
@@ -82,7 +85,7 @@ public final class ChordModel {
     for (int note = 0; note < roles.length; note++) {
       double expected =
           switch (roles[note]) {
-            case NEEDED -> stroke.isPartial() ? LOOSE_TONE : TONE;
+            case NEEDED -> stroke.isPartial() ? LOOSE_TONE : isRoot(note) ? ROOT : TONE;
             case OPTIONAL -> LOOSE_TONE;
             case COLOUR -> COLOUR;
             case FOREIGN -> FOREIGN;
@@ -107,6 +110,10 @@ public final class ChordModel {
 
   static double agreement(double expected, double chance) {
     return Math.log(expected * chance + (1 - expected) * (1 - chance));
+  }
+
+  private boolean isRoot(int note) {
+    return name != null && name.root().semitone() == note;
   }
 
   private boolean isTone(int note) {

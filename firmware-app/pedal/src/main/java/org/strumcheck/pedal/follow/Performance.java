@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.strumcheck.engine.ListenerSettings;
+import org.strumcheck.engine.event.Doubt;
 import org.strumcheck.engine.event.Hearing;
 import org.strumcheck.engine.event.Judgement;
 import org.strumcheck.engine.music.Fretboard;
@@ -41,13 +42,14 @@ public final class Performance {
 
   /**
    * Moves to where the stroke seems to belong, and judges it there. One without pitches, such as a
-   * muted scratch, moves nothing.
+   * muted scratch, moves nothing, and nor does one that was too quiet to blame.
    */
   public Judgement struck(double time, Hearing hearing) {
     StruckNotes notes = new StruckNotes(hearing, fretboard);
     pace.struck(time);
-    if (notes.pitches().size() < 2) {
-      return hearing.against(chords.get(position().step() % chords.size()));
+    Judgement here = hearing.against(chords.get(position().step() % chords.size()));
+    if (notes.pitches().size() < 2 || here.doubt() == Doubt.TOO_QUIET) {
+      return here;
     }
     follower.struck(notes, pace);
     int step = position().step();

@@ -134,6 +134,14 @@ class PerformanceTest {
   }
 
   @Test
+  void theRelativeMajorIsNoColourOnAMinorChord() {
+    performance = song("D Em Bm G C");
+
+    assertThat(play(SLOWLY, "D Em G C")).isEqualTo("gggg");
+    assertThat(steps).containsExactly(0, 1, 3, 4);
+  }
+
+  @Test
   void aPlayerWhoStopsMayStartAgainFromTheTop() {
     play(SLOWLY, "G Em C");
     time += 5;
