@@ -63,6 +63,16 @@ public final class Example {
     }
   }
 
+  public float feature(int row, int column) {
+    return FEATURE_STEP * features[row * columns + column];
+  }
+
+  /** Not a number where no answer is expected. */
+  public float answer(int row, int output) {
+    int index = row * outputs + output;
+    return weights[index] == 0 ? Float.NaN : answer(index);
+  }
+
   float answer(int index) {
     return ANSWER_STEP * answers[index];
   }

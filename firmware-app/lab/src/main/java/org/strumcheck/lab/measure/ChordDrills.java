@@ -46,9 +46,9 @@ final class ChordDrills {
                 .mapToObj(i -> guitar.any(chords.get(i % 2), random))
                 .toList();
         float[] audio = Rendition.spliced(subject.corpus(), strums, CHANGES_APART).audio();
-        figures.share("changes: counted", counted(audio, chords.get(0), chords.get(1)));
+        figures.share("minute: counted", counted(audio, chords.get(0), chords.get(1)));
         figures.share(
-            "changes: counted to another chord", counted(audio, chords.get(0), chords.get(2)));
+            "minute: counted to another chord", counted(audio, chords.get(0), chords.get(2)));
       }
     }
   }

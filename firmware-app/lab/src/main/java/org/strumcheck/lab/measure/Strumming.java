@@ -25,7 +25,7 @@ public final class Strumming {
 
   static void measure(Subject subject, Figures figures) {
     for (Row take : subject.rows("takes")) {
-      if (take.is("mode", "chords") && !subject.corpus().labels(take, "strokes").isEmpty()) {
+      if (!take.is("mode", "melody") && !subject.corpus().labels(take, "strokes").isEmpty()) {
         measure(subject, figures, take);
       }
     }
