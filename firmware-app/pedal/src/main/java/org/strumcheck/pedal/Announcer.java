@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.pedal.base.Problems;
-import org.strumcheck.pedal.door.Pairing;
+import org.strumcheck.pedal.pairing.Pairing;
 import org.strumcheck.pedal.panel.screen.Notice;
 
 /** Decides when the pairing code and new problems may take the display from the player. */

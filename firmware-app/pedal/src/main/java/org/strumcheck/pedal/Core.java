@@ -9,11 +9,11 @@ import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.ModeChunk;
 import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.Stroke;
-import org.strumcheck.pedal.audio.AudioSink;
-import org.strumcheck.pedal.audio.InputStatus;
+import org.strumcheck.pedal.audio.live.AudioSink;
+import org.strumcheck.pedal.audio.live.InputStatus;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.drill.Drills;
-import org.strumcheck.pedal.drill.Session;
+import org.strumcheck.pedal.drill.framework.Session;
 import org.strumcheck.pedal.panel.WiringSettings;
 import org.strumcheck.pedal.store.Database;
 import org.strumcheck.pedal.store.HistoryStore;
@@ -35,7 +35,9 @@ final class Core implements AutoCloseable {
     library = new LibraryStore(database);
     taught = new TaughtStore(database, problems);
     history = new HistoryStore(database, problems);
-    session = new Session(store, taught, library, history, () -> input.get(), clock, problems);
+    session =
+        new Session(
+            Drills.CATALOGUE, store, taught, library, history, () -> input.get(), clock, problems);
   }
 
   static SettingsStore openSettings(Database database, Problems problems) {

@@ -8,10 +8,10 @@ import org.strumcheck.engine.Listener;
 import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.music.Target;
-import org.strumcheck.pedal.audio.AudioSink;
-import org.strumcheck.pedal.audio.BarCounter;
-import org.strumcheck.pedal.audio.Duplex;
-import org.strumcheck.pedal.drill.View;
+import org.strumcheck.pedal.audio.live.AudioSink;
+import org.strumcheck.pedal.audio.timing.BarCounter;
+import org.strumcheck.pedal.audio.timing.Duplex;
+import org.strumcheck.pedal.drill.framework.View;
 
 /** Joins the audio thread to the drill: samples in, events out, and the drill's target back. */
 final class ListenerFeed implements AudioSink {

@@ -10,17 +10,19 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.event.ModeChunk;
-import org.strumcheck.pedal.audio.AudioSink;
 import org.strumcheck.pedal.audio.InputChoice;
-import org.strumcheck.pedal.audio.LiveInput;
-import org.strumcheck.pedal.audio.LiveOutput;
-import org.strumcheck.pedal.audio.MidiOutput;
-import org.strumcheck.pedal.audio.MidiPorts;
+import org.strumcheck.pedal.audio.live.AudioSink;
+import org.strumcheck.pedal.audio.live.LiveInput;
+import org.strumcheck.pedal.audio.live.LiveOutput;
+import org.strumcheck.pedal.audio.midi.MidiOutput;
+import org.strumcheck.pedal.audio.midi.MidiPorts;
 import org.strumcheck.pedal.base.Heartbeat;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.drill.Effects;
-import org.strumcheck.pedal.drill.Session;
-import org.strumcheck.pedal.drill.View;
+import org.strumcheck.pedal.drill.framework.Cover;
+import org.strumcheck.pedal.drill.framework.Session;
+import org.strumcheck.pedal.drill.framework.View;
+import org.strumcheck.pedal.drill.setup.NetworkCard;
 import org.strumcheck.pedal.network.Activity;
 import org.strumcheck.pedal.network.Wifi;
 import org.strumcheck.pedal.panel.Hardware;
@@ -61,7 +63,7 @@ public final class Pedal implements AutoCloseable {
   private final RecordingRoutes recordings;
   private final Session session;
   private final Panel panel;
-  private final Caretaker caretaker;
+  private final DeviceServices services;
   private final StateRoutes state;
   private final WebServer web;
   private final Watchdog watchdog;
@@ -127,17 +129,17 @@ public final class Pedal implements AutoCloseable {
     output = new LiveOutput(session.audio(), input);
     recordings = new RecordingRoutes(options.data(), store::current);
     panel = new Panel(session.view());
-    caretaker = new Caretaker(options, database, session, panel, problems);
-    state = new StateRoutes(panel, store, database::restores, caretaker::power, problems);
+    services = new DeviceServices(options, database, session, panel, problems);
+    state = new StateRoutes(panel, store, database::restores, services::power, problems);
 
     // The guitar is heard and the lights work before the slower web server is up.
     show(session.view());
     session.start(this::show);
     output.start();
     midi.start();
-    caretaker.start();
+    services.start();
     if (options.hardware() != null) {
-      panel.attach(options.hardware(), caretaker::stomped, Pedal::seconds, problems);
+      panel.attach(options.hardware(), services::stomped, Pedal::seconds, problems);
     }
     try {
       web =
@@ -146,7 +148,7 @@ public final class Pedal implements AutoCloseable {
               options.port(),
               withNetwork(
                   List.of(
-                      caretaker.routes(),
+                      services.routes(),
                       state,
                       new SettingsRoutes(store),
                       new DrillRoutes(session),
@@ -164,8 +166,9 @@ public final class Pedal implements AutoCloseable {
       throw e;
     }
     if (wifi != null) {
-      session.offerNetwork(wifi);
-      wifi.start(state::isWatched, session::introduceNetwork);
+      Cover card = NetworkCard.of(wifi);
+      session.addToMenu(NetworkCard.TITLE, card);
+      wifi.start(state::isWatched, () -> session.introduce(card));
     }
     watchdog = new Watchdog(System.getenv(), List.of(analysis, session.heartbeat()), problems);
     watchdog.ready();
@@ -192,7 +195,7 @@ public final class Pedal implements AutoCloseable {
 
   private void played() {
     activity.played();
-    caretaker.played();
+    services.played();
   }
 
   private void show(View view) {
@@ -217,7 +220,7 @@ public final class Pedal implements AutoCloseable {
   }
 
   private void closeParts() {
-    caretaker.close();
+    services.close();
     if (wifi != null) {
       wifi.close();
     }

@@ -1,6 +1,6 @@
 package org.strumcheck.pedal;
 
-import org.strumcheck.pedal.audio.AudioSink;
+import org.strumcheck.pedal.audio.live.AudioSink;
 import org.strumcheck.pedal.base.Heartbeat;
 
 /** Shows the watchdog the time spent in analysis, and not the time spent waiting for samples. */

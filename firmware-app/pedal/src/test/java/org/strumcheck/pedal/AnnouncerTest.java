@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.strumcheck.pedal.base.Problems;
-import org.strumcheck.pedal.door.Pairing;
-import org.strumcheck.pedal.panel.oled.Canvas;
+import org.strumcheck.pedal.canvas.Canvas;
+import org.strumcheck.pedal.pairing.Pairing;
 import org.strumcheck.pedal.panel.screen.Notice;
-import org.strumcheck.pedal.panel.screen.Snapshots;
 import org.strumcheck.pedal.system.Shutdown;
+import org.strumcheck.pedal.testing.Snapshots;
 import org.strumcheck.pedal.update.Updater;
 
 class AnnouncerTest {
@@ -56,11 +56,11 @@ class AnnouncerTest {
     Updater.Status idle = new Updater.Status(Updater.Stage.IDLE, "", "");
     check("banner", Notice.banner("Pairing code 408 913"));
     check("code", Announcer.largeCode("408 913"));
-    check("goodbye", Upkeep.notice(Shutdown.Stage.HALTING, idle));
-    check("unsaved", Upkeep.notice(Shutdown.Stage.HALTING_UNSAVED, idle));
+    check("goodbye", Maintenance.notice(Shutdown.Stage.HALTING, idle));
+    check("unsaved", Maintenance.notice(Shutdown.Stage.HALTING_UNSAVED, idle));
     check(
         "update",
-        Upkeep.notice(
+        Maintenance.notice(
             Shutdown.Stage.RUNNING, new Updater.Status(Updater.Stage.CONFIRM, "0.2.0", "")));
   }
 }

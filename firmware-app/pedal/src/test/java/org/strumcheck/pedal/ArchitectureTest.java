@@ -1,12 +1,16 @@
 package org.strumcheck.pedal;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.Map.entry;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,83 +20,82 @@ import org.strumcheck.pedal.store.SettingsStore;
 
 class ArchitectureTest {
   private static final String PEDAL = "org.strumcheck.pedal";
+  private static final String ROOT = "root";
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages(PEDAL);
 
+  /** Each package, and the others that it may use. One that ends in two dots has its children. */
+  private static final Map<String, String> LAYERS =
+      Map.ofEntries(
+          entry("base", ""),
+          entry("json", "base"),
+          entry("song", "base"),
+          entry("follow", ""),
+          entry("canvas", ""),
+          entry("audio", "base"),
+          entry("audio.file", "base audio"),
+          entry("audio.midi", "base"),
+          entry("audio.timing", "base"),
+          entry("audio.demo", ""),
+          entry("audio.live", "base audio audio.file audio.timing audio.demo"),
+          entry("jam", "song audio.file audio.timing"),
+          entry("store", "base"),
+          entry("system", "base"),
+          entry("pairing", "base store"),
+          entry("update", "base system"),
+          entry("network", "base store system"),
+          entry(
+              "drill..",
+              "base song follow canvas audio.live audio.midi audio.timing jam store network"),
+          entry("panel..", "base canvas audio.live store drill.."),
+          entry(
+              "web",
+              "base json song audio audio.file audio.live audio.midi canvas jam store system pairing update network drill.. panel.."),
+          entry(
+              ROOT,
+              "base audio audio.file audio.live audio.midi audio.timing store system pairing update network drill.. panel.. web"),
+          entry(
+              "cli",
+              "base json song audio audio.file audio.live audio.timing jam store system update network drill.. panel.. web root"));
+
   @Test
-  void dataFlowsOneWay() {
-    layeredArchitecture()
-        .consideringOnlyDependenciesInLayers()
-        .layer("base")
-        .definedBy(PEDAL + ".base..")
-        .layer("song")
-        .definedBy(PEDAL + ".song..")
-        .layer("follow")
-        .definedBy(PEDAL + ".follow..")
-        .layer("audio")
-        .definedBy(PEDAL + ".audio..")
-        .layer("jam")
-        .definedBy(PEDAL + ".jam..")
-        .layer("store")
-        .definedBy(PEDAL + ".store..")
-        .layer("network")
-        .definedBy(PEDAL + ".network..")
-        .layer("system")
-        .definedBy(PEDAL + ".system..")
-        .layer("door")
-        .definedBy(PEDAL + ".door..")
-        .layer("update")
-        .definedBy(PEDAL + ".update..")
-        .layer("drill")
-        .definedBy(PEDAL + ".drill..")
-        .layer("panel")
-        .definedBy(PEDAL + ".panel..")
-        .layer("web")
-        .definedBy(PEDAL + ".web..")
-        .layer("wiring")
-        .definedBy(PEDAL)
-        .layer("cli")
-        .definedBy(PEDAL + ".cli..")
-        .whereLayer("base")
-        .mayNotAccessAnyLayer()
-        .whereLayer("follow")
-        .mayNotAccessAnyLayer()
-        .whereLayer("song")
-        .mayOnlyAccessLayers("base")
-        .whereLayer("audio")
-        .mayOnlyAccessLayers("base")
-        .whereLayer("jam")
-        .mayOnlyAccessLayers("song", "audio")
-        .whereLayer("store")
-        .mayOnlyAccessLayers("base")
-        .whereLayer("network")
-        .mayOnlyAccessLayers("system", "base", "store")
-        .whereLayer("system")
-        .mayOnlyAccessLayers("base")
-        .whereLayer("door")
-        .mayOnlyAccessLayers("base", "store")
-        .whereLayer("update")
-        .mayOnlyAccessLayers("base", "system")
-        .whereLayer("drill")
-        .mayOnlyAccessLayers("base", "song", "follow", "audio", "jam", "store", "network")
-        .whereLayer("panel")
-        .mayOnlyAccessLayers("base", "audio", "jam", "store", "network", "drill")
-        .whereLayer("web")
-        .mayOnlyBeAccessedByLayers("wiring")
-        .whereLayer("wiring")
-        .mayOnlyBeAccessedByLayers("cli")
-        .whereLayer("cli")
-        .mayNotBeAccessedByAnyLayer()
+  void everyPackageIsInALayerAndDataFlowsOneWay() {
+    LayeredArchitecture layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
+    for (String layer : LAYERS.keySet()) {
+      layers = layers.layer(layer).definedBy(layer.equals(ROOT) ? PEDAL : PEDAL + "." + layer);
+    }
+    for (Map.Entry<String, String> layer : LAYERS.entrySet()) {
+      layers =
+          layer.getValue().isEmpty()
+              ? layers.whereLayer(layer.getKey()).mayNotAccessAnyLayer()
+              : layers.whereLayer(layer.getKey()).mayOnlyAccessLayers(layer.getValue().split(" "));
+    }
+    layers.ensureAllClassesAreContainedInArchitecture().check(CLASSES);
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("org.strumcheck.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void theFrameworkKnowsNoDrill() {
+    String framework = PEDAL + ".drill.framework";
+    noClasses()
+        .that()
+        .resideInAPackage(framework)
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage(PEDAL + ".drill..").and(resideOutsideOfPackage(framework)))
         .check(CLASSES);
-    slices().matching(PEDAL + ".(**)").should().beFreeOfCycles().check(CLASSES);
   }
 
   @ParameterizedTest
   @CsvSource({
     "com.pi4j, panel",
-    "com.google.zxing, panel",
+    "com.google.zxing, drill.setup",
     "io.javalin, web",
     "com.sun.jna, system",
     "java.sql, store",

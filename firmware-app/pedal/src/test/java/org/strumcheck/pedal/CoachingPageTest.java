@@ -1,7 +1,7 @@
 package org.strumcheck.pedal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.strumcheck.pedal.audio.PlayedSoundcard.RATE;
+import static org.strumcheck.pedal.audio.live.PlayedSoundcard.RATE;
 
 import java.nio.file.Path;
 import java.sql.Statement;
@@ -14,7 +14,7 @@ import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.synth.Strummer;
 import org.strumcheck.pedal.audio.InputChoice;
-import org.strumcheck.pedal.audio.PlayedSoundcard;
+import org.strumcheck.pedal.audio.live.PlayedSoundcard;
 import org.strumcheck.pedal.store.Database;
 import org.strumcheck.pedal.store.HistoryRig;
 import org.strumcheck.pedal.testing.Api;

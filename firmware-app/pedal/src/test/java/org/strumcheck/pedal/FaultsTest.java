@@ -3,7 +3,7 @@ package org.strumcheck.pedal;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.strumcheck.pedal.audio.PlayedSoundcard.RATE;
+import static org.strumcheck.pedal.audio.live.PlayedSoundcard.RATE;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -23,7 +23,7 @@ import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.synth.Strummer;
 import org.strumcheck.pedal.audio.InputChoice;
-import org.strumcheck.pedal.audio.PlayedSoundcard;
+import org.strumcheck.pedal.audio.live.PlayedSoundcard;
 import org.strumcheck.pedal.panel.FakeHardware;
 import org.strumcheck.pedal.testing.Api;
 import org.strumcheck.pedal.testing.Wav;

@@ -11,7 +11,7 @@ import java.time.Duration;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.strumcheck.pedal.audio.AudioFile;
+import org.strumcheck.pedal.audio.file.AudioFile;
 import org.strumcheck.pedal.testing.Api;
 import org.strumcheck.pedal.testing.Clicks;
 import org.strumcheck.pedal.testing.Daemon;

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.strumcheck.pedal.audio.AudioSink;
 import org.strumcheck.pedal.audio.InputChoice;
-import org.strumcheck.pedal.audio.LiveInput;
+import org.strumcheck.pedal.audio.live.AudioSink;
+import org.strumcheck.pedal.audio.live.LiveInput;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.store.Database;
 import org.strumcheck.pedal.store.SettingsStore;
@@ -74,7 +74,7 @@ class RehearsalTest {
     save(data, settings);
     Semaphore seconds = new Semaphore(0);
     Pedal.Options options = new Pedal.Options(data, "127.0.0.1", 0, InputChoice.file(take), null);
-    try (Pedal pedal = new Pedal(options, sink -> new LiveInput(new Gate(sink, seconds)))) {
+    try (Pedal pedal = new Pedal(options, sink -> new LiveInput(new Throttle(sink, seconds)))) {
       Api api = new Api(pedal.address());
       try {
         for (int second = 1; second <= shapes.length; second++) {
@@ -105,12 +105,12 @@ class RehearsalTest {
   }
 
   /** Lets a second of sound by for each permit, so that a slow machine misses no state. */
-  private static final class Gate implements AudioSink {
+  private static final class Throttle implements AudioSink {
     private final AudioSink sink;
     private final Semaphore seconds;
     private int samplesAllowed;
 
-    Gate(AudioSink sink, Semaphore seconds) {
+    Throttle(AudioSink sink, Semaphore seconds) {
       this.sink = sink;
       this.seconds = seconds;
     }

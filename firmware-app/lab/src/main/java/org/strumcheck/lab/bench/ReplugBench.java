@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.math3.stat.StatUtils;
-import org.strumcheck.pedal.audio.AudioSink;
 import org.strumcheck.pedal.audio.InputChoice;
-import org.strumcheck.pedal.audio.LiveInput;
+import org.strumcheck.pedal.audio.live.AudioSink;
+import org.strumcheck.pedal.audio.live.LiveInput;
 import picocli.CommandLine.Command;
 
 /**

@@ -10,7 +10,7 @@ import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.dsp.Resampler;
 import org.strumcheck.lab.corpus.Corpus;
 import org.strumcheck.lab.corpus.Signals;
-import org.strumcheck.pedal.audio.WavWriter;
+import org.strumcheck.pedal.audio.file.WavWriter;
 
 /** The audio that benchmarks play, at an interface's usual rate. */
 final class Takes {

@@ -13,8 +13,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.dsp.Resampler;
-import org.strumcheck.pedal.audio.AudioFile;
-import org.strumcheck.pedal.audio.Recording;
+import org.strumcheck.pedal.audio.file.AudioFile;
+import org.strumcheck.pedal.audio.file.Recording;
 
 /**
  * A folder of labelled recordings, laid out as docs/training.md describes. Safe for any thread.

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.strumcheck.engine.music.ChordName;
 import org.strumcheck.lab.corpus.Row;
 import org.strumcheck.lab.corpus.Signals;
-import org.strumcheck.pedal.drill.ChangesView;
-import org.strumcheck.pedal.drill.Led;
+import org.strumcheck.pedal.drill.changes.ChangesView;
+import org.strumcheck.pedal.drill.framework.Led;
 
 /**
  * Real strums against the chord check and one-minute changes, judged by the lights and the count.

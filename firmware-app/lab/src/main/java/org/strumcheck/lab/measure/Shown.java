@@ -13,11 +13,11 @@ import java.util.Set;
 import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.pedal.Rehearsal;
 import org.strumcheck.pedal.RehearsalSettings;
-import org.strumcheck.pedal.audio.AudioFile;
-import org.strumcheck.pedal.audio.WavWriter;
-import org.strumcheck.pedal.drill.DrillView;
-import org.strumcheck.pedal.drill.Led;
-import org.strumcheck.pedal.drill.View;
+import org.strumcheck.pedal.audio.file.AudioFile;
+import org.strumcheck.pedal.audio.file.WavWriter;
+import org.strumcheck.pedal.drill.framework.DrillView;
+import org.strumcheck.pedal.drill.framework.Led;
+import org.strumcheck.pedal.drill.framework.View;
 
 /** All that the pedal showed while it heard some audio, with its default settings. */
 record Shown(List<Rehearsal.State> states) {

@@ -12,8 +12,8 @@ import org.strumcheck.engine.music.PitchClass;
 import org.strumcheck.engine.music.Quality;
 import org.strumcheck.lab.corpus.Corpus;
 import org.strumcheck.lab.corpus.Row;
-import org.strumcheck.pedal.drill.Led;
-import org.strumcheck.pedal.drill.ProgressionView;
+import org.strumcheck.pedal.drill.framework.Led;
+import org.strumcheck.pedal.drill.song.ProgressionView;
 
 /** Real playing against the song drill: as written, with a wrong chord, and with one left out. */
 final class Songs {

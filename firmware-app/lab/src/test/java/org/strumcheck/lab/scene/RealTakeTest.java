@@ -18,7 +18,7 @@ import org.strumcheck.engine.music.PitchClass;
 import org.strumcheck.lab.corpus.Corpus;
 import org.strumcheck.lab.corpus.Row;
 import org.strumcheck.lab.corpus.Signals;
-import org.strumcheck.pedal.audio.WavWriter;
+import org.strumcheck.pedal.audio.file.WavWriter;
 
 class RealTakeTest {
   private static final int NOTES = 12;

@@ -6,17 +6,17 @@ import java.io.IOException;
 public final class AudioException extends IOException {
   private static final long serialVersionUID = 1;
 
-  static final String CONVERT = "convert it, as with: ffmpeg -i FILE take.wav";
+  public static final String CONVERT = "convert it, as with: ffmpeg -i FILE take.wav";
 
-  AudioException(String message) {
+  public AudioException(String message) {
     super(message);
   }
 
-  AudioException(String message, Throwable cause) {
+  public AudioException(String message, Throwable cause) {
     super(message, cause);
   }
 
-  static AudioException compressed(String container, String codec) {
+  public static AudioException compressed(String container, String codec) {
     return new AudioException(
         "this " + container + " file is compressed (" + codec + "); " + CONVERT);
   }

@@ -5,7 +5,7 @@ package org.strumcheck.pedal.audio;
  * channels in opposite phase, add an empty input's noise and hide clipping. The choice depends only
  * on samples that have passed, and not on the block size.
  */
-final class ChannelPicker {
+public final class ChannelPicker {
   /** A rival must be 6 dB louder, so that the two sides of a stereo recording never alternate. */
   private static final double TAKEOVER = 4;
 
@@ -29,7 +29,7 @@ final class ChannelPicker {
   private boolean started;
 
   /** The channel counts from 1, or is {@link InputChoice#LOUDEST_CHANNEL}. */
-  ChannelPicker(int sampleRate, int channels, int channel) {
+  public ChannelPicker(int sampleRate, int channels, int channel) {
     energy = new double[channels];
     offset = new double[channels];
     offsetStep = 1 / (OFFSET_SECONDS * sampleRate);
@@ -39,11 +39,11 @@ final class ChannelPicker {
   }
 
   /** The channel being taken, counted from 1. */
-  int channel() {
+  public int channel() {
     return current + 1;
   }
 
-  void pick(float[] interleaved, int frames, float[] mono) {
+  public void pick(float[] interleaved, int frames, float[] mono) {
     for (int frame = 0; frame < frames; frame++) {
       int start = frame * energy.length;
       if (follows) {

@@ -1,8 +1,9 @@
 package org.strumcheck.pedal.audio;
 
 /** How uncompressed samples lie in bytes, in a file or from an interface. */
-record PcmFormat(int sampleRate, int channels, Coding coding, int sampleBytes, boolean bigEndian) {
-  enum Coding {
+public record PcmFormat(
+    int sampleRate, int channels, Coding coding, int sampleBytes, boolean bigEndian) {
+  public enum Coding {
     SIGNED,
     UNSIGNED,
     FLOAT,
@@ -13,7 +14,7 @@ record PcmFormat(int sampleRate, int channels, Coding coding, int sampleBytes, b
   }
 
   /** This format, if a file's header could truly have given it. */
-  PcmFormat checked(String container) throws AudioException {
+  public PcmFormat checked(String container) throws AudioException {
     boolean possible =
         switch (coding) {
           case SIGNED, UNSIGNED, LOW_24_BITS -> sampleBytes >= 1 && sampleBytes <= Long.BYTES;
@@ -28,12 +29,12 @@ record PcmFormat(int sampleRate, int channels, Coding coding, int sampleBytes, b
     return this;
   }
 
-  int frameBytes() {
+  public int frameBytes() {
     return channels * sampleBytes;
   }
 
   /** Decodes to interleaved samples with full scale at 1. What is not a number becomes silence. */
-  void decode(byte[] bytes, int frames, float[] interleaved) {
+  public void decode(byte[] bytes, int frames, float[] interleaved) {
     for (int i = 0; i < frames * channels; i++) {
       long bits = topAligned(bytes, i * sampleBytes);
       float sample =

@@ -3,16 +3,16 @@ package org.strumcheck.pedal.cli;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.strumcheck.pedal.RehearsalSettings;
-import org.strumcheck.pedal.drill.ChangesView;
-import org.strumcheck.pedal.drill.ChordCheckView;
-import org.strumcheck.pedal.drill.DrillView;
-import org.strumcheck.pedal.drill.JamView;
-import org.strumcheck.pedal.drill.LeadView;
-import org.strumcheck.pedal.drill.LessonView;
-import org.strumcheck.pedal.drill.ProgressionView;
-import org.strumcheck.pedal.drill.StrumView;
-import org.strumcheck.pedal.drill.TunerView;
-import org.strumcheck.pedal.drill.View;
+import org.strumcheck.pedal.drill.changes.ChangesView;
+import org.strumcheck.pedal.drill.chord.ChordCheckView;
+import org.strumcheck.pedal.drill.framework.DrillView;
+import org.strumcheck.pedal.drill.framework.View;
+import org.strumcheck.pedal.drill.jam.JamView;
+import org.strumcheck.pedal.drill.lead.LeadView;
+import org.strumcheck.pedal.drill.lesson.LessonView;
+import org.strumcheck.pedal.drill.song.ProgressionView;
+import org.strumcheck.pedal.drill.strum.StrumView;
+import org.strumcheck.pedal.drill.tuner.TunerView;
 
 /** Words what the pedal asks of the player. */
 record Exercise(RehearsalSettings settings) {

@@ -20,8 +20,10 @@ record JobList<J>(List<J> jobs, List<String> badRows, List<String> unknownColumn
 
   static <J> JobList<J> read(Path list, JobFormat<J> format) throws IOException {
     List<String> known =
-        Stream.concat(Stream.of("file"), format.columns().stream()).map(Sheet::heading).toList();
-    Sheet sheet = Sheet.parse(TextFile.read(list), "file");
+        Stream.concat(Stream.of("file"), format.columns().stream())
+            .map(Spreadsheet::heading)
+            .toList();
+    Spreadsheet sheet = Spreadsheet.parse(TextFile.read(list), "file");
     for (String column : known) {
       if (Collections.frequency(sheet.columns(), column) > 1) {
         throw new IOException("the header has two columns named \"" + column + '"');
@@ -29,7 +31,7 @@ record JobList<J>(List<J> jobs, List<String> badRows, List<String> unknownColumn
     }
     List<J> jobs = new ArrayList<>();
     List<String> badRows = new ArrayList<>();
-    for (Sheet.Row row : sheet.rows()) {
+    for (Spreadsheet.Row row : sheet.rows()) {
       try {
         String name = fileName(sheet, row);
         jobs.add(format.job(name, locate(name, list), column -> sheet.cell(row, column)));
@@ -48,7 +50,7 @@ record JobList<J>(List<J> jobs, List<String> badRows, List<String> unknownColumn
     return new JobList<>(jobs, badRows, unknown);
   }
 
-  private static String fileName(Sheet sheet, Sheet.Row row) {
+  private static String fileName(Spreadsheet sheet, Spreadsheet.Row row) {
     if (row.cells().stream().skip(sheet.columns().size()).anyMatch(cell -> !cell.isEmpty())) {
       throw new IllegalArgumentException("the row has more cells than the header");
     }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.strumcheck.engine.event.Verdict;
-import org.strumcheck.pedal.drill.ChordCheckView;
-import org.strumcheck.pedal.drill.Led;
-import org.strumcheck.pedal.drill.ProgressionView;
-import org.strumcheck.pedal.drill.View;
+import org.strumcheck.pedal.drill.chord.ChordCheckView;
+import org.strumcheck.pedal.drill.framework.Led;
+import org.strumcheck.pedal.drill.framework.View;
+import org.strumcheck.pedal.drill.song.ProgressionView;
 
 /**
  * The red lights in a song that no verdict accounts for. The history leaves out a stroke whose

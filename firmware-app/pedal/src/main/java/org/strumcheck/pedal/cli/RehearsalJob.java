@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.strumcheck.pedal.RehearsalSettings;
-import org.strumcheck.pedal.drill.Stomp;
+import org.strumcheck.pedal.drill.framework.Stomp;
 
 /**
  * One file to rehearse.

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.strumcheck.pedal.Rehearsal;
 import org.strumcheck.pedal.base.Words;
-import org.strumcheck.pedal.drill.MenuView;
+import org.strumcheck.pedal.drill.framework.MenuView;
 import org.strumcheck.pedal.store.Practice;
 
 /** For a teacher: what was asked, a timeline of the verdicts, and what they add up to. */

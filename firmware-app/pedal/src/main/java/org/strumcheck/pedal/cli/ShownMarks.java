@@ -6,10 +6,10 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.event.Verdict;
-import org.strumcheck.pedal.drill.DrillView;
-import org.strumcheck.pedal.drill.LeadView;
-import org.strumcheck.pedal.drill.StrumView;
-import org.strumcheck.pedal.drill.TunerView;
+import org.strumcheck.pedal.drill.framework.DrillView;
+import org.strumcheck.pedal.drill.lead.LeadView;
+import org.strumcheck.pedal.drill.strum.StrumView;
+import org.strumcheck.pedal.drill.tuner.TunerView;
 
 /** Reads marks off the views, for what the history gets no verdict on: notes, bars and tuning. */
 final class ShownMarks {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.strumcheck.pedal.base.Words;
-import org.strumcheck.pedal.drill.Stomp;
+import org.strumcheck.pedal.drill.framework.Stomp;
 
 /** Stomps as people write them: {@code 0.5:right-hold 12:left-tap}. */
 final class Stomps {

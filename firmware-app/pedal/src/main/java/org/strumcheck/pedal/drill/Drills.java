@@ -2,10 +2,30 @@ package org.strumcheck.pedal.drill;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.strumcheck.pedal.drill.changes.Changes;
+import org.strumcheck.pedal.drill.changes.WeakSpotsDrill;
+import org.strumcheck.pedal.drill.chord.ChordCheck;
+import org.strumcheck.pedal.drill.chord.Hand;
+import org.strumcheck.pedal.drill.framework.Catalogue;
+import org.strumcheck.pedal.drill.framework.DrillType;
+import org.strumcheck.pedal.drill.framework.GuitarAndJudging;
+import org.strumcheck.pedal.drill.framework.MenuScreen;
+import org.strumcheck.pedal.drill.framework.Screen;
+import org.strumcheck.pedal.drill.freeplay.FreePlay;
+import org.strumcheck.pedal.drill.jam.Jam;
+import org.strumcheck.pedal.drill.lead.Lead;
+import org.strumcheck.pedal.drill.lesson.LessonIntro;
+import org.strumcheck.pedal.drill.setup.NetworkCard;
+import org.strumcheck.pedal.drill.setup.WiringCheck;
+import org.strumcheck.pedal.drill.song.ProgressionCheck;
+import org.strumcheck.pedal.drill.strum.LatencyCalibration;
+import org.strumcheck.pedal.drill.strum.Strumming;
+import org.strumcheck.pedal.drill.teach.Teaching;
+import org.strumcheck.pedal.drill.tuner.Tuner;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.SettingGroup;
 
-/** The list of drills. */
+/** The list of drills. Its order is that of the settings; the foot menu goes by their ranks. */
 public final class Drills {
   private static final List<DrillType> ALL =
       List.of(
@@ -17,13 +37,22 @@ public final class Drills {
           WiringCheck.TYPE,
           FreePlay.TYPE,
           Strumming.TYPE,
-          Calibration.TYPE,
+          LatencyCalibration.TYPE,
           Lead.TYPE,
           Jam.TYPE,
           Teaching.TYPE);
 
   public static final Setting<DrillType> ACTIVE =
       Setting.oneOf("drill", ChordCheck.TYPE, ALL, DrillType::id);
+
+  public static final Catalogue CATALOGUE = new Catalogue(ALL, ACTIVE, Tuner.COVER);
+
+  /** Every drill's screen, and those of what can cover a drill. */
+  public static final List<Screen<?>> SCREENS =
+      Stream.<Screen<?>>concat(
+              Stream.of(new MenuScreen(), Tuner.SCREEN, NetworkCard.SCREEN),
+              ALL.stream().map(DrillType::screen))
+          .toList();
 
   /** Whether the page still offers its three steps for a new player. */
   private static final Setting<Boolean> FIRST_RUN =
@@ -36,7 +65,7 @@ public final class Drills {
     return Stream.concat(
             Stream.of(
                 SettingGroup.of(ACTIVE, FIRST_RUN, Hand.SETTING),
-                ListeningSettings.GROUP,
+                GuitarAndJudging.GROUP,
                 Effects.GROUP),
             ALL.stream().map(DrillType::settings))
         .toList();

@@ -3,7 +3,7 @@ package org.strumcheck.pedal.jam;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.strumcheck.pedal.audio.Sound;
+import org.strumcheck.pedal.audio.timing.Sound;
 
 /**
  * The bars that are due, as a sound. Each fades in just before its bar line as the last fades out,

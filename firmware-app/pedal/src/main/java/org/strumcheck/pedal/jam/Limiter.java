@@ -1,7 +1,7 @@
 package org.strumcheck.pedal.jam;
 
 import java.util.Arrays;
-import org.strumcheck.pedal.audio.Sound;
+import org.strumcheck.pedal.audio.timing.Sound;
 
 /**
  * Holds a sound under -1 dBFS. It looks ahead by asking the sound for later samples, so it adds no

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.strumcheck.pedal.audio.Sound;
-import org.strumcheck.pedal.audio.WavWriter;
+import org.strumcheck.pedal.audio.file.WavWriter;
+import org.strumcheck.pedal.audio.timing.Sound;
 
 /** The bars that have been recorded for a form. Immutable, so any thread may read it. */
 public final class Loop {

@@ -12,9 +12,9 @@ import org.strumcheck.engine.event.Mode;
 import org.strumcheck.engine.event.ModeChunk;
 import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.event.Note;
-import org.strumcheck.pedal.audio.BarLines;
-import org.strumcheck.pedal.audio.InputTap;
-import org.strumcheck.pedal.audio.Sound;
+import org.strumcheck.pedal.audio.timing.BarLines;
+import org.strumcheck.pedal.audio.timing.InputTap;
+import org.strumcheck.pedal.audio.timing.Sound;
 
 /**
  * The reflexive looper: files each bar by its playing mode, and answers with the parts that the

@@ -36,7 +36,7 @@ final class PitchShifter {
   static float[] shift(float[] sound, List<Integer> attacks, int semitones, int sampleRate) {
     PitchShifter shifter = new PitchShifter(sound, semitones, sampleRate);
     int last = 0;
-    for (int attack : Attacks.in(sound, attacks, sampleRate)) {
+    for (int attack : BarAttacks.in(sound, attacks, sampleRate)) {
       shifter.ring(last, attack);
       last = attack;
     }

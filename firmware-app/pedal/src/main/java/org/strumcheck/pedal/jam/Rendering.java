@@ -2,8 +2,8 @@ package org.strumcheck.pedal.jam;
 
 import org.strumcheck.engine.Listener;
 import org.strumcheck.engine.ListenerSettings;
-import org.strumcheck.pedal.audio.BarCounter;
-import org.strumcheck.pedal.audio.Sound;
+import org.strumcheck.pedal.audio.timing.BarCounter;
+import org.strumcheck.pedal.audio.timing.Sound;
 
 /** A jam with a recording for its player. Bar 1 starts at the first sample. */
 public final class Rendering {

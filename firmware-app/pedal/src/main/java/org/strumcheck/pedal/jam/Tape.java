@@ -3,7 +3,7 @@ package org.strumcheck.pedal.jam;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.strumcheck.pedal.audio.InputTap;
+import org.strumcheck.pedal.audio.timing.InputTap;
 
 /** The last few seconds of input. One thread writes, and another may copy out a bar. */
 final class Tape implements InputTap {

@@ -1,7 +1,7 @@
 package org.strumcheck.pedal.panel;
 
 import org.jspecify.annotations.Nullable;
-import org.strumcheck.pedal.drill.Stomp;
+import org.strumcheck.pedal.drill.framework.Stomp;
 
 /** Recognises both switches being held together, which no drill or menu ever asks for. */
 public final class BothFeet {

@@ -1,8 +1,8 @@
 package org.strumcheck.pedal.panel;
 
 import java.util.function.Consumer;
-import org.strumcheck.pedal.drill.Stomp;
-import org.strumcheck.pedal.drill.SwitchKind;
+import org.strumcheck.pedal.drill.framework.Stomp;
+import org.strumcheck.pedal.drill.framework.SwitchKind;
 
 /** Turns a switch's polled contact into presses, each followed by one tap or one hold. */
 final class Footswitch {

@@ -10,9 +10,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.strumcheck.pedal.drill.Led;
-import org.strumcheck.pedal.drill.Stomp;
-import org.strumcheck.pedal.drill.SwitchKind;
+import org.strumcheck.pedal.drill.framework.Led;
+import org.strumcheck.pedal.drill.framework.Stomp;
+import org.strumcheck.pedal.drill.framework.SwitchKind;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.Settings;
 

@@ -9,8 +9,8 @@ import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.base.Worker;
-import org.strumcheck.pedal.drill.Stomp;
-import org.strumcheck.pedal.drill.View;
+import org.strumcheck.pedal.drill.framework.Stomp;
+import org.strumcheck.pedal.drill.framework.View;
 import org.strumcheck.pedal.panel.screen.Notice;
 
 /** The front panel. Pins and display have a thread each, so that slow I2C never delays a light. */

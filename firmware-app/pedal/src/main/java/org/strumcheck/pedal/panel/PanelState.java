@@ -1,9 +1,9 @@
 package org.strumcheck.pedal.panel;
 
 import org.jspecify.annotations.Nullable;
-import org.strumcheck.pedal.drill.DrillView;
-import org.strumcheck.pedal.drill.View;
-import org.strumcheck.pedal.panel.oled.Frame;
+import org.strumcheck.pedal.canvas.Frame;
+import org.strumcheck.pedal.drill.framework.DrillView;
+import org.strumcheck.pedal.drill.framework.View;
 import org.strumcheck.pedal.panel.screen.Notice;
 import org.strumcheck.pedal.panel.screen.Screens;
 

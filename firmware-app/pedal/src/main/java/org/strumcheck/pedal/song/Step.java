@@ -9,8 +9,8 @@ import org.strumcheck.engine.music.Target;
 import org.strumcheck.engine.music.Tuning;
 
 /**
- * One chord of a progression, as a song sheet writes it. A name means the grip that is fingered, so
- * under a capo or in a lowered tuning it sounds as another chord.
+ * One chord of a progression, as a song sheet writes it. A name means the shape that is fingered,
+ * so under a capo or in a lowered tuning it sounds as another chord.
  *
  * @param label what the player calls it
  */
@@ -41,8 +41,8 @@ public record Step(String label, Target written) {
   }
 
   /**
-   * How far the usual grips have moved, in semitones. A dropped sixth string does not count. An
-   * open tuning has grips of its own, which players call by their sound.
+   * How far the usual shapes have moved, in semitones. A dropped sixth string does not count. An
+   * open tuning has shapes of its own, which players call by their sound.
    */
   private static int lowering(Tuning tuning) {
     List<Integer> shifts =

@@ -39,7 +39,7 @@ public final class HistoryStore implements AutoCloseable {
   private volatile double playedAt = Double.NEGATIVE_INFINITY;
 
   // The database's lock guards the next three, so that no save straddles a restore.
-  private final Map<Measure, Tally> unsaved = new HashMap<>();
+  private final Map<Measure, Aggregate> unsaved = new HashMap<>();
   private boolean hasWritten;
 
   /** When each of this run's periods began by the steady clock, until a phone has dated them. */
@@ -165,7 +165,7 @@ public final class HistoryStore implements AutoCloseable {
   }
 
   private void note(Measure measure, double value) {
-    unsaved.merge(measure, Tally.of(value), Tally::plus);
+    unsaved.merge(measure, Aggregate.of(value), Aggregate::plus);
   }
 
   private void trySaving() {

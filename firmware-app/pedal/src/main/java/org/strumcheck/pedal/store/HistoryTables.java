@@ -52,7 +52,7 @@ final class HistoryTables {
   }
 
   /** Adds to the latest period, or to a new one if asked or the date differs. Returns which. */
-  long add(LocalDate today, boolean afresh, Map<Measure, Tally> tallies) throws SQLException {
+  long add(LocalDate today, boolean afresh, Map<Measure, Aggregate> tallies) throws SQLException {
     List<Period> periods = periods();
     Period last = periods.isEmpty() ? null : periods.get(periods.size() - 1);
     long id = last == null ? 0 : last.id();
@@ -63,9 +63,9 @@ final class HistoryTables {
     }
     try (PreparedStatement put =
         connection.prepareStatement("INSERT INTO history_tally VALUES (?,?,?,?,?,?,?,?)" + ADD)) {
-      for (Map.Entry<Measure, Tally> entry : tallies.entrySet()) {
+      for (Map.Entry<Measure, Aggregate> entry : tallies.entrySet()) {
         Measure of = entry.getKey();
-        Tally is = entry.getValue();
+        Aggregate is = entry.getValue();
         Object[] row = {
           id, of.kind(), of.chord(), of.detail(), is.count(), is.sum(), is.squares(), is.most()
         };
@@ -123,33 +123,34 @@ final class HistoryTables {
   }
 
   /** The totals of the periods from one number to another. */
-  Map<Measure, Tally> totals(long first, long last) throws SQLException {
+  Map<Measure, Aggregate> totals(long first, long last) throws SQLException {
     return totalsWhere("period BETWEEN ? AND ?", first, last);
   }
 
   /** The totals of the last few days on which there was practice. */
-  Map<Measure, Tally> latest(int days) throws SQLException {
+  Map<Measure, Aggregate> latest(int days) throws SQLException {
     return totalsWhere(
         "period >= (SELECT min(first) FROM (SELECT min(id) AS first FROM history_period"
             + " GROUP BY day ORDER BY max(id) DESC LIMIT ?))",
         days);
   }
 
-  Map<Measure, Tally> minutes() throws SQLException {
+  Map<Measure, Aggregate> minutes() throws SQLException {
     return totalsWhere("kind IN (?, ?)", Measure.Kind.MINUTE, Measure.Kind.OLD_MINUTE);
   }
 
-  private Map<Measure, Tally> totalsWhere(String condition, Object... values) throws SQLException {
-    Map<Measure, Tally> totals = new HashMap<>();
+  private Map<Measure, Aggregate> totalsWhere(String condition, Object... values)
+      throws SQLException {
+    Map<Measure, Aggregate> totals = new HashMap<>();
     Sql.list(connection, TOTALS.formatted(condition), HistoryTables::total, values)
         .forEach(total -> totals.put(total.getKey(), total.getValue()));
     return totals;
   }
 
-  private static Map.Entry<Measure, Tally> total(ResultSet row) throws SQLException {
+  private static Map.Entry<Measure, Aggregate> total(ResultSet row) throws SQLException {
     return Map.entry(
         new Measure(Measure.Kind.valueOf(row.getString(1)), row.getString(2), row.getString(3)),
-        new Tally(row.getLong(4), row.getDouble(5), row.getDouble(6), row.getDouble(7)));
+        new Aggregate(row.getLong(4), row.getDouble(5), row.getDouble(6), row.getDouble(7)));
   }
 
   /** Oldest first, leaving out those without practice. */

@@ -35,12 +35,12 @@ public record Progress(
 
   /** The charts show no single changes, and faults only by string. */
   static Stretch charted(Stretch stretch) {
-    Map<Measure, Tally> charted = new HashMap<>();
-    for (Map.Entry<Measure, Tally> total : stretch.totals().entrySet()) {
+    Map<Measure, Aggregate> charted = new HashMap<>();
+    for (Map.Entry<Measure, Aggregate> total : stretch.totals().entrySet()) {
       Measure measure = total.getKey();
       if (measure.kind().isFault()) {
         charted.merge(
-            new Measure(measure.kind(), "", measure.detail()), total.getValue(), Tally::plus);
+            new Measure(measure.kind(), "", measure.detail()), total.getValue(), Aggregate::plus);
       } else if (measure.kind() != Kind.CHANGE) {
         charted.put(measure, total.getValue());
       }
@@ -58,7 +58,7 @@ public record Progress(
       }
     }
     Lines lines = new Lines(stretches, dates);
-    ToDoubleFunction<Tally> percent = tally -> 100 * tally.mean();
+    ToDoubleFunction<Aggregate> percent = tally -> 100 * tally.mean();
     return new Progress(
         dates.stream().map(LocalDate::toString).toList(),
         lines.of(Kind.SECONDS, any -> "Minutes", tally -> tally.sum() / 60),
@@ -66,11 +66,11 @@ public record Progress(
             lines.of(Kind.STROKE, any -> "All chords", percent),
             lines.of(Kind.STROKE, Measure::chord, percent)),
         both(
-            lines.of(Kind.MINUTE, Progress::pairOf, Tally::most),
-            lines.of(Kind.OLD_MINUTE, pair -> pairOf(pair) + " (old count)", Tally::most)),
+            lines.of(Kind.MINUTE, Progress::pairOf, Aggregate::most),
+            lines.of(Kind.OLD_MINUTE, pair -> pairOf(pair) + " (old count)", Aggregate::most)),
         both(
-            lines.of(Kind.TIMING, any -> "Spread", Tally::spread),
-            lines.of(Kind.TIMING, any -> "Offset", Tally::mean)),
+            lines.of(Kind.TIMING, any -> "Spread", Aggregate::spread),
+            lines.of(Kind.TIMING, any -> "Offset", Aggregate::mean)),
         IntStream.of(6, 5, 4, 3, 2, 1).mapToObj(lines::faults).toList());
   }
 
@@ -87,14 +87,14 @@ public record Progress(
   private record Lines(List<Stretch> stretches, List<LocalDate> dates) {
 
     /** A series for each name, the most practised first. */
-    List<Series> of(Kind kind, Function<Measure, String> name, ToDoubleFunction<Tally> value) {
-      Map<String, Map<LocalDate, Tally>> byName = new TreeMap<>();
+    List<Series> of(Kind kind, Function<Measure, String> name, ToDoubleFunction<Aggregate> value) {
+      Map<String, Map<LocalDate, Aggregate>> byName = new TreeMap<>();
       for (Stretch stretch : stretches) {
-        for (Map.Entry<Measure, Tally> total : stretch.totals().entrySet()) {
+        for (Map.Entry<Measure, Aggregate> total : stretch.totals().entrySet()) {
           if (total.getKey().kind() == kind) {
             byName
                 .computeIfAbsent(name.apply(total.getKey()), unused -> new HashMap<>())
-                .merge(stretch.start(), total.getValue(), Tally::plus);
+                .merge(stretch.start(), total.getValue(), Aggregate::plus);
           }
         }
       }
@@ -105,13 +105,13 @@ public record Progress(
     }
 
     private Series series(
-        String name, Map<LocalDate, Tally> byDate, ToDoubleFunction<Tally> value) {
+        String name, Map<LocalDate, Aggregate> byDate, ToDoubleFunction<Aggregate> value) {
       List<@Nullable Double> values = new ArrayList<>();
       for (LocalDate date : dates) {
-        Tally tally = byDate.get(date);
+        Aggregate tally = byDate.get(date);
         values.add(tally == null ? null : tenths(value.applyAsDouble(tally)));
       }
-      Tally all = byDate.values().stream().reduce(Tally::plus).orElseThrow();
+      Aggregate all = byDate.values().stream().reduce(Aggregate::plus).orElseThrow();
       return new Series(name, all.count(), tenths(value.applyAsDouble(all)), values);
     }
 

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.Map;
 
 /** The totals of one day, week or month. */
-public record Stretch(LocalDate start, Map<Measure, Tally> totals) {
+public record Stretch(LocalDate start, Map<Measure, Aggregate> totals) {
 
   /** How far to look back, and how finely. */
   public enum Range {

@@ -22,7 +22,7 @@ import org.strumcheck.pedal.base.Worker;
 
 /** The takes that the player has taught, and their copy in the database. Any thread may call. */
 public final class TaughtStore implements AutoCloseable {
-  /** 200 fingerings of three takes, in 2.5 MB. */
+  /** 200 shapes of three takes, in 2.5 MB. */
   public static final int MOST_TAKES = 600;
 
   private static final String PART = "teaching";
@@ -71,7 +71,7 @@ public final class TaughtStore implements AutoCloseable {
     return before.size() < MOST_TAKES;
   }
 
-  /** Drops a fingering's takes, and saves that shortly. Never waits. */
+  /** Drops a shape's takes, and saves that shortly. Never waits. */
   public void forget(Fretboard fretboard, Shape shape) {
     current.updateAndGet(
         takes -> List.copyOf(takes.stream().filter(t -> !t.isOf(fretboard, shape)).toList()));
@@ -87,7 +87,7 @@ public final class TaughtStore implements AutoCloseable {
     unsaved.save();
   }
 
-  /** A row that this version cannot read stays in the file until its fingering is taught anew. */
+  /** A row that this version cannot read stays in the file until its shape is taught anew. */
   private List<TaughtTake> read(Connection connection) throws SQLException {
     List<TaughtTake> takes = new ArrayList<>();
     try (Statement sql = connection.createStatement();

@@ -49,7 +49,7 @@ public record WeakSpots(List<Spot> spots) {
     spots = List.copyOf(spots);
   }
 
-  static WeakSpots in(Map<Measure, Tally> totals) {
+  static WeakSpots in(Map<Measure, Aggregate> totals) {
     List<Spot> found = new ArrayList<>();
     totals.forEach(
         (measure, tally) -> {
@@ -71,7 +71,8 @@ public record WeakSpots(List<Spot> spots) {
             .toList());
   }
 
-  private static Optional<Spot> spotAt(Measure measure, Tally tally, Map<Measure, Tally> totals) {
+  private static Optional<Spot> spotAt(
+      Measure measure, Aggregate tally, Map<Measure, Aggregate> totals) {
     String from = measure.kind() == Measure.Kind.CHANGE ? measure.detail() : null;
     int tries = (int) tally.count();
     int missed = tries - (int) tally.sum();
@@ -107,7 +108,7 @@ public record WeakSpots(List<Spot> spots) {
 
   /** A string and its faults. */
   private static Optional<Map.Entry<Integer, Long>> worstString(
-      Measure of, Map<Measure, Tally> totals) {
+      Measure of, Map<Measure, Aggregate> totals) {
     Map<Integer, Long> faults = new TreeMap<>();
     totals.forEach(
         (measure, tally) -> {

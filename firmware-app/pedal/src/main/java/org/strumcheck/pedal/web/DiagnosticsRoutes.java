@@ -2,7 +2,7 @@ package org.strumcheck.pedal.web;
 
 import io.javalin.config.RoutesConfig;
 import java.util.function.Supplier;
-import org.strumcheck.pedal.audio.InputStatus;
+import org.strumcheck.pedal.audio.live.InputStatus;
 import org.strumcheck.pedal.system.Health;
 
 /** The facts that help when something is wrong. */

@@ -11,8 +11,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
-import org.strumcheck.pedal.drill.Session;
-import org.strumcheck.pedal.drill.Stomp;
+import org.strumcheck.pedal.drill.framework.Session;
+import org.strumcheck.pedal.drill.framework.Stomp;
 
 /** Puts the page's stomps and actions into the drill's queue. */
 public record DrillRoutes(Session session) implements Routes {

@@ -9,9 +9,9 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.strumcheck.pedal.base.Words;
+import org.strumcheck.pedal.store.Aggregate;
 import org.strumcheck.pedal.store.Measure;
 import org.strumcheck.pedal.store.Stretch;
-import org.strumcheck.pedal.store.Tally;
 
 /** The history for a spreadsheet, with the columns that docs/storage.md gives. */
 final class HistoryCsv {
@@ -30,10 +30,10 @@ final class HistoryCsv {
   static String rows(Stretch stretch) {
     StringBuilder text = new StringBuilder();
     try (CSVPrinter csv = new CSVPrinter(text, CSVFormat.RFC4180)) {
-      for (Map.Entry<Measure, Tally> total :
+      for (Map.Entry<Measure, Aggregate> total :
           stretch.totals().entrySet().stream().sorted(Map.Entry.comparingByKey(ORDER)).toList()) {
         Measure measure = total.getKey();
-        Tally tally = total.getValue();
+        Aggregate tally = total.getValue();
         csv.printRecord(
             stretch.start(),
             Words.of(measure.kind()),

@@ -3,7 +3,7 @@ package org.strumcheck.pedal.web;
 import io.javalin.config.RoutesConfig;
 import java.util.List;
 import java.util.function.Supplier;
-import org.strumcheck.pedal.audio.InputDevice;
+import org.strumcheck.pedal.audio.live.InputDevice;
 
 /** Lists the audio interfaces that are plugged in. */
 public record InputRoutes(Supplier<List<InputDevice>> devices) implements Routes {

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.strumcheck.pedal.audio.MidiPorts;
+import org.strumcheck.pedal.audio.midi.MidiPorts;
 import org.strumcheck.pedal.jam.Loop;
 
 /** The jam's loop as a file, and the MIDI devices that could follow the playing mode. */

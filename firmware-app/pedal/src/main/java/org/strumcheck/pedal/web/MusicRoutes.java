@@ -14,9 +14,9 @@ import org.strumcheck.engine.music.PitchClass;
 import org.strumcheck.engine.music.Quality;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.music.Tuning;
-import org.strumcheck.pedal.drill.Diagram;
-import org.strumcheck.pedal.drill.Hand;
-import org.strumcheck.pedal.drill.ListeningSettings;
+import org.strumcheck.pedal.drill.chord.Diagram;
+import org.strumcheck.pedal.drill.chord.Hand;
+import org.strumcheck.pedal.drill.framework.GuitarAndJudging;
 import org.strumcheck.pedal.store.SettingsStore;
 
 /** The chord library and the well-known tunings. */
@@ -45,7 +45,7 @@ public record MusicRoutes(SettingsStore store) implements Routes {
   }
 
   private List<Diagram> voicings(String chord) {
-    Fretboard fretboard = ListeningSettings.fretboard(store.current());
+    Fretboard fretboard = GuitarAndJudging.fretboard(store.current());
     return ChordLibrary.voicings(ChordName.parse(chord), fretboard).stream()
         .map(
             voicing ->
@@ -55,7 +55,7 @@ public record MusicRoutes(SettingsStore store) implements Routes {
   }
 
   private Map<String, Object> describe(Shape shape) {
-    Fretboard fretboard = ListeningSettings.fretboard(store.current());
+    Fretboard fretboard = GuitarAndJudging.fretboard(store.current());
     Hand hand = store.current().get(Hand.SETTING);
     return Map.of(
         "soundsAs",

@@ -10,11 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.strumcheck.pedal.door.Pairing;
+import org.strumcheck.pedal.pairing.Pairing;
 import org.strumcheck.pedal.store.PairedStore;
 
 /** Pairing, which is open to all, and the list of paired phones, which is not. */
-public record PairingRoutes(Gate gate, Pairing pairing, PairedStore paired) implements Routes {
+public record PairingRoutes(AccessGuard guard, Pairing pairing, PairedStore paired)
+    implements Routes {
   private static final int LONGEST_NAME = 60;
 
   /** The longest that browsers allow. */
@@ -38,7 +39,7 @@ public record PairingRoutes(Gate gate, Pairing pairing, PairedStore paired) impl
   }
 
   private void pair(Context request) throws UnknownHostException {
-    if (gate.admits(request)) {
+    if (guard.admits(request)) {
       request.json(Map.of());
       return;
     }
@@ -60,10 +61,10 @@ public record PairingRoutes(Gate gate, Pairing pairing, PairedStore paired) impl
       }
     }
     String token = paired.add(tidy(fields.get("name")) + " at " + address);
-    gate.hangUpOnRevoked();
+    guard.hangUpOnRevoked();
     // Lax, not Strict: a phone's portal window arrives by a redirect from another site.
     String attributes = "; Path=/; HttpOnly; SameSite=Lax; Max-Age=" + COOKIE_LIFE.toSeconds();
-    request.header(Header.SET_COOKIE, Gate.COOKIE + "=" + token + attributes);
+    request.header(Header.SET_COOKIE, AccessGuard.COOKIE + "=" + token + attributes);
     request.json(Map.of("token", token));
   }
 
@@ -77,13 +78,13 @@ public record PairingRoutes(Gate gate, Pairing pairing, PairedStore paired) impl
     try {
       paired.revoke(request.pathParam("id"));
     } finally {
-      gate.hangUpOnRevoked();
+      guard.hangUpOnRevoked();
     }
     describe(request);
   }
 
   private void describe(Context request) {
-    String caller = gate.caller(request).map(PairedStore.Paired::id).orElse("");
+    String caller = guard.caller(request).map(PairedStore.Paired::id).orElse("");
     List<Listed> phones =
         paired.all().stream()
             .map(phone -> new Listed(phone.id(), phone.name(), phone.id().equals(caller)))

@@ -1,7 +1,7 @@
 package org.strumcheck.pedal.web;
 
 import io.javalin.config.RoutesConfig;
-import org.strumcheck.pedal.drill.StrumSettings;
+import org.strumcheck.pedal.drill.strum.StrumSettings;
 
 /** Lists the built-in strum patterns. */
 public final class PatternRoutes implements Routes {

@@ -14,8 +14,8 @@ import org.slf4j.LoggerFactory;
 import org.strumcheck.engine.Listener;
 import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.music.Target;
-import org.strumcheck.pedal.audio.AudioFile;
 import org.strumcheck.pedal.audio.InputChoice;
+import org.strumcheck.pedal.audio.file.AudioFile;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.json.EventJson;
 

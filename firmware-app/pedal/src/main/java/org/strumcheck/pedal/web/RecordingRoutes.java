@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.music.Target;
 import org.strumcheck.pedal.base.Problems;
-import org.strumcheck.pedal.drill.ListeningSettings;
+import org.strumcheck.pedal.drill.framework.GuitarAndJudging;
 import org.strumcheck.pedal.store.Settings;
 
 /** Takes one recording at a time, analyses it in the background, and serves the report. */
@@ -89,7 +89,7 @@ public final class RecordingRoutes implements Routes, AutoCloseable {
       throw e;
     }
     report = RecordingReport.at(RecordingReport.Stage.ANALYSING, name, 0);
-    ListenerSettings listening = ListeningSettings.of(settings.get());
+    ListenerSettings listening = GuitarAndJudging.of(settings.get());
     Thread thread =
         new Thread(new RecordingAnalysis(file, name, listening, target, this::update), "recording");
     thread.setDaemon(true);

@@ -1,9 +1,9 @@
 package org.strumcheck.pedal.web;
 
 import java.util.List;
-import org.strumcheck.pedal.drill.DrillView;
-import org.strumcheck.pedal.drill.Led;
-import org.strumcheck.pedal.drill.View;
+import org.strumcheck.pedal.drill.framework.DrillView;
+import org.strumcheck.pedal.drill.framework.Led;
+import org.strumcheck.pedal.drill.framework.View;
 import org.strumcheck.pedal.panel.PanelState;
 
 /** The part of {@link StateJson} that a rehearsal prints. */

@@ -13,22 +13,22 @@ import org.strumcheck.engine.music.ChordName;
 import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.music.Tuning;
-import org.strumcheck.pedal.drill.ListeningSettings;
+import org.strumcheck.pedal.drill.framework.GuitarAndJudging;
 import org.strumcheck.pedal.store.TaughtStore;
 
 /** Lists and forgets what the player has taught. */
 public record TaughtRoutes(TaughtStore store) implements Routes {
-  record Fingering(String tuning, int capo, Shape shape, @Nullable ChordName name, long takes) {}
+  record TaughtShape(String tuning, int capo, Shape shape, @Nullable ChordName name, long takes) {}
 
   @Override
   public void addTo(RoutesConfig routes) {
-    routes.get("/api/taught", request -> request.json(fingerings()));
+    routes.get("/api/taught", request -> request.json(taughtShapes()));
     routes.delete("/api/taught", this::forget);
   }
 
-  private List<Fingering> fingerings() {
+  private List<TaughtShape> taughtShapes() {
     List<TaughtTake> takes = store.current();
-    Map<List<Object>, Fingering> found = new LinkedHashMap<>();
+    Map<List<Object>, TaughtShape> found = new LinkedHashMap<>();
     for (TaughtTake take : takes) {
       found.computeIfAbsent(
           List.of(take.fretboard(), take.shape()),
@@ -37,8 +37,8 @@ public record TaughtRoutes(TaughtStore store) implements Routes {
     return List.copyOf(found.values());
   }
 
-  private static Fingering describe(Fretboard fretboard, Shape shape, List<TaughtTake> takes) {
-    return new Fingering(
+  private static TaughtShape describe(Fretboard fretboard, Shape shape, List<TaughtTake> takes) {
+    return new TaughtShape(
         fretboard.tuning().toString(),
         fretboard.capo().fret(),
         shape,
@@ -49,10 +49,10 @@ public record TaughtRoutes(TaughtStore store) implements Routes {
   private void forget(Context request) {
     Map<String, @Nullable String> fields = Json.fields(request);
     Tuning tuning = Tuning.parse(needed(fields, "tuning"));
-    Capo capo = new Capo(ListeningSettings.CAPO.reader().apply(needed(fields, "capo")));
+    Capo capo = new Capo(GuitarAndJudging.CAPO.reader().apply(needed(fields, "capo")));
     store.forget(new Fretboard(tuning, capo), Shape.parse(needed(fields, "shape")));
     store.save();
-    request.json(fingerings());
+    request.json(taughtShapes());
   }
 
   private static String needed(Map<String, @Nullable String> fields, String key) {

@@ -18,7 +18,7 @@ import org.eclipse.jetty.server.NetworkConnectionLimit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.strumcheck.pedal.base.Problems;
-import org.strumcheck.pedal.door.TooManyAttempts;
+import org.strumcheck.pedal.pairing.TooManyAttempts;
 import org.strumcheck.pedal.store.StoreException;
 
 /** Serves the page and the API. */

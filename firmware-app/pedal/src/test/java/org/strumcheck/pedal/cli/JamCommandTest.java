@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.strumcheck.pedal.audio.AudioFile;
+import org.strumcheck.pedal.audio.file.AudioFile;
 import org.strumcheck.pedal.testing.JamTake;
 import org.strumcheck.pedal.testing.Wav;
 

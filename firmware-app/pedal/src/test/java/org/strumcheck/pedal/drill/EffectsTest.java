@@ -17,10 +17,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.strumcheck.engine.event.Mode;
 import org.strumcheck.engine.event.ModeChunk;
-import org.strumcheck.pedal.audio.MidiOutput;
-import org.strumcheck.pedal.audio.MidiPatch;
-import org.strumcheck.pedal.audio.MidiPorts;
+import org.strumcheck.pedal.audio.midi.MidiOutput;
+import org.strumcheck.pedal.audio.midi.MidiPatch;
+import org.strumcheck.pedal.audio.midi.MidiPorts;
 import org.strumcheck.pedal.base.Problems;
+import org.strumcheck.pedal.drill.freeplay.FreePlay;
+import org.strumcheck.pedal.drill.jam.Jam;
 import org.strumcheck.pedal.store.Settings;
 
 class EffectsTest implements MidiPorts {

@@ -23,7 +23,7 @@ import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.music.Target;
 import org.strumcheck.engine.synth.Strummer;
-import org.strumcheck.pedal.audio.Sound;
+import org.strumcheck.pedal.audio.timing.Sound;
 import org.strumcheck.pedal.song.Progression;
 import org.strumcheck.pedal.testing.JamTake;
 import org.strumcheck.pedal.testing.Wav;

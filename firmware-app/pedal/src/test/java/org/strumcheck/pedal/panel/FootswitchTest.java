@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.strumcheck.pedal.drill.Stomp;
-import org.strumcheck.pedal.drill.SwitchKind;
+import org.strumcheck.pedal.drill.framework.Stomp;
+import org.strumcheck.pedal.drill.framework.SwitchKind;
 
 class FootswitchTest {
   /** Each character is the contact for 5 ms: # is closed. */

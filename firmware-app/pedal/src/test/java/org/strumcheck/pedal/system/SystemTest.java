@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.drill.Drills;
-import org.strumcheck.pedal.drill.SwitchKind;
+import org.strumcheck.pedal.drill.framework.SwitchKind;
 import org.strumcheck.pedal.store.Database;
 import org.strumcheck.pedal.store.SettingsStore;
 import org.strumcheck.pedal.testing.FakeAdmin;

@@ -11,14 +11,14 @@ import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.strumcheck.pedal.store.Aggregate;
 import org.strumcheck.pedal.store.Measure;
 import org.strumcheck.pedal.store.Stretch;
-import org.strumcheck.pedal.store.Tally;
 
 class HistoryCsvTest {
   private static List<String> rowFor(String text) throws IOException {
-    Map<Measure, Tally> totals =
-        Map.of(new Measure(Measure.Kind.CHANGE, text, text), new Tally(2, -20, 1000, 10));
+    Map<Measure, Aggregate> totals =
+        Map.of(new Measure(Measure.Kind.CHANGE, text, text), new Aggregate(2, -20, 1000, 10));
     String csv = HistoryCsv.HEADER + HistoryCsv.rows(new Stretch(LocalDate.of(2026, 3, 2), totals));
     try (CSVParser parser = CSVParser.parse(csv, CSVFormat.RFC4180)) {
       return parser.getRecords().get(1).toList();

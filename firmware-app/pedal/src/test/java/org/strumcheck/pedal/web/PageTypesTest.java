@@ -40,7 +40,7 @@ class PageTypesTest {
           entry("ProgressReport", ".Progress"),
           entry("RecordingReport", ".RecordingReport"),
           entry("State", ".StateJson"),
-          entry("TaughtShape", ".TaughtRoutes$Fingering"),
+          entry("TaughtShape", ".TaughtRoutes$TaughtShape"),
           entry("UpdateStatus", "Routes$Update"));
 
   private final List<Class<?>> records =

@@ -29,7 +29,7 @@ import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.music.Target;
 import org.strumcheck.engine.synth.Strummer;
-import org.strumcheck.pedal.audio.AudioFile;
+import org.strumcheck.pedal.audio.file.AudioFile;
 import org.strumcheck.pedal.json.EventJson;
 import org.strumcheck.pedal.store.Settings;
 import org.strumcheck.pedal.testing.Api;

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.strumcheck.pedal.canvas.Frame;
 
 /**
  * Drives a 128 by 64 OLED over I2C. Both chips are written page by page, the only way that the

@@ -1,14 +1,15 @@
 package org.strumcheck.pedal.panel.screen;
 
-import org.strumcheck.pedal.audio.InputStatus;
-import org.strumcheck.pedal.drill.Feet;
-import org.strumcheck.pedal.drill.Signal;
-import org.strumcheck.pedal.drill.Stomp;
-import org.strumcheck.pedal.drill.SwitchKind;
-import org.strumcheck.pedal.drill.View;
-import org.strumcheck.pedal.panel.oled.Canvas;
-import org.strumcheck.pedal.panel.oled.Font;
-import org.strumcheck.pedal.panel.oled.Frame;
+import org.strumcheck.pedal.audio.live.InputStatus;
+import org.strumcheck.pedal.canvas.Canvas;
+import org.strumcheck.pedal.canvas.Font;
+import org.strumcheck.pedal.canvas.Frame;
+import org.strumcheck.pedal.drill.framework.Feet;
+import org.strumcheck.pedal.drill.framework.Screen;
+import org.strumcheck.pedal.drill.framework.Signal;
+import org.strumcheck.pedal.drill.framework.Stomp;
+import org.strumcheck.pedal.drill.framework.SwitchKind;
+import org.strumcheck.pedal.drill.framework.View;
 
 /**
  * The bottom row of every drill: over each switch what a tap does, and what a hold does after a

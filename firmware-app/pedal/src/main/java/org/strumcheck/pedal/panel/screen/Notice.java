@@ -1,9 +1,10 @@
 package org.strumcheck.pedal.panel.screen;
 
 import java.util.List;
-import org.strumcheck.pedal.panel.oled.Canvas;
-import org.strumcheck.pedal.panel.oled.Font;
-import org.strumcheck.pedal.panel.oled.Frame;
+import org.strumcheck.pedal.canvas.Canvas;
+import org.strumcheck.pedal.canvas.Font;
+import org.strumcheck.pedal.canvas.Frame;
+import org.strumcheck.pedal.drill.framework.Screen;
 
 /** Something that the pedal says over the drill's screen. The drill goes on beneath it. */
 public record Notice(Kind kind, String title, String text) {

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import org.strumcheck.pedal.canvas.Canvas;
+import org.strumcheck.pedal.canvas.Frame;
 
 /**
  * A controller chip with the usual 128 by 64 glass, written from the command tables and not from

@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.strumcheck.pedal.canvas.Canvas;
+import org.strumcheck.pedal.canvas.Frame;
 
 class OledDriverTest {
   private static Canvas noise(long seed) {
@@ -62,15 +63,6 @@ class OledDriverTest {
 
     assertThat(oled.dataBytes()).isEqualTo(1024 + 128);
     assertThat(oled.glass()).isEqualTo(canvas.frame());
-  }
-
-  @Test
-  void theFontDrawsEveryPrintableAsciiCharacterDifferently() {
-    assertThat(IntStream.rangeClosed(' ', '~').mapToObj(Font.SMALL::glyph))
-        .doesNotHaveDuplicates()
-        .allSatisfy(
-            glyph -> assertThat(glyph.rows()).allMatch(row -> row.length() == glyph.width()));
-    assertThat(Font.SMALL.glyph('é')).isEqualTo(Font.SMALL.glyph('e'));
   }
 
   @ParameterizedTest

@@ -1,0 +1,97 @@
+package org.strumcheck.pedal.canvas;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** The project's own lettering, from {@code font.txt}, with capitals 7, 14 or 21 pixels high. */
+public final class Font {
+  private static final int CAPITAL_HEIGHT = 7;
+  private static final Map<Integer, Sprite> DRAWINGS = load();
+
+  public static final Font SMALL = new Font(1);
+  public static final Font MEDIUM = new Font(2);
+  public static final Font LARGE = new Font(3);
+
+  private final int scale;
+  private final Map<Integer, Sprite> glyphs = new HashMap<>();
+
+  private Font(int scale) {
+    this.scale = scale;
+    DRAWINGS.forEach((character, drawing) -> glyphs.put(character, drawing.scaled(scale)));
+  }
+
+  /** The largest font in which a text fits, or else the smallest. */
+  public static Font fitting(String text, int width) {
+    return LARGE.width(text) <= width ? LARGE : MEDIUM.width(text) <= width ? MEDIUM : SMALL;
+  }
+
+  public int height() {
+    return CAPITAL_HEIGHT * scale;
+  }
+
+  public int width(String text) {
+    return Math.max(0, text.codePoints().map(c -> glyph(c).width() + spacing()).sum() - spacing());
+  }
+
+  /** The text, cut short with an ellipsis if it is too wide. */
+  public String clipped(String text, int width) {
+    if (width(text) <= width) {
+      return text;
+    }
+    int length = 0;
+    while (length < text.length() && width(text.substring(0, length + 1) + "…") <= width) {
+      length++;
+    }
+    return text.substring(0, length) + "…";
+  }
+
+  /** Breaks a text at spaces into lines that fit. */
+  public List<String> wrapped(String text, int width) {
+    List<String> lines = new ArrayList<>();
+    for (String word : text.strip().split("\\s+", -1)) {
+      int last = lines.size() - 1;
+      if (last >= 0 && width(lines.get(last) + " " + word) <= width) {
+        lines.set(last, lines.get(last) + " " + word);
+      } else {
+        lines.add(clipped(word, width));
+      }
+    }
+    return lines;
+  }
+
+  int spacing() {
+    return Math.min(scale, 2);
+  }
+
+  /** A letter with an accent is drawn without it, and anything else unknown as a question mark. */
+  Sprite glyph(int character) {
+    Sprite glyph = glyphs.get(character);
+    if (glyph != null) {
+      return glyph;
+    }
+    int bare =
+        Normalizer.normalize(Character.toString(character), Normalizer.Form.NFD).codePointAt(0);
+    return glyph(glyphs.containsKey(bare) ? bare : '?');
+  }
+
+  /** Each line of the file is a character, a space, and its rows from the top. */
+  private static Map<Integer, Sprite> load() {
+    try (InputStream in = Objects.requireNonNull(Font.class.getResourceAsStream("font.txt"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .collect(
+              Collectors.toMap(line -> line.codePointAt(0), line -> Sprite.of(line.substring(2))));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

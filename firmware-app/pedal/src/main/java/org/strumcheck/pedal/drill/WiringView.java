@@ -1,4 +1,0 @@
-package org.strumcheck.pedal.drill;
-
-/** The light that should be on now, and the taps that each switch has made. */
-public record WiringView(Led lit, int leftTaps, int rightTaps) implements DrillView {}

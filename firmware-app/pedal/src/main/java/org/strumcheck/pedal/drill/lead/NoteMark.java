@@ -1,0 +1,42 @@
+package org.strumcheck.pedal.drill.lead;
+
+import java.util.Locale;
+import org.strumcheck.engine.event.Note;
+import org.strumcheck.engine.event.Technique;
+import org.strumcheck.engine.event.Verdict;
+
+/** What the lead drill says of a note. */
+record NoteMark(Verdict verdict, String sentence) {
+  /** Beyond this a bend is nearer to being another note than to being this one. */
+  private static final int NEARLY_CENTS = 40;
+
+  /** Plain picked notes are well above it. Distortion and a second string bring them down. */
+  private static final double CLEAR_TONE_DB = 10;
+
+  /** Measured from the unbent string, so that the guitar's tuning is not blamed on the finger. */
+  static NoteMark ofBend(Note.Bend bend, int targetCents) {
+    long off = Math.round(bend.cents() - targetCents);
+    long size = Math.abs(off);
+    if (size <= LeadView.IN_TUNE_CENTS) {
+      return new NoteMark(Verdict.CORRECT, String.format(Locale.ROOT, "In tune, %+d cents", off));
+    }
+    return new NoteMark(
+        size <= NEARLY_CENTS ? Verdict.FLAWED : Verdict.WRONG,
+        size + (off < 0 ? " cents flat" : " cents sharp"));
+  }
+
+  static NoteMark ofTone(Note note) {
+    if (note.techniques().contains(Technique.DEAD)) {
+      return new NoteMark(Verdict.WRONG, "Dead: press harder");
+    }
+    if (note.techniques().contains(Technique.BUZZ)) {
+      return new NoteMark(Verdict.FLAWED, "Buzz: nearer the fret");
+    }
+    if (note.toneDb() == null) {
+      return new NoteMark(Verdict.UNSURE, "Let it ring longer");
+    }
+    return note.toneDb() < CLEAR_TONE_DB
+        ? new NoteMark(Verdict.FLAWED, "Noisy: mute the rest")
+        : new NoteMark(Verdict.CORRECT, "Clean");
+  }
+}

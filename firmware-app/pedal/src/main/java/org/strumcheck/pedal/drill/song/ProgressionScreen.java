@@ -1,0 +1,64 @@
+package org.strumcheck.pedal.drill.song;
+
+import org.strumcheck.engine.event.Verdict;
+import org.strumcheck.pedal.canvas.Canvas;
+import org.strumcheck.pedal.canvas.Font;
+import org.strumcheck.pedal.drill.chord.ChordBox;
+import org.strumcheck.pedal.drill.chord.ChordCheckScreen;
+import org.strumcheck.pedal.drill.chord.ChordCheckView;
+import org.strumcheck.pedal.drill.framework.Screen;
+
+/**
+ * The chord to play next beside its diagram, and under it the chord in hand. After a miss it is the
+ * chord check's screen.
+ */
+final class ProgressionScreen implements Screen<ProgressionView> {
+  private static final int TEXT_WIDTH = ChordBox.LEFT - 3;
+  private static final int IN_HAND_TOP = 26;
+  private static final int LAST_LINE = 45;
+
+  @Override
+  public Class<ProgressionView> viewType() {
+    return ProgressionView.class;
+  }
+
+  @Override
+  public void draw(ProgressionView view, Canvas canvas) {
+    if (view.chord().verdict() != null) {
+      new ChordCheckScreen().draw(view.chord(), canvas);
+      return;
+    }
+    ChordBox.drawNamed(view.chord(), canvas);
+    ChordCheckView playing = view.playing();
+    String place =
+        view.step() + "/" + view.steps() + (view.capo() > 0 ? "  Capo " + view.capo() : "");
+    if (playing != null) {
+      drawInHand(playing, canvas);
+      write(
+          ChordCheckScreen.hasRemark(playing) ? ChordCheckScreen.reason(playing) : place,
+          LAST_LINE,
+          canvas);
+      return;
+    }
+    write("then " + view.coming().get(0), LAST_LINE - 20, canvas);
+    write(view.soundsAs() == null ? "" : "sounds as " + view.soundsAs(), LAST_LINE - 10, canvas);
+    write(place, LAST_LINE, canvas);
+  }
+
+  /** A bright block, as a good chord is in the chord check. */
+  private static void drawInHand(ChordCheckView playing, Canvas canvas) {
+    int left = Font.SMALL.width("now") + 6;
+    int room = TEXT_WIDTH - left - 6;
+    Font font = Font.MEDIUM.width(playing.name()) <= room ? Font.MEDIUM : Font.SMALL;
+    canvas.write(Font.SMALL, "now", 2, IN_HAND_TOP + 5);
+    canvas.write(
+        font, font.clipped(playing.name(), room), left, IN_HAND_TOP + (font == Font.SMALL ? 5 : 0));
+    if (playing.verdict() == Verdict.CORRECT) {
+      canvas.invert(0, IN_HAND_TOP - 2, TEXT_WIDTH - 4, Font.MEDIUM.height() + 4);
+    }
+  }
+
+  private static void write(String text, int top, Canvas canvas) {
+    canvas.write(Font.SMALL, Font.SMALL.clipped(text, TEXT_WIDTH), 0, top);
+  }
+}

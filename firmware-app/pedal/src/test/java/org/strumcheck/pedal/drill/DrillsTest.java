@@ -1,0 +1,42 @@
+package org.strumcheck.pedal.drill;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.strumcheck.pedal.drill.framework.MenuView;
+import org.strumcheck.pedal.drill.framework.View;
+import org.strumcheck.pedal.testing.OnTheRig;
+
+class DrillsTest extends OnTheRig {
+  private static List<String> labels(View view) {
+    return ((MenuView) view.content()).lines().stream().map(MenuView.Line::label).toList();
+  }
+
+  @Test
+  void theMenuListsDrillsByRank() {
+    assertThat(labels(rig.choose("Drills")))
+        .containsExactly(
+            "Chord check",
+            "Song",
+            "One-minute changes",
+            "Weak spots",
+            "Strum pattern",
+            "Lead",
+            "Jam",
+            "Free play",
+            "Back");
+  }
+
+  @Test
+  void whatDrillsOfferFollowsTheActiveOnesOptions() {
+    assertThat(labels(rig.choose())).endsWith("Drills", "Lessons", "Teach the pedal C", "Close");
+  }
+
+  @Test
+  void noTwoDrillsShareAnIdOrAView() {
+    assertThat(Drills.ACTIVE.choices()).doesNotHaveDuplicates();
+    assertThat(Drills.SCREENS.stream().map(screen -> screen.viewType().getName()))
+        .doesNotHaveDuplicates();
+  }
+}
