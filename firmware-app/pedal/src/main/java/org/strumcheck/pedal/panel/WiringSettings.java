@@ -15,7 +15,7 @@ import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.SettingGroup;
 import org.strumcheck.pedal.store.Settings;
 
-/** Where the parts are connected. The defaults match docs/hardware.md. */
+/** Where the parts are connected. The defaults match docs/building.md. */
 public final class WiringSettings {
   /**
    * The pin of a part that is not fitted. GPIO 0 belongs to a HAT's EEPROM, so it is free for this.
