@@ -309,6 +309,40 @@ export interface RecordingReport {
 
 export type Signal = "waiting" | "ended" | "no-signal" | "clipping" | "listening";
 
+export interface Song {
+  title: string;
+  key?: string;
+  capo?: number;
+  tempo?: number;
+  meter?: string;
+  pattern?: string;
+  barsGiven: boolean;
+  sections: SongSection[];
+}
+
+export interface SongChord {
+  name: string;
+  place: number;
+  step: number;
+  bar: number;
+  startsBar: boolean;
+}
+
+export interface SongLine {
+  barred: boolean;
+  pieces: SongPiece[];
+}
+
+export interface SongPiece {
+  chord?: SongChord;
+  lyric: string;
+}
+
+export interface SongSection {
+  name: string;
+  lines: SongLine[];
+}
+
 export interface State {
   version: number;
   drill: string;
@@ -317,6 +351,7 @@ export interface State {
   feet: Feet;
   panel: StateFrontPanel;
   settings: Record<string, string>;
+  songRevision: number;
   restores: number;
   power: "running" | "saving" | "halting" | "halting-unsaved";
   problems: Record<string, string>;

@@ -66,7 +66,8 @@ public final class SettingsStore implements AutoCloseable {
    * @throws IllegalArgumentException if a key or value is refused; nothing has changed
    * @throws StoreException if the change applies but could not be saved
    */
-  public synchronized void change(Map<String, @Nullable String> texts) {
+  public synchronized void change(Map<String, @Nullable String> asked) {
+    Map<String, @Nullable String> texts = withImplied(asked);
     current.updateAndGet(settings -> changed(settings, texts));
     texts.keySet().forEach(assumed::remove);
     texts.keySet().forEach(key -> unsaved.add(named(key)));
@@ -84,6 +85,14 @@ public final class SettingsStore implements AutoCloseable {
   public <T> void assume(Setting<T> setting, T value) {
     assumed.put(setting.key(), settings -> settings.with(setting, value));
     current.updateAndGet(settings -> settings.with(setting, value));
+  }
+
+  private Map<String, @Nullable String> withImplied(Map<String, @Nullable String> asked) {
+    Map<String, @Nullable String> texts = asked;
+    for (SettingGroup group : groups) {
+      texts = group.implied().apply(texts);
+    }
+    return texts;
   }
 
   private Settings changed(Settings settings, Map<String, @Nullable String> texts) {

@@ -10,6 +10,7 @@ import org.strumcheck.pedal.drill.framework.Feet;
 import org.strumcheck.pedal.drill.framework.Led;
 import org.strumcheck.pedal.drill.framework.Signal;
 import org.strumcheck.pedal.drill.framework.View;
+import org.strumcheck.pedal.drill.song.CurrentSong;
 import org.strumcheck.pedal.panel.PanelState;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.system.Shutdown;
@@ -23,6 +24,7 @@ record StateJson(
     Feet feet,
     FrontPanel panel,
     Map<String, String> settings,
+    int songRevision,
     int restores,
     Shutdown.Stage power,
     Map<String, String> problems) {
@@ -53,7 +55,10 @@ record StateJson(
     View view = shown.view();
     InputStatus input = view.input();
     Map<String, String> texts = new LinkedHashMap<>();
-    settings.forEach(setting -> texts.put(setting.key(), view.settings().text(setting)));
+    // A song is too long to send with each state, so the page fetches it when it changes.
+    settings.stream()
+        .filter(setting -> !setting.equals(CurrentSong.SONG))
+        .forEach(setting -> texts.put(setting.key(), view.settings().text(setting)));
     return new StateJson(
         VERSION,
         view.drill(),
@@ -70,6 +75,7 @@ record StateJson(
         view.feet(),
         new FrontPanel(leds(view), shown.frame().base64()),
         texts,
+        CurrentSong.of(view.settings()).hashCode(),
         restores,
         power,
         problems.current());

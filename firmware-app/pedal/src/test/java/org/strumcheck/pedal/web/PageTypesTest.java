@@ -39,6 +39,7 @@ class PageTypesTest {
           entry("PairingOverview", "Routes$Overview"),
           entry("ProgressReport", ".Progress"),
           entry("RecordingReport", ".RecordingReport"),
+          entry("Song", ".SongJson"),
           entry("State", ".StateJson"),
           entry("TaughtShape", ".TaughtRoutes$TaughtShape"),
           entry("UpdateStatus", "Routes$Update"));

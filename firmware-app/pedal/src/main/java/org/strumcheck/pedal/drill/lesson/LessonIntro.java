@@ -14,6 +14,7 @@ import org.strumcheck.pedal.drill.framework.Led;
 import org.strumcheck.pedal.drill.framework.MenuItem;
 import org.strumcheck.pedal.drill.framework.MenuOffer;
 import org.strumcheck.pedal.drill.framework.Stomp;
+import org.strumcheck.pedal.drill.song.CurrentSong;
 import org.strumcheck.pedal.drill.song.ProgressionCheck;
 import org.strumcheck.pedal.drill.strum.StrumSettings;
 import org.strumcheck.pedal.drill.strum.Strumming;
@@ -62,7 +63,7 @@ public record LessonIntro(DrillContext context) implements Drill {
     if (lesson.pattern() != null) {
       return StrumSettings.CHORDS;
     }
-    return isChanges(lesson) ? Changes.PAIR : ProgressionCheck.SONG;
+    return isChanges(lesson) ? Changes.PAIR : CurrentSong.CHORDS;
   }
 
   private static boolean isChanges(Lesson lesson) {

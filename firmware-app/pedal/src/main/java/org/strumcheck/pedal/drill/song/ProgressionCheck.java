@@ -32,22 +32,18 @@ import org.strumcheck.pedal.follow.Performance;
 import org.strumcheck.pedal.follow.PlayedChord;
 import org.strumcheck.pedal.follow.Position;
 import org.strumcheck.pedal.song.Progression;
+import org.strumcheck.pedal.song.Song;
 import org.strumcheck.pedal.store.LibraryStore;
-import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.SettingGroup;
 
 /** A song: the pedal follows the player through its chords, and a stomp moves it by hand. */
 public final class ProgressionCheck implements Drill {
-  public static final Setting<Progression> SONG =
-      Setting.parsed("progression", Progression.parse("G Em C D"), Progression::parse);
-  static final Setting<String> TITLE =
-      Setting.parsed("progression.title", "Four chords", ProgressionCheck::readTitle);
-
   public static final DrillType TYPE =
       new DrillType(
               "progression",
               "Song",
-              SettingGroup.of(SONG, TITLE),
+              SettingGroup.of(CurrentSong.CHORDS, CurrentSong.TITLE, CurrentSong.SONG)
+                  .implying(CurrentSong::withImplied),
               ProgressionCheck::new,
               new ProgressionScreen())
           .listedAt(20)
@@ -70,15 +66,18 @@ public final class ProgressionCheck implements Drill {
   ProgressionCheck(DrillContext context) {
     this.context = context;
     lights = new Lights(context);
-    chart = new Chart(context.settings().get(SONG), context.settings());
+    chart = new Chart(context.settings().get(CurrentSong.CHORDS), context.settings());
     strictness = context.settings().get(GuitarAndJudging.STRICTNESS);
     performance = waitingAt(0);
     beforeTap = performance;
   }
 
   public static void begin(DrillContext context, String title, String chords) {
-    context.remember(SONG, Progression.parse(chords));
-    context.remember(TITLE, title);
+    begin(context, Song.parse(chords).withTitle(title));
+  }
+
+  private static void begin(DrillContext context, Song song) {
+    CurrentSong.choose(context, song);
     context.start(TYPE);
   }
 
@@ -86,15 +85,7 @@ public final class ProgressionCheck implements Drill {
     return MenuItem.ofSaved(
         "My songs",
         context.library().all(LibraryStore.Kind.PROGRESSION),
-        song -> begin(context, song.name(), song.text()));
-  }
-
-  private static String readTitle(String title) {
-    if (title.length() > LibraryStore.LONGEST_NAME) {
-      throw new IllegalArgumentException(
-          "A title has at most " + LibraryStore.LONGEST_NAME + " letters");
-    }
-    return title;
+        entry -> begin(context, CurrentSong.saved(entry)));
   }
 
   private Performance waitingAt(int step) {
@@ -124,7 +115,7 @@ public final class ProgressionCheck implements Drill {
   @Override
   public void tick() {
     Strictness chosen = context.settings().get(GuitarAndJudging.STRICTNESS);
-    if (!chart.isOf(context.settings().get(SONG), context.settings())) {
+    if (!chart.isOf(context.settings().get(CurrentSong.CHORDS), context.settings())) {
       startOver();
     } else if (chosen != strictness) {
       strictness = chosen;
@@ -135,7 +126,7 @@ public final class ProgressionCheck implements Drill {
   }
 
   private void startOver() {
-    chart = new Chart(context.settings().get(SONG), context.settings());
+    chart = new Chart(context.settings().get(CurrentSong.CHORDS), context.settings());
     moveTo(0);
     beforeTap = performance;
   }
@@ -222,7 +213,7 @@ public final class ProgressionCheck implements Drill {
     int step = awaited();
     Progression song = chart.song();
     return new ProgressionView(
-        context.settings().get(TITLE),
+        context.settings().get(CurrentSong.TITLE),
         performance.position().held() ? inHand : null,
         chart.at(step).view(song.at(step).label(), lights.motion()),
         chart.soundsAs(step),
