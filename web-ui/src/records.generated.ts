@@ -4,10 +4,22 @@
 
 import type { Heard } from "./heard";
 
+export interface Adapted {
+  part: "hand" | "guitar";
+  trial: Trial;
+  stale: boolean;
+}
+
 export interface Advice {
   finding: string;
   remedy: string;
   brief: string;
+}
+
+export interface AudioUsage {
+  takes: number;
+  mostTakes: number;
+  bytes: number;
 }
 
 export interface CalibrationView {
@@ -82,6 +94,7 @@ export type DrillView =
   | ChangesView
   | ChordCheckView
   | FreePlayView
+  | GuidedMinuteView
   | JamView
   | LeadView
   | LessonView
@@ -118,6 +131,24 @@ export interface FreePlayView {
   techniques: Technique[];
   toneDb?: number;
   bowing?: "good" | "fair" | "poor";
+}
+
+export interface GuidedMinuteOutcome {
+  hand: Trial;
+  guitar: Trial;
+}
+
+export interface GuidedMinuteView {
+  name: string;
+  diagram?: Diagram;
+  step: number;
+  steps: number;
+  alternates: boolean;
+  next: Direction;
+  strokes: number;
+  strokesWanted: number;
+  refusal?: string;
+  outcome?: GuidedMinuteOutcome;
 }
 
 export interface HealthReport {
@@ -430,9 +461,17 @@ export interface TeachingView {
   takesWanted: number;
   complete: boolean;
   refusal?: string;
+  recording: boolean;
 }
 
 export type Technique = "bend" | "vibrato" | "slide" | "hammer-on" | "pull-off" | "palm-mute" | "slap" | "buzz" | "dead" | "sustain-pedal";
+
+export interface Trial {
+  result: "better" | "no-better" | "too-few" | "alike";
+  answers: number;
+  rightBefore: number;
+  rightAfter: number;
+}
 
 export interface TunerView {
   strings: string[];

@@ -24,7 +24,10 @@ function Teaching({ view }: CardProps<TeachingView>): JSX.Element {
           </p>
           <p id="prompt">{view.refusal ?? prompt}</p>
         </div>
-        <p class="hint">{`${view.takes} of ${view.takesWanted} takes`}</p>
+        <p class="hint">
+          {`${view.takes} of ${view.takesWanted} takes`}
+          {view.recording && " · keeping the audio"}
+        </p>
       </div>
       {view.diagram && <Fretboard diagram={view.diagram} />}
     </section>

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { send, useAttempt } from "../api";
+import { download } from "../download";
 import type { ViewProps } from "../state";
 
 /** The pedal's limit. It hangs up on a longer upload, and the browser then shows no reason. */
@@ -13,16 +14,8 @@ async function upload(file: File): Promise<void> {
   await send("POST", "restore", file);
 }
 
-/** Long enough for the browser to have begun saving. */
-const LINK_MS = 60_000;
-
-/** Fetched first, so that a refusal is shown and not saved as if it were a backup. */
-async function download(): Promise<void> {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(await (await send("GET", "backup", null)).blob());
-  link.download = `backup-${new Date().toLocaleDateString("sv")}.strumcheck`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), LINK_MS);
+function backUp(): Promise<void> {
+  return download("backup", `backup-${new Date().toLocaleDateString("sv")}.strumcheck`);
 }
 
 export function Backup({ state }: ViewProps): JSX.Element {
@@ -39,7 +32,7 @@ export function Backup({ state }: ViewProps): JSX.Element {
   return (
     <section id="backup" class="card">
       <h2>Backup</h2>
-      <p class="hint">One file holds your settings, library, taught chords and progress.</p>
+      <p class="hint">One file holds your settings, library, teaching and progress.</p>
       {file ? (
         <>
           <p class="notice" role="alert">
@@ -63,7 +56,7 @@ export function Backup({ state }: ViewProps): JSX.Element {
         </>
       ) : (
         <div class="pair">
-          <button id="back-up" type="button" onClick={() => attempt(download())}>
+          <button id="back-up" type="button" onClick={() => attempt(backUp())}>
             Save a backup
           </button>
           <button type="button" onClick={() => chooser.current?.click()}>

@@ -5,6 +5,7 @@ import { call, play, useAttempt, useGet } from "../api";
 import type { TaughtShape } from "../records.generated";
 import type { ViewProps } from "../state";
 import { engraved } from "../words";
+import { TaughtAudio } from "./TaughtAudio";
 
 export function Taught({ state }: ViewProps): JSX.Element {
   const [forgotten, setForgotten] = useState(0);
@@ -24,12 +25,12 @@ export function Taught({ state }: ViewProps): JSX.Element {
       .join(" · ");
   return (
     <section id="taught" class="card">
-      <h2>Teach the pedal</h2>
+      <h2>Teach mistakes</h2>
       <p class="hint">
-        Play a shape and each of its usual mistakes three times, and the two paper chord engines
-        judge it better on your guitar. The recommended engine does not use these takes: in our
-        tests they made it miss mistakes.
+        Play a shape and each of its usual mistakes three times. The two paper chord engines then
+        judge it better on your guitar. The recommended engine learns from the minute above instead.
       </p>
+      <TaughtAudio state={state} revision={`${forgotten} ${state.drill}`} />
       <button id="teach" type="button" onClick={() => attempt(play({ drill: "teach" }))}>
         Teach {engraved(state.settings.target ?? "")}
       </button>

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useGet } from "../api";
+import { Adaptation } from "../settings/Adaptation";
 import { Backup } from "../settings/Backup";
 import type { SectionProps } from "../settings/fields";
 import { Guitar } from "../settings/Guitar";
@@ -19,6 +20,7 @@ export function Settings({ state }: ViewProps): JSX.Element | null {
       <Shortcuts state={state} />
       <Guitar state={state} catalogue={catalogue} />
       <Judging state={state} catalogue={catalogue} />
+      <Adaptation state={state} />
       <Taught state={state} />
       <Wiring state={state} catalogue={catalogue} />
       <Backup state={state} />

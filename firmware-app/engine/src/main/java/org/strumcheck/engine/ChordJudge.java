@@ -9,7 +9,11 @@ import org.strumcheck.engine.paper.ChordParameters;
 interface ChordJudge {
   static ChordJudge chosenBy(ListenerSettings settings) {
     return switch (settings.chordEngine()) {
-      case LEARNT -> new LearntChordJudge(settings.fretboard(), settings.strictness().leniency());
+      case LEARNT ->
+          new LearntChordJudge(
+              settings.fretboard(),
+              settings.strictness().leniency(),
+              settings.adaptationInForce().guitar());
       case PAPER_PHAT -> new PaperChordJudge(ChordParameters.PHAT, settings);
       case PAPER_LPC -> new PaperChordJudge(ChordParameters.LPC, settings);
     };

@@ -6,9 +6,11 @@ import org.strumcheck.engine.chord.HeardChord;
 import org.strumcheck.engine.chord.Leniency;
 import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.Target;
+import org.strumcheck.engine.teach.RegisterOffsets;
 
 /** The default: searches for the shape that best explains the pitch network's log-odds. */
-record LearntChordJudge(Fretboard fretboard, Leniency leniency) implements ChordJudge {
+record LearntChordJudge(Fretboard fretboard, Leniency leniency, RegisterOffsets guitar)
+    implements ChordJudge {
   @Override
   public int samplesNeeded() {
     return 0;
@@ -21,6 +23,6 @@ record LearntChordJudge(Fretboard fretboard, Leniency leniency) implements Chord
 
   @Override
   public ChordReading read(StrokeSound stroke, @Nullable Target target) {
-    return new HeardChord(stroke.pitches(), fretboard, leniency).read(target);
+    return new HeardChord(guitar.correct(stroke.pitches()), fretboard, leniency).read(target);
   }
 }

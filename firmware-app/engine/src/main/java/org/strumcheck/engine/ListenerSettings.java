@@ -11,6 +11,7 @@ import org.strumcheck.engine.music.Pitch;
  * @param a4 the reference pitch in hertz
  * @param taught the player's own takes, which the paper's chord engines use
  * @param imprints whether strokes carry an imprint, for which they must ring for half a second
+ * @param adaptation what the default engines have learnt of the player; it applies to a guitar only
  */
 public record ListenerSettings(
     Instrument instrument,
@@ -21,7 +22,8 @@ public record ListenerSettings(
     DirectionEngine directionEngine,
     ModeEngine modeEngine,
     List<TaughtTake> taught,
-    boolean imprints) {
+    boolean imprints,
+    Adaptation adaptation) {
   public static final double LOWEST_A4 = 415;
   public static final double HIGHEST_A4 = 466;
   public static final ListenerSettings DEFAULTS =
@@ -43,6 +45,34 @@ public record ListenerSettings(
     }
   }
 
+  /** Settings for a player of whom nothing has been learnt. */
+  public ListenerSettings(
+      Instrument instrument,
+      Fretboard fretboard,
+      double a4,
+      Strictness strictness,
+      ChordEngine chordEngine,
+      DirectionEngine directionEngine,
+      ModeEngine modeEngine,
+      List<TaughtTake> taught,
+      boolean imprints) {
+    this(
+        instrument,
+        fretboard,
+        a4,
+        strictness,
+        chordEngine,
+        directionEngine,
+        modeEngine,
+        taught,
+        imprints,
+        Adaptation.NONE);
+  }
+
+  Adaptation adaptationInForce() {
+    return instrument == Instrument.GUITAR ? adaptation : Adaptation.NONE;
+  }
+
   public ListenerSettings withInstrument(Instrument instrument) {
     return new ListenerSettings(
         instrument,
@@ -53,7 +83,8 @@ public record ListenerSettings(
         directionEngine,
         modeEngine,
         taught,
-        imprints);
+        imprints,
+        adaptation);
   }
 
   public ListenerSettings withFretboard(Fretboard fretboard) {
@@ -66,7 +97,8 @@ public record ListenerSettings(
         directionEngine,
         modeEngine,
         taught,
-        imprints);
+        imprints,
+        adaptation);
   }
 
   public ListenerSettings withA4(double a4) {
@@ -79,7 +111,8 @@ public record ListenerSettings(
         directionEngine,
         modeEngine,
         taught,
-        imprints);
+        imprints,
+        adaptation);
   }
 
   public ListenerSettings withStrictness(Strictness strictness) {
@@ -92,7 +125,8 @@ public record ListenerSettings(
         directionEngine,
         modeEngine,
         taught,
-        imprints);
+        imprints,
+        adaptation);
   }
 
   public ListenerSettings withChordEngine(ChordEngine chordEngine) {
@@ -105,7 +139,8 @@ public record ListenerSettings(
         directionEngine,
         modeEngine,
         taught,
-        imprints);
+        imprints,
+        adaptation);
   }
 
   public ListenerSettings withDirectionEngine(DirectionEngine directionEngine) {
@@ -118,7 +153,8 @@ public record ListenerSettings(
         directionEngine,
         modeEngine,
         taught,
-        imprints);
+        imprints,
+        adaptation);
   }
 
   public ListenerSettings withModeEngine(ModeEngine modeEngine) {
@@ -131,7 +167,8 @@ public record ListenerSettings(
         directionEngine,
         modeEngine,
         taught,
-        imprints);
+        imprints,
+        adaptation);
   }
 
   public ListenerSettings withTaught(List<TaughtTake> taught) {
@@ -144,7 +181,8 @@ public record ListenerSettings(
         directionEngine,
         modeEngine,
         taught,
-        imprints);
+        imprints,
+        adaptation);
   }
 
   public ListenerSettings withImprints(boolean imprints) {
@@ -157,6 +195,21 @@ public record ListenerSettings(
         directionEngine,
         modeEngine,
         taught,
-        imprints);
+        imprints,
+        adaptation);
+  }
+
+  public ListenerSettings withAdaptation(Adaptation adaptation) {
+    return new ListenerSettings(
+        instrument,
+        fretboard,
+        a4,
+        strictness,
+        chordEngine,
+        directionEngine,
+        modeEngine,
+        taught,
+        imprints,
+        adaptation);
   }
 }

@@ -3,6 +3,7 @@ package org.strumcheck.engine;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.chord.Evidence;
 import org.strumcheck.engine.chord.Judgeable;
+import org.strumcheck.engine.chord.PitchReader;
 import org.strumcheck.engine.chord.Teacher;
 import org.strumcheck.engine.chord.Verdicts;
 import org.strumcheck.engine.event.Doubt;
@@ -11,6 +12,7 @@ import org.strumcheck.engine.event.Judgement;
 import org.strumcheck.engine.event.Verdict;
 import org.strumcheck.engine.music.Pitch;
 import org.strumcheck.engine.music.Target;
+import org.strumcheck.engine.teach.DirectionClues;
 
 /**
  * A stroke's chord, with the reasons not to trust a verdict on it.
@@ -18,9 +20,17 @@ import org.strumcheck.engine.music.Target;
  * @param doubt set if no verdict can be trusted
  * @param faint whether it may not have been a guitar at all, and so must not be called wrong
  * @param upward whether it was an up stroke, which is not meant to reach the bass strings
+ * @param pitches as the network gave them, to learn a guitar from
+ * @param direction to learn a hand from; null with a paper's direction engine
  */
 record StrokeHearing(
-    Evidence evidence, Judgeable chord, @Nullable Doubt doubt, boolean faint, boolean upward)
+    Evidence evidence,
+    Judgeable chord,
+    @Nullable Doubt doubt,
+    boolean faint,
+    boolean upward,
+    PitchReader.Pitches pitches,
+    @Nullable DirectionClues direction)
     implements Hearing {
   @Override
   public double struck(Pitch pitch) {

@@ -84,7 +84,9 @@ final class StrokeReport {
             reading.heard(),
             flaw.orElse(pitched ? null : Doubt.UNCLEAR),
             faint,
-            moved.direction() == Direction.UP);
+            moved.direction() == Direction.UP,
+            stroke.pitches(),
+            found.clues());
     events.accept(
         new Stroke(
             moved,

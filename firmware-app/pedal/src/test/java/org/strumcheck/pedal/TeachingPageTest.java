@@ -26,6 +26,8 @@ class TeachingPageTest {
     try (Database database = new Database(folder);
         TaughtStore store = new TaughtStore(database, new Problems())) {
       Stream.of("x32010", "x32010", "x3x010").map(Takes::of).forEach(store::add);
+      store.adaptation().learn(Takes.HAND, Takes.NO_GUITAR);
+      store.audio().add(Takes.audio("x32010"));
       store.save();
     }
     try (Pedal pedal =
@@ -39,12 +41,35 @@ class TeachingPageTest {
       phone.openTab("settings");
       phone.find("#set-hand option[value='left']").click();
       phone.awaitText("#set-chordEngine", "Learnt (recommended)");
+      phone.awaitText("#adaptation", "31 of 40 directions were right before, and 38 now");
+      phone.script("document.querySelector('#adaptation').scrollIntoView()");
+      phone.photograph("adaptation");
+      phone.find("#forget-adaptation").click();
+      phone.awaitText("#adapt", "Start the minute");
+      phone.awaitText("#audio-usage", "1 of 400 takes");
+      assertThat(api.send("GET", "/api/taught/audio.zip", "").body()).startsWith("PK");
       phone.awaitText("#taught", "2 takes");
       phone.script("document.querySelector('#taught').scrollIntoView()");
       phone.photograph("taught");
       phone.find("[aria-label='Forget x3x010']").click();
       await().atMost(Duration.ofMinutes(1)).until(() -> api.get("/api/taught").size() == 1);
 
+      phone.find("#delete-audio").click();
+      phone.awaitText("#delete-audio", "Delete it all");
+      phone.find("#delete-audio").click();
+      await()
+          .atMost(Duration.ofMinutes(1))
+          .until(() -> api.send("GET", "/api/taught/audio.zip", "").statusCode() == 404);
+      phone.find("#adapt").click();
+      phone.awaitText("#guided-minute", "Plug in a guitar");
+      phone.photograph("guided-minute");
+      for (int step = 1; step <= 5; step++) {
+        phone.awaitText("#guided-minute", "step " + step);
+        phone.find("#tap-right").click();
+      }
+      phone.awaitText("#guided-minute", "too few strokes");
+      phone.photograph("guided-minute-outcome");
+      phone.openTab("settings");
       phone.find("#teach").click();
       phone.awaitText("#teaching", "2 of 3 takes");
       api.awaitState("/view/diagram/mirrored", "true");

@@ -2,6 +2,7 @@ package org.strumcheck.engine.chord;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.music.Pitch;
@@ -34,6 +35,20 @@ public final class Evidence {
       sounding[firstPitch + row] = bounded(rows[row][PitchOutput.SOUNDING]);
       onsets[firstPitch + row] = rows[row][PitchOutput.ONSET] * sweepSeconds;
     }
+  }
+
+  /** A copy with log-odds added to each pitch. One that was ruled out stays so. */
+  Evidence(Evidence heard, IntToDoubleFunction added) {
+    offset = heard.offset;
+    for (int midi = 0; midi < PITCHES; midi++) {
+      struck[midi] = shifted(heard.struck[midi], added.applyAsDouble(midi));
+      sounding[midi] = shifted(heard.sounding[midi], added.applyAsDouble(midi));
+      onsets[midi] = heard.onsets[midi];
+    }
+  }
+
+  private static float shifted(float odds, double added) {
+    return odds <= -MOST_ODDS ? odds : bounded(odds + (float) added);
   }
 
   private static float bounded(float odds) {

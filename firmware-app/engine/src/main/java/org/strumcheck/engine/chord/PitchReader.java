@@ -2,6 +2,7 @@ package org.strumcheck.engine.chord;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.net.Network;
@@ -22,6 +23,11 @@ public final class PitchReader {
     /** The reading that takes the guitar to be least out of tune. */
     public Evidence plainest() {
       return readings.get(0);
+    }
+
+    /** With log-odds added to each pitch, by its MIDI number. */
+    public Pitches shifted(IntToDoubleFunction odds) {
+      return new Pitches(readings.stream().map(r -> new Evidence(r, odds)).toList(), partials);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.strumcheck.engine.stroke;
 
+import java.util.List;
 import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.net.Network;
 import org.strumcheck.engine.net.RowRunner;
@@ -22,10 +23,12 @@ public final class DirectionVotes {
    *
    * @param downOdds the log-odds of a down stroke
    * @param settled false if the rest of the sweep is worth waiting for
+   * @param envelopes from {@link BandEnvelopes}
    */
-  public record Opening(double downOdds, boolean settled) {}
+  public record Opening(double downOdds, boolean settled, List<Double> envelopes) {}
 
   private final OrderFeatures features = new OrderFeatures();
+  private final BandEnvelopes envelopes = new BandEnvelopes();
   private final RowRunner network;
 
   public DirectionVotes(Network order) {
@@ -38,7 +41,8 @@ public final class DirectionVotes {
     float[][] votes = network.run(features.of(history, start, a4));
     double odds =
         ORDER_WEIGHT * mean(votes, OrderOutput.DOWN) + TRACKER_WEIGHT * gesture.downOdds();
-    return new Opening(odds, mean(votes, OrderOutput.SLOW) < 0 || Math.abs(odds) > SETTLED_ODDS);
+    boolean settled = mean(votes, OrderOutput.SLOW) < 0 || Math.abs(odds) > SETTLED_ODDS;
+    return new Opening(odds, settled, envelopes.of(history, start + OrderFeatures.SPAN));
   }
 
   private static double mean(float[][] rows, int output) {

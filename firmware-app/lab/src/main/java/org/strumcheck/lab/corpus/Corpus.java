@@ -22,28 +22,39 @@ import org.strumcheck.pedal.audio.file.Recording;
  */
 public final class Corpus {
   private final Path folder;
+  private final OwnersTakes owners;
   private final Map<Path, float[]> recordings = new ConcurrentHashMap<>();
 
-  public Corpus(Path folder) {
+  /** A zip from a pedal will do for the folder. */
+  public Corpus(Path path) {
+    folder = OwnersTakes.isZip(path) ? OwnersTakes.inside(path) : path;
     if (!Files.isRegularFile(folder.resolve("notes.tsv"))) {
-      throw new IllegalArgumentException(folder + " is not a corpus: it has no notes.tsv");
+      throw new IllegalArgumentException(path + " is not a corpus: it has no notes.tsv");
     }
-    this.folder = folder;
+    owners = new OwnersTakes(folder);
   }
 
   /** The rows of "notes", "chords", "takes" or "clips". */
   public List<Row> rows(String table) {
-    return table(folder.resolve(table + ".tsv"));
+    List<Row> rows = new ArrayList<>(table(folder.resolve(table + ".tsv")));
+    if (table.equals("takes")) {
+      rows.addAll(owners.takes(Corpus::table));
+    }
+    return rows;
   }
 
   /** A take's "strokes" or "notes"; empty if it has no such labels. */
   public List<Row> labels(Row take, String kind) {
-    return table(folder.resolve(take.text("file").replace(".flac", "." + kind + ".tsv")));
+    return table(locate(take.text("file").replaceFirst("\\.(flac|wav)$", "." + kind + ".tsv")));
   }
 
   /** A row's recording at the analysis rate. */
   public float[] audio(Row row) {
-    return audio(folder.resolve(row.text("file")));
+    return audio(locate(row.text("file")));
+  }
+
+  private Path locate(String file) {
+    return owners.locate(file).orElseGet(() -> folder.resolve(file));
   }
 
   private float[] audio(Path file) {

@@ -13,7 +13,9 @@ public enum Suite {
   ARPEGGIOS(Arpeggios::measure),
   STRUMMING(Strumming::measure),
   NOTES(Notes::measure),
-  CALIBRATION(DirectionBoundary::measure);
+  HANDS(TaughtHands::measure),
+  GUITARS(TaughtGuitars::measure),
+  MISTAKES(OwnersMistakes::measure);
 
   @SuppressWarnings("ImmutableEnumChecker") // References to static methods have no state.
   private final BiConsumer<Subject, Figures> measurement;

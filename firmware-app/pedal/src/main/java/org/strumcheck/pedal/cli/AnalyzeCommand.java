@@ -1,6 +1,7 @@
 package org.strumcheck.pedal.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.Listener;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "analyze",
     description = "Lists the strokes in recordings, and judges them against a target.",
-    footer = "%nA list has the columns file, target, capo and instrument.",
+    footer = "%nA list has the columns file, target, capo, instrument and teach.",
     sortOptions = false,
     abbreviateSynopsis = true)
 final class AnalyzeCommand implements Callable<Integer> {
@@ -36,12 +37,20 @@ final class AnalyzeCommand implements Callable<Integer> {
       description = "The channel to hear, from 1 (default: the loudest).")
   int channel = InputChoice.LOUDEST_CHANNEL;
 
+  @Option(
+      names = "--teach",
+      paramLabel = "FILE",
+      description = "First learn the player's hand from strokes that go down, up, down, up.")
+  @Nullable Path lesson;
+
   @Mixin ListenerOptions options = new ListenerOptions();
 
   @Override
   public Integer call() {
     Report report = batch.json ? new JsonReport(batch.out()) : new TableReport(batch.out());
-    return batch.run(new Job.Format(target, checkedSettings()), job -> analyse(job, report));
+    HandLessons lessons = new HandLessons(channel, batch::warn);
+    return batch.run(
+        new Job.Format(target, checkedSettings(), lesson), job -> analyse(job, lessons, report));
   }
 
   private ListenerSettings checkedSettings() {
@@ -55,10 +64,12 @@ final class AnalyzeCommand implements Callable<Integer> {
     }
   }
 
-  private void analyse(Job job, Report report) throws IOException {
+  private void analyse(Job job, HandLessons lessons, Report report) throws IOException {
+    ListenerSettings settings =
+        job.lesson() == null ? job.settings() : lessons.taught(job.settings(), job.lesson());
     try (AudioFile audio = batch.open(job, channel)) {
       Listener listener =
-          new Listener(audio.sampleRate(), job.settings(), event -> report.add(job, event));
+          new Listener(audio.sampleRate(), settings, event -> report.add(job, event));
       listener.setTarget(job.target());
       float[] block = new float[BLOCK_SAMPLES];
       report.begin(job);

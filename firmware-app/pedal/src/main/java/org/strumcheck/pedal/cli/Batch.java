@@ -87,7 +87,7 @@ final class Batch {
     List<J> jobs = new ArrayList<>();
     for (String name : files) {
       try {
-        jobs.add(format.job(name, Path.of(name), column -> ""));
+        jobs.add(format.job(name, Path.of(name), column -> "", Path::of));
       } catch (InvalidPathException e) {
         fail(name, "this locale cannot spell its name; set LC_ALL=C.UTF-8, or rename it");
       }

@@ -2,6 +2,7 @@ package org.strumcheck.pedal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.ListenerSettings;
@@ -14,22 +15,35 @@ import org.strumcheck.pedal.base.Words;
  * One file to analyse.
  *
  * @param name the file as the user wrote it
+ * @param lesson the recording to learn the player's hand from first, if any
  */
-record Job(String name, Path file, @Nullable Target target, ListenerSettings settings)
+record Job(
+    String name,
+    Path file,
+    @Nullable Target target,
+    ListenerSettings settings,
+    @Nullable Path lesson)
     implements Batch.Named {
 
-  /** The target and settings stand in for empty cells. */
-  record Format(@Nullable Target target, ListenerSettings defaults) implements JobFormat<Job> {
+  /** The target, settings and lesson stand in for empty cells. */
+  record Format(@Nullable Target target, ListenerSettings defaults, @Nullable Path lesson)
+      implements JobFormat<Job> {
     @Override
     public List<String> columns() {
-      return List.of("target", "capo", "instrument");
+      return List.of("target", "capo", "instrument", "teach");
     }
 
     @Override
-    public Job job(String name, Path file, UnaryOperator<String> cell) {
+    public Job job(
+        String name, Path file, UnaryOperator<String> cell, Function<String, Path> locate) {
       String written = cell.apply("target");
+      String teach = cell.apply("teach");
       return new Job(
-          name, file, written.isEmpty() ? target : Target.parse(written), settings(cell));
+          name,
+          file,
+          written.isEmpty() ? target : Target.parse(written),
+          settings(cell),
+          teach.isEmpty() ? lesson : locate.apply(teach));
     }
 
     private ListenerSettings settings(UnaryOperator<String> cell) {

@@ -34,7 +34,12 @@ record JobList<J>(List<J> jobs, List<String> badRows, List<String> unknownColumn
     for (Spreadsheet.Row row : sheet.rows()) {
       try {
         String name = fileName(sheet, row);
-        jobs.add(format.job(name, locate(name, list), column -> sheet.cell(row, column)));
+        jobs.add(
+            format.job(
+                name,
+                locate(name, list),
+                column -> sheet.cell(row, column),
+                other -> locate(other, list)));
       } catch (IllegalArgumentException e) {
         String name = sheet.cell(row, "file");
         badRows.add(

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.strumcheck.pedal.RehearsalSettings;
@@ -30,7 +31,8 @@ record RehearsalJob(String name, Path file, Map<String, String> settings, List<S
     }
 
     @Override
-    public RehearsalJob job(String name, Path file, UnaryOperator<String> cell) {
+    public RehearsalJob job(
+        String name, Path file, UnaryOperator<String> cell, Function<String, Path> locate) {
       Map<String, String> texts = new LinkedHashMap<>(settings);
       for (String key : trial.keys()) {
         String text = cell.apply(key);

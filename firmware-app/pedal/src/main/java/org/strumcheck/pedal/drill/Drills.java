@@ -20,6 +20,7 @@ import org.strumcheck.pedal.drill.setup.WiringCheck;
 import org.strumcheck.pedal.drill.song.ProgressionCheck;
 import org.strumcheck.pedal.drill.strum.LatencyCalibration;
 import org.strumcheck.pedal.drill.strum.Strumming;
+import org.strumcheck.pedal.drill.teach.GuidedMinute;
 import org.strumcheck.pedal.drill.teach.Teaching;
 import org.strumcheck.pedal.drill.tuner.Tuner;
 import org.strumcheck.pedal.store.Setting;
@@ -40,6 +41,7 @@ public final class Drills {
           LatencyCalibration.TYPE,
           Lead.TYPE,
           Jam.TYPE,
+          GuidedMinute.TYPE,
           Teaching.TYPE);
 
   public static final Setting<DrillType> ACTIVE =

@@ -47,6 +47,18 @@ final class Migrations {
           INSERT INTO history_tally SELECT period, iif(kind = 'MINUTE', 'OLD_MINUTE', kind),
             chord, detail, count, sum, squares, most FROM old_tally;
           DROP TABLE old_tally\
+          """,
+          """
+          CREATE TABLE adaptation (
+            part TEXT PRIMARY KEY, version INTEGER NOT NULL, networks INTEGER NOT NULL,
+            weights TEXT NOT NULL,
+            answers INTEGER NOT NULL, right_before INTEGER NOT NULL, right_after INTEGER NOT NULL
+          ) STRICT;
+          CREATE TABLE secret_take_audio (
+            version INTEGER NOT NULL, tuning TEXT NOT NULL, capo INTEGER NOT NULL,
+            target TEXT NOT NULL, played TEXT NOT NULL, string_gap REAL NOT NULL,
+            samples BLOB NOT NULL
+          ) STRICT\
           """);
 
   private Migrations() {}

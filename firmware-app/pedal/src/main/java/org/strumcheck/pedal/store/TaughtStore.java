@@ -20,7 +20,10 @@ import org.strumcheck.engine.music.Tuning;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.base.Worker;
 
-/** The takes that the player has taught, and their copy in the database. Any thread may call. */
+/**
+ * The takes that the player has taught, and their copy in the database. Its thread also saves their
+ * audio, and the adaptation. Any thread may call.
+ */
 public final class TaughtStore implements AutoCloseable {
   /** 200 shapes of three takes, in 2.5 MB. */
   public static final int MOST_TAKES = 600;
@@ -34,24 +37,44 @@ public final class TaughtStore implements AutoCloseable {
   private final Problems problems;
   private final AtomicReference<List<TaughtTake>> current = new AtomicReference<>(List.of());
   private final Unsaved<Key> unsaved;
+  private final AdaptationStore adaptation;
+  private final TakeAudioStore audio;
   private final Worker writer;
 
   public TaughtStore(Database database, Problems problems) {
     this.database = database;
     this.problems = problems;
     unsaved = new Unsaved<>(database, problems, PART, (sql, due) -> write(sql, due, current()));
-    writer = new Worker("taught", WRITE_EVERY, unsaved::trySaving, unsaved::trySaving);
+    adaptation = new AdaptationStore(database, problems, PART);
+    audio = new TakeAudioStore(database, problems);
+    writer = new Worker("taught", WRITE_EVERY, this::trySaving, this::trySaving);
     try {
       reload();
     } catch (StoreException e) {
       problems.report(PART, "What you teach will not be kept. " + e.getMessage());
     }
-    database.mirror(unsaved::trySaving, this::reload);
+    database.mirror(this::trySaving, this::reload);
     writer.start();
   }
 
   private void reload() {
     current.set(database.transaction(this::read));
+    adaptation.reload();
+    audio.reload();
+  }
+
+  private void trySaving() {
+    unsaved.trySaving();
+    adaptation.unsaved().trySaving();
+    audio.trySaving();
+  }
+
+  public AdaptationStore adaptation() {
+    return adaptation;
+  }
+
+  public TakeAudioStore audio() {
+    return audio;
   }
 
   /** Never waits. */
@@ -71,11 +94,12 @@ public final class TaughtStore implements AutoCloseable {
     return before.size() < MOST_TAKES;
   }
 
-  /** Drops a shape's takes, and saves that shortly. Never waits. */
+  /** Drops a shape's takes with their audio, and saves that shortly. Never waits. */
   public void forget(Fretboard fretboard, Shape shape) {
     current.updateAndGet(
         takes -> List.copyOf(takes.stream().filter(t -> !t.isOf(fretboard, shape)).toList()));
     unsaved.add(new Key(fretboard, shape));
+    audio.forget(fretboard, shape);
   }
 
   /**
@@ -85,6 +109,8 @@ public final class TaughtStore implements AutoCloseable {
    */
   public void save() {
     unsaved.save();
+    adaptation.unsaved().save();
+    audio.save();
   }
 
   /** A row that this version cannot read stays in the file until its shape is taught anew. */

@@ -2,6 +2,9 @@ package org.strumcheck.pedal.web;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import io.javalin.http.Header;
+import io.javalin.http.NotFoundResponse;
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +19,7 @@ import org.strumcheck.engine.music.Tuning;
 import org.strumcheck.pedal.drill.framework.GuitarAndJudging;
 import org.strumcheck.pedal.store.TaughtStore;
 
-/** Lists and forgets what the player has taught. */
+/** Lists, hands over and forgets what the player has taught. */
 public record TaughtRoutes(TaughtStore store) implements Routes {
   record TaughtShape(String tuning, int capo, Shape shape, @Nullable ChordName name, long takes) {}
 
@@ -24,6 +27,32 @@ public record TaughtRoutes(TaughtStore store) implements Routes {
   public void addTo(RoutesConfig routes) {
     routes.get("/api/taught", request -> request.json(taughtShapes()));
     routes.delete("/api/taught", this::forget);
+    routes.get("/api/adaptation", request -> request.json(store.adaptation().kept()));
+    routes.delete("/api/adaptation", this::forgetAdaptation);
+    routes.get("/api/taught/audio", request -> request.json(store.audio().usage()));
+    routes.get("/api/taught/audio.zip", this::sendAudio);
+    routes.delete("/api/taught/audio", this::deleteAudio);
+  }
+
+  private void forgetAdaptation(Context request) {
+    store.adaptation().forget();
+    store.save();
+    request.json(store.adaptation().kept());
+  }
+
+  private void sendAudio(Context request) throws IOException {
+    if (store.audio().groups().isEmpty()) {
+      throw new NotFoundResponse("No audio has been kept");
+    }
+    request
+        .contentType("application/zip")
+        .header(Header.CONTENT_DISPOSITION, "attachment; filename=\"strumcheck-takes.zip\"");
+    CorpusZip.write(store.audio(), request.outputStream());
+  }
+
+  private void deleteAudio(Context request) {
+    store.audio().deleteAll();
+    request.json(store.audio().usage());
   }
 
   private List<TaughtShape> taughtShapes() {

@@ -47,6 +47,25 @@ class AnalyzeCommandTest {
   }
 
   @Test
+  void aLessonIsHeardOnceAndAMissingOneCostsOnlyItsRow() throws IOException {
+    Path list = folder.resolve("list.tsv");
+    Files.writeString(
+        list, "file\tteach\ntake.wav\ttake.wav\ntake.wav\tgone.wav\ntake.wav\ttake.wav\n");
+
+    assertThat(run("analyze", "--json", "--jobs", list.toString())).isEqualTo(1);
+    assertThat(field("direction")).containsExactly("down", "down");
+    assertThat(err.toString())
+        .containsOnlyOnce("hand not learnt: too few strokes")
+        .contains("cannot teach from gone.wav: there is no such file");
+  }
+
+  @Test
+  void onlyAGuitarCanBeTaught() {
+    assertThat(run("analyze", "--teach", take, "--instrument", "piano", take)).isEqualTo(1);
+    assertThat(err.toString()).contains("on a guitar");
+  }
+
+  @Test
   void badFilesAreNamedAndTheOthersStillAnalysed() throws IOException {
     String slow = Wav.write(folder.resolve("slow.wav"), new float[800], 4000).toString();
 

@@ -101,6 +101,6 @@ class JobListTest {
 
   private JobList<Job> read(String text, Charset charset) throws IOException {
     Path list = Files.writeString(folder.resolve("jobs.tsv"), text, charset);
-    return JobList.read(list, new Job.Format(null, ListenerSettings.DEFAULTS));
+    return JobList.read(list, new Job.Format(null, ListenerSettings.DEFAULTS, null));
   }
 }

@@ -30,7 +30,7 @@ class DrillsTest extends OnTheRig {
 
   @Test
   void whatDrillsOfferFollowsTheActiveOnesOptions() {
-    assertThat(labels(rig.choose())).endsWith("Drills", "Lessons", "Teach the pedal C", "Close");
+    assertThat(labels(rig.choose())).endsWith("Drills", "Lessons", "Teach the pedal", "Close");
   }
 
   @Test

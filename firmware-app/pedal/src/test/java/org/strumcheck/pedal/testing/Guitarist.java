@@ -26,6 +26,7 @@ public final class Guitarist {
     settings = rig.after(0).listening();
     listener = new Listener(RATE, settings, rig.session::heard);
     listener.sendPitchReadings(true);
+    rig.session.audio().restart(RATE);
     play(new float[RATE / 2]);
   }
 
@@ -35,9 +36,13 @@ public final class Guitarist {
   }
 
   public View strum(String shape) {
+    return strum(shape, Direction.DOWN);
+  }
+
+  public View strum(String shape, Direction direction) {
     play(guitar.damp().render(0.2));
     return play(
-        guitar.strum(Shape.parse(shape), Direction.DOWN, Strummer.USUAL_GAP_SECONDS).render(0.8));
+        guitar.strum(Shape.parse(shape), direction, Strummer.USUAL_GAP_SECONDS).render(0.8));
   }
 
   /** A steady tone with three partials. */
@@ -62,7 +67,9 @@ public final class Guitarist {
         target = view.target();
         listener.setTarget(target);
       }
-      listener.hear(samples, at, Math.min(BLOCK, samples.length - at));
+      int count = Math.min(BLOCK, samples.length - at);
+      rig.session.audio().pass(samples, at, count);
+      listener.hear(samples, at, count);
     }
     return rig.after(0);
   }

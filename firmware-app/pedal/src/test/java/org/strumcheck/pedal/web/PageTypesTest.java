@@ -31,6 +31,8 @@ class PageTypesTest {
    */
   private static final Map<String, String> REPLIES =
       Map.ofEntries(
+          entry("Adapted", ".AdaptationStore$Kept"),
+          entry("AudioUsage", ".TakeAudioStore$Usage"),
           entry("DiagnosticsReport", "Routes$Diagnostics"),
           entry("InputDevice", ".InputDevice"),
           entry("Lesson", ".Lesson"),

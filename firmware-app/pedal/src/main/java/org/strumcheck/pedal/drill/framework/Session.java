@@ -235,7 +235,10 @@ public final class Session implements AutoCloseable {
     Drill front = footwork.front();
     Settings settings = context.settings();
     ListenerSettings listening =
-        front.listening(GuitarAndJudging.of(settings).withTaught(context.taught().current()));
+        front.listening(
+            GuitarAndJudging.of(settings)
+                .withTaught(context.taught().current())
+                .withAdaptation(context.taught().adaptation().current()));
     return new View(
         footwork.frontId(type.id()),
         front.view(),

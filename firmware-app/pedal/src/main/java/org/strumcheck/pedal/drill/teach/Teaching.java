@@ -44,12 +44,17 @@ import org.strumcheck.pedal.store.SettingGroup;
 public final class Teaching implements Drill {
   public static final DrillType TYPE =
       new DrillType(
-              "teach", "Teach the pedal", SettingGroup.of(), Teaching::new, new TeachingScreen())
-          .offering(MenuOffer.Place.MAIN, 40, Teaching::offer);
+              "teach",
+              "Teach mistakes",
+              SettingGroup.of(TakeRecorder.AGREED),
+              Teaching::new,
+              new TeachingScreen())
+          .offering(MenuOffer.Place.MAIN, 41, Teaching::offer);
 
   private record Step(Shape shape, Diagram diagram, @Nullable String mistake) {}
 
   private final DrillContext context;
+  private final TakeRecorder recorder;
   private Goal goal;
   private List<Step> steps;
   private int step;
@@ -60,6 +65,7 @@ public final class Teaching implements Drill {
 
   Teaching(DrillContext context) {
     this.context = context;
+    recorder = new TakeRecorder(context);
     goal = Goal.of(context.settings().get(ChordCheck.TARGET), context.settings());
     steps = stepsTo(goal);
   }
@@ -87,17 +93,23 @@ public final class Teaching implements Drill {
     return steps;
   }
 
+  /** Only where the takes are of use: to a paper's engine, or as audio. */
   private static Optional<MenuItem> offer(DrillContext context) {
+    if (context.settings().get(GuitarAndJudging.CHORD_ENGINE) == ChordEngine.LEARNT
+        && !context.settings().get(TakeRecorder.AGREED)) {
+      return Optional.empty();
+    }
     Target target = context.settings().get(ChordCheck.TARGET);
     String chord =
         ChordLibrary.nameOf(target, GuitarAndJudging.fretboard(context.settings()))
             .map(ChordName::toString)
             .orElse(target.toString());
-    return Optional.of(MenuItem.of(TYPE.title() + " " + chord, () -> context.start(TYPE)));
+    return Optional.of(MenuItem.of(TYPE.title() + ": " + chord, () -> context.start(TYPE)));
   }
 
   @Override
   public void tick() {
+    recorder.tick();
     Target target = context.settings().get(ChordCheck.TARGET);
     if (!goal.isFor(target, context.settings())) {
       goal = Goal.of(target, context.settings());
@@ -109,7 +121,8 @@ public final class Teaching implements Drill {
   @Override
   public void heard(Event event) {
     Shape shape = target();
-    if (event instanceof Motion) {
+    if (event instanceof Motion motion) {
+      recorder.finishAt(motion.time());
       leds = Set.of();
     } else if (event instanceof Stroke stroke && shape != null && takes() < Syllabus.TAKES) {
       Judgement judgement = stroke.judgement();
@@ -117,6 +130,9 @@ public final class Teaching implements Drill {
         refusal = keep(shape, judgement, stroke.imprint());
         leds = Set.of(refusal == null ? Led.GREEN : Led.AMBER);
         litAt = context.now();
+        if (refusal == null) {
+          recorder.begin(goal.fretboard(), steps.get(0).shape(), shape, stroke);
+        }
       }
     }
   }
@@ -154,6 +170,16 @@ public final class Teaching implements Drill {
   @Override
   public void untap() {
     goTo(beforeTap);
+  }
+
+  @Override
+  public void pause() {
+    recorder.finish();
+  }
+
+  @Override
+  public void stop() {
+    recorder.finish();
   }
 
   @Override
@@ -202,7 +228,7 @@ public final class Teaching implements Drill {
   public TeachingView view() {
     if (steps.isEmpty()) {
       return new TeachingView(
-          goal.name(), null, null, 0, 0, 0, Syllabus.TAKES, false, "No shape is known");
+          goal.name(), null, null, 0, 0, 0, Syllabus.TAKES, false, "No shape is known", false);
     }
     Step shown = steps.get(step);
     List<Shape> syllabus = steps.stream().map(Step::shape).toList();
@@ -217,7 +243,8 @@ public final class Teaching implements Drill {
         takes(),
         Syllabus.TAKES,
         complete,
-        refusal);
+        refusal,
+        recorder.isRecording());
   }
 
   @Override

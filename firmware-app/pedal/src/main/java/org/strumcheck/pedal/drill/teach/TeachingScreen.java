@@ -37,6 +37,9 @@ final class TeachingScreen implements Screen<TeachingView> {
         canvas.invert(left + 1, BOXES_TOP + 1, BOX - 2, BOX - 2);
       }
     }
+    if (view.recording()) {
+      canvas.write(Font.SMALL, "REC", view.takesWanted() * (BOX + 4) + 4, BOXES_TOP + 2);
+    }
     String prompt =
         view.takes() < view.takesWanted()
             ? "Strum it and let it ring"

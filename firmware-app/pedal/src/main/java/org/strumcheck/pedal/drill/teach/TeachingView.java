@@ -12,6 +12,7 @@ import org.strumcheck.pedal.drill.framework.DrillView;
  * @param step counts from 1 to {@code steps}: the right shape, then each mistake
  * @param complete whether every step has all its takes; until then none is used
  * @param refusal why the last stroke was not kept, in a few words
+ * @param recording whether the takes' audio is being kept
  */
 public record TeachingView(
     String name,
@@ -22,5 +23,6 @@ public record TeachingView(
     int takes,
     int takesWanted,
     boolean complete,
-    @Nullable String refusal)
+    @Nullable String refusal,
+    boolean recording)
     implements DrillView {}

@@ -17,6 +17,7 @@ import org.strumcheck.engine.music.ChordLibrary;
 import org.strumcheck.engine.music.ChordName;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.music.Tuning;
+import org.strumcheck.engine.teach.Trial;
 import org.strumcheck.pedal.audio.live.InputStatus;
 import org.strumcheck.pedal.base.Words;
 import org.strumcheck.pedal.canvas.Font;
@@ -35,6 +36,7 @@ import org.strumcheck.pedal.drill.lesson.Lesson;
 import org.strumcheck.pedal.drill.lesson.LessonView;
 import org.strumcheck.pedal.drill.setup.WiringView;
 import org.strumcheck.pedal.drill.song.ProgressionView;
+import org.strumcheck.pedal.drill.teach.GuidedMinuteView;
 import org.strumcheck.pedal.drill.teach.TeachingView;
 import org.strumcheck.pedal.drill.tuner.TunerView;
 import org.strumcheck.pedal.store.Settings;
@@ -231,16 +233,46 @@ class ScreensTest {
   }
 
   @Test
+  void theGuidedMinuteShowsTheNextStrokeAndThenWhatWasLearnt() throws IOException {
+    Diagram open = diagram("000000", Hand.RIGHT);
+    Diagram g = diagram("320003", Hand.RIGHT);
+    Feet feet = Feet.taps("Again", "Skip");
+    String refusal = "All six open, and in tune";
+    check(
+        "adapt-open",
+        new GuidedMinuteView(
+            "Open strings", open, 1, 5, false, Direction.DOWN, 1, 4, refusal, null),
+        feet);
+    check(
+        "adapt-chord",
+        new GuidedMinuteView("G", g, 3, 5, true, Direction.UP, 7, 10, null, null),
+        feet);
+    GuidedMinuteView.Outcome outcome =
+        new GuidedMinuteView.Outcome(
+            new Trial(Trial.Result.BETTER, 40, 31, 38),
+            new Trial(Trial.Result.NO_BETTER, 24, 23, 23));
+    check(
+        "adapt-done",
+        new GuidedMinuteView("G", g, 5, 5, true, Direction.DOWN, 10, 10, null, outcome),
+        Feet.taps("Again", "Done"));
+  }
+
+  @Test
   void teachingShowsWhatToPlayAndTheTakesSoFar() throws IOException {
     Diagram right = diagram("x32010", Hand.RIGHT);
     Diagram muted = diagram("x3x010", Hand.RIGHT, new Fault(4, Fault.Kind.MUTED, null));
-    check("teach-shape", new TeachingView("C", right, null, 1, 7, 1, 3, false, null), LISTENING);
     check(
-        "teach-refused",
-        new TeachingView("C", muted, "Muted", 3, 7, 2, 3, false, "Not kept: lost samples"),
+        "teach-shape",
+        new TeachingView("C", right, null, 1, 7, 1, 3, false, null, true),
         LISTENING);
     check(
-        "teach-complete", new TeachingView("C", muted, "Muted", 7, 7, 3, 3, true, null), LISTENING);
+        "teach-refused",
+        new TeachingView("C", muted, "Muted", 3, 7, 2, 3, false, "Not kept: lost samples", false),
+        LISTENING);
+    check(
+        "teach-complete",
+        new TeachingView("C", muted, "Muted", 7, 7, 3, 3, true, null, false),
+        LISTENING);
   }
 
   @Test

@@ -1,0 +1,62 @@
+package org.strumcheck.engine.teach;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.strumcheck.engine.stroke.BandEnvelopes;
+
+class HandFitTest {
+  private final Random random = new Random(1);
+
+  /** Down and up in turn. Down strokes have {@code tell} more in eight of the envelope values. */
+  private List<HandFit.Labelled> strokes(int count, double downOdds, double upOdds, double tell) {
+    return IntStream.range(0, count)
+        .mapToObj(
+            i -> {
+              boolean down = i % 2 == 0;
+              List<Double> envelopes =
+                  IntStream.range(0, BandEnvelopes.COUNT)
+                      .mapToObj(k -> 1 + 0.3 * random.nextGaussian() + (down && k < 8 ? tell : 0))
+                      .toList();
+              double odds = (down ? downOdds : upOdds) + random.nextGaussian();
+              return new HandFit.Labelled(new DirectionClues(odds, envelopes), down);
+            })
+        .toList();
+  }
+
+  @Test
+  void learnsUpStrokesThatTheNetworksCallDown() {
+    Learnt<HandCorrection> hand = HandFit.learn(strokes(40, 4, 3, 0.5));
+
+    assertThat(hand.trial().helped()).isTrue();
+    assertThat(hand.trial().rightBefore()).isEqualTo(20);
+    assertThat(strokes(200, 4, 3, 0.5))
+        .filteredOn(stroke -> stroke.odds(hand.correction()) > 0)
+        .hasSizeGreaterThan(185);
+  }
+
+  @Test
+  void aHandThatIsHeardRightAlreadyIsLeftAlone() {
+    assertThat(HandFit.learn(strokes(40, 6, -6, 0.5)))
+        .isEqualTo(
+            new Learnt<>(HandCorrection.NONE, new Trial(Trial.Result.NO_BETTER, 40, 40, 40)));
+  }
+
+  @Test
+  void strokesThatAllGoDownTeachNothing() {
+    for (int lesson = 0; lesson < 5; lesson++) {
+      Learnt<HandCorrection> hand = HandFit.learn(strokes(40, 5, 5, 0));
+
+      assertThat(hand.trial().result()).isEqualTo(Trial.Result.ALIKE);
+      assertThat(hand.correction()).isEqualTo(HandCorrection.NONE);
+    }
+  }
+
+  @Test
+  void aShortLessonIsNotTrusted() {
+    assertThat(HandFit.learn(strokes(15, 4, 1, 1)).trial()).isEqualTo(Trial.TOO_FEW);
+  }
+}

@@ -1,0 +1,13 @@
+import { send } from "./api";
+
+/** Long enough for the browser to have begun saving. */
+const LINK_MS = 60_000;
+
+/** Fetched first, so that a refusal is shown and not saved as if it were the file. */
+export async function download(path: string, name: string): Promise<void> {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(await (await send("GET", path, null)).blob());
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), LINK_MS);
+}
