@@ -34,7 +34,7 @@ export function TaughtAudio({ state, revision }: ViewProps & { revision: string 
       {usage && usage.takes > 0 && (
         <>
           <p id="audio-usage">
-            {`Audio of ${usage.takes} of ${usage.mostTakes} takes, ${(usage.bytes / 1e6).toFixed(1)} MB.`}
+            {`Audio of ${usage.takes} of ${usage.mostTakes} takes, ${(usage.bytes / 1e6).toFixed(2)} MB.`}
             {usage.takes >= usage.mostTakes && " No more is kept until you delete some."}
           </p>
           <div class="pair">

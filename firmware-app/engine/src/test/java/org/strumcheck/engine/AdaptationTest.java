@@ -13,32 +13,16 @@ import org.strumcheck.engine.event.Verdict;
 import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.Instrument;
 import org.strumcheck.engine.music.Shape;
-import org.strumcheck.engine.synth.Strummer;
 import org.strumcheck.engine.teach.GuitarFit;
 import org.strumcheck.engine.teach.HandCorrection;
 import org.strumcheck.engine.teach.Learnt;
 import org.strumcheck.engine.teach.RegisterOffsets;
 
 class AdaptationTest {
-  private static final int RATE = 16_000;
   private static final Shape E_MINOR = Shape.parse("022000");
 
   private static Stroke hear(Shape shape, ListenerSettings settings) {
-    List<Stroke> strokes = new ArrayList<>();
-    Listener listener =
-        new Listener(
-            RATE,
-            settings,
-            event -> {
-              if (event instanceof Stroke stroke) {
-                strokes.add(stroke);
-              }
-            });
-    listener.setTarget(shape);
-    Strummer guitar = new Strummer(RATE, 1);
-    listener.hear(guitar.render(0.3), 0, RATE * 3 / 10);
-    listener.hear(guitar.strum(shape, Direction.DOWN, 0.012).render(1), 0, RATE);
-    return strokes.get(0);
+    return Playing.chord(shape.toString()).heard(settings, shape.toString()).get(0);
   }
 
   private static ListenerSettings contrary() {
