@@ -22,6 +22,12 @@ export interface AudioUsage {
   bytes: number;
 }
 
+export interface BarMark {
+  chord: Verdict;
+  timing?: "good" | "early" | "late" | "uneven" | "missed";
+  direction?: boolean;
+}
+
 export interface CalibrationView {
   stage: "ready" | "listening" | "play-along" | "done" | "failed";
   done: number;
@@ -300,6 +306,7 @@ export interface ProgressReport {
   accuracy: ProgressSeries[];
   changes: ProgressSeries[];
   timing: ProgressSeries[];
+  songs: ProgressSeries[];
   strings: ProgressStringFaults[];
 }
 
@@ -317,6 +324,28 @@ export interface ProgressStringFaults {
   wrongFret: number;
 }
 
+export interface ProgressionRun {
+  underWay: boolean;
+  at: number;
+  marks: (Verdict | null)[];
+  time?: ProgressionTime;
+  result?: SongResult;
+  ended: boolean;
+}
+
+export interface ProgressionTime {
+  tempo: number;
+  speed: number;
+  meter: string;
+  pattern?: string;
+  countingIn: boolean;
+  pulse: number;
+  bar: number;
+  marks: (BarMark | null)[];
+  notes: string[];
+  silent: boolean;
+}
+
 export interface ProgressionView {
   title: string;
   playing?: ChordCheckView;
@@ -327,6 +356,10 @@ export interface ProgressionView {
   steps: number;
   coming: string[];
   rounds: number;
+  after?: Diagram;
+  parts: string[];
+  loop?: number;
+  run: ProgressionRun;
 }
 
 export interface RecordingReport {
@@ -367,6 +400,33 @@ export interface SongLine {
 export interface SongPiece {
   chord?: SongChord;
   lyric: string;
+}
+
+export interface SongResult {
+  section?: string;
+  way: string;
+  percent: number;
+  right: number;
+  judged: number;
+  total: number;
+  complete: boolean;
+  best?: number;
+  newBest: boolean;
+  aspects: SongResultAspect[];
+  costliest: SongResultChange[];
+}
+
+export interface SongResultAspect {
+  name: string;
+  right: number;
+  judged: number;
+}
+
+export interface SongResultChange {
+  from: string;
+  to: string;
+  missed: number;
+  tries: number;
 }
 
 export interface SongSection {

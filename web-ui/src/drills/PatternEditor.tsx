@@ -7,7 +7,13 @@ import type { ViewProps } from "../state";
 import { type Pattern, readPattern, STROKES, withNextStroke, writePattern } from "./pattern";
 
 /** What each time signature starts from. */
-const PLAIN: Record<string, string> = { "4/4": "D-D-D-D-", "3/4": "D-D-D-", "6/8": "D--D--" };
+const PLAIN: Record<string, string> = {
+  "4/4": "D-D-D-D-",
+  "3/4": "D-D-D-",
+  "2/4": "D-D-",
+  "6/8": "D--D--",
+  "12/8": "D--D--D--D--",
+};
 
 export function PatternEditor({ state }: ViewProps): JSX.Element {
   const text = state.settings["strum.pattern"] ?? "";
@@ -44,7 +50,7 @@ export function PatternEditor({ state }: ViewProps): JSX.Element {
           ))}
         </div>
       ))}
-      <div class="slots" data-slots={4}>
+      <div class="slots" data-slots={6}>
         {Object.entries(PLAIN).map(([meter, bar]) => (
           <button
             key={meter}

@@ -7,6 +7,7 @@ import { Output } from "../settings/Output";
 import type { ViewProps } from "../state";
 import { engraved } from "../words";
 import { type CardProps, defineCard } from "./card";
+import { GrooveChoice } from "./GrooveChoice";
 import { PatternEditor } from "./PatternEditor";
 import { STROKES, type Stroke } from "./pattern";
 
@@ -100,6 +101,7 @@ function StrumDetails({ state }: ViewProps): JSX.Element {
             bars === "off" ? "Never" : `After ${bars} clean bars`,
           ])}
         />
+        <GrooveChoice state={state} />
         <p class="error" role="alert">
           {error}
         </p>

@@ -23,6 +23,7 @@ function usePicker(
   all: ProgressSeries[],
   label: string,
   describe: (series: ProgressSeries) => string,
+  spell: (name: string) => string = engraved,
 ): [ProgressSeries | undefined, JSX.Element] {
   const [name, setName] = useState("");
   const chosen = all.find((series) => series.name === name) ?? all[0];
@@ -34,7 +35,7 @@ function usePicker(
     >
       {all.map((series) => (
         <option key={series.name} value={series.name}>
-          {engraved(series.name)} · {describe(series)}
+          {spell(series.name)} · {describe(series)}
         </option>
       ))}
     </select>
@@ -76,6 +77,31 @@ export function Changes({ report, labels }: ReportProps): JSX.Element {
         </>
       ) : (
         <p class="hint">Finish a round of one-minute changes to set a first best.</p>
+      )}
+    </Section>
+  );
+}
+
+export function Songs({ report, labels }: ReportProps): JSX.Element {
+  const [song, picker] = usePicker(
+    report.songs,
+    "Song",
+    ({ overall }) => `best ${overall}%`,
+    (title) => title,
+  );
+  return (
+    <Section id="song-results" title="Songs">
+      {song ? (
+        <>
+          {picker}
+          <p>
+            <strong>{song.overall}% right</strong> at best. Played to the end{" "}
+            {song.count === 1 ? "once" : `${song.count} times`}.
+          </p>
+          <Chart title="Best round" labels={labels} values={song.values} unit="%" most={100} />
+        </>
+      ) : (
+        <p class="hint">Play a song to its end to set a first best.</p>
       )}
     </Section>
   );

@@ -5,7 +5,7 @@ import { call, changeSettings, useAttempt } from "../api";
 import { tellTime } from "../clock";
 import { labelOf, type Range } from "../progress/report";
 import { Strings } from "../progress/Strings";
-import { Accuracy, Changes, PracticeTime, Section, Timing } from "../progress/Trends";
+import { Accuracy, Changes, PracticeTime, Section, Songs, Timing } from "../progress/Trends";
 import type { ProgressReport } from "../records.generated";
 import type { ViewProps } from "../state";
 
@@ -91,6 +91,7 @@ export function Progress({ state }: ViewProps): JSX.Element {
           >
             Practise my weak spots
           </button>
+          <Songs {...shown} />
           <Changes {...shown} />
           <Timing {...shown} />
           <PracticeTime {...shown} />

@@ -1,7 +1,6 @@
 package org.strumcheck.pedal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.strumcheck.pedal.audio.live.PlayedSoundcard.RATE;
 
 import java.nio.file.Path;
 import java.sql.Statement;
@@ -10,16 +9,12 @@ import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.strumcheck.engine.event.Direction;
-import org.strumcheck.engine.music.Shape;
-import org.strumcheck.engine.synth.Strummer;
 import org.strumcheck.pedal.audio.InputChoice;
 import org.strumcheck.pedal.audio.live.PlayedSoundcard;
 import org.strumcheck.pedal.store.Database;
 import org.strumcheck.pedal.store.HistoryRig;
 import org.strumcheck.pedal.testing.Api;
 import org.strumcheck.pedal.testing.Phone;
-import org.strumcheck.pedal.testing.Wav;
 
 /** What the page says of chosen strums: tips, the place in a song, and the count of changes. */
 class CoachingPageTest {
@@ -82,14 +77,14 @@ class CoachingPageTest {
   }
 
   private void formAHabit() throws Exception {
-    strum(D_OVER_ITS_FIFTH);
+    card.strum(D_OVER_ITS_FIFTH);
     phone.awaitText("#sentence", "Sounds right");
-    strum(D_OVER_ITS_FIFTH, D_OVER_ITS_FIFTH);
+    card.strum(D_OVER_ITS_FIFTH, D_OVER_ITS_FIFTH);
     phone.awaitText(
         "[data-verdict=correct] #tip", "5th string (A) rang: start on the 4th string (D)");
     photographSteadyCard("tip");
 
-    strum("xx0233");
+    card.strum("xx0233");
     phone.awaitText("#sentence", "1st string (E) is on fret 3: press fret 2");
     photographSteadyCard("advice");
   }
@@ -100,18 +95,18 @@ class CoachingPageTest {
     phone.awaitText("#progression", "The pedal follows you");
     phone.awaitText("#next", "G");
 
-    strum(G, G);
+    card.strum(G, G);
     phone.awaitText("[data-verdict=correct] #now", "G");
     phone.awaitText("#next", "C");
     photographSteadyCard("song");
 
-    strum(C_WITH_A_DEAD_STRING);
+    card.strum(C_WITH_A_DEAD_STRING);
     phone.awaitText("[data-verdict=flawed] #now", "C");
     phone.awaitText("#sentence", "3rd string (G) is dead");
     phone.awaitText("#next", "D");
     photographSteadyCard("song-flawed");
 
-    strum(E_FLAT);
+    card.strum(E_FLAT);
     phone.awaitText("[data-verdict=wrong] #now", "E♭");
     photographSteadyCard("song-wrong");
   }
@@ -123,7 +118,7 @@ class CoachingPageTest {
     phone.awaitText("#old-best", "clean changes only");
     photographSteadyCard("changes-ready");
 
-    strum(G, C, G, C_WITH_A_DEAD_STRING);
+    card.strum(G, C, G, C_WITH_A_DEAD_STRING);
     phone.awaitText("#tally", "3 changes");
     phone.awaitText("#changes", "2 clean");
     phone.awaitText("#flaws", "C, once. 3rd string (G) is dead");
@@ -134,18 +129,10 @@ class CoachingPageTest {
     api.set("drill", "weak-spots");
     phone.awaitText("#weak-spots", "0 of 4");
     boolean intoC = api.state("/view/spots/0/chord").equals("C");
-    strum(intoC ? G : C, intoC ? C_WITH_A_DEAD_STRING : G_WITH_A_DEAD_STRING);
+    card.strum(intoC ? G : C, intoC ? C_WITH_A_DEAD_STRING : G_WITH_A_DEAD_STRING);
     phone.awaitText("#weak-spots", "1 of 4 · 0 clean");
     phone.awaitText("#flaws", intoC ? "3rd string (G) is dead" : "4th string (D) is dead");
     photographSteadyCard("weak-spot-flawed");
-  }
-
-  private void strum(String... shapes) {
-    for (String shape : shapes) {
-      Strummer guitar = new Strummer(RATE, 7).level(0.1);
-      guitar.strum(Shape.parse(shape), Direction.DOWN, Strummer.USUAL_GAP_SECONDS);
-      card.play(Wav.join(new float[RATE / 5], guitar.render(0.8), guitar.damp().render(0.3)));
-    }
   }
 
   private void photographSteadyCard(String name) throws Exception {

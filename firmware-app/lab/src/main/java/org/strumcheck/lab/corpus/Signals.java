@@ -49,6 +49,17 @@ public final class Signals {
     }
   }
 
+  /** Filters {@code x}. Both are packed as a real FFT leaves them; 0 Hz and the top bin go. */
+  public static void multiplySpectra(float[] x, float[] response) {
+    for (int i = 2; i < x.length; i += 2) {
+      float real = x[i] * response[i] - x[i + 1] * response[i + 1];
+      x[i + 1] = x[i] * response[i + 1] + x[i + 1] * response[i];
+      x[i] = real;
+    }
+    x[0] = 0;
+    x[1] = 0;
+  }
+
   /** Fades the last {@code length} samples to nothing. */
   public static void fadeOut(float[] x, int length) {
     for (int i = 0; i < Math.min(length, x.length); i++) {

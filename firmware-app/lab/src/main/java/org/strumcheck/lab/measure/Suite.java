@@ -12,6 +12,7 @@ public enum Suite {
   SONGS(Songs::measure),
   ARPEGGIOS(Arpeggios::measure),
   STRUMMING(Strumming::measure),
+  LEAKS(Leaks::measure),
   NOTES(Notes::measure),
   HANDS(TaughtHands::measure),
   GUITARS(TaughtGuitars::measure),

@@ -61,13 +61,7 @@ final class Reverb {
     float[] space = random.pick(spectra);
     float[] wet = Arrays.copyOf(dry, SIZE);
     fft.realForward(wet);
-    for (int i = 2; i < SIZE; i += 2) {
-      float real = wet[i] * space[i] - wet[i + 1] * space[i + 1];
-      wet[i + 1] = wet[i] * space[i + 1] + wet[i + 1] * space[i];
-      wet[i] = real;
-    }
-    wet[0] = 0;
-    wet[1] = 0;
+    Signals.multiplySpectra(wet, space);
     fft.realInverse(wet, true);
     double toDry = Signals.rms(dry, 0, dry.length) / Signals.rms(wet, 0, dry.length);
     Signals.add(dry, wet, 0, toDry * Signals.gain(decibels));

@@ -23,8 +23,10 @@ record Exercise(RehearsalSettings settings) {
       String target = settings.text("target");
       return judged(
           "Chord check: " + check.name() + (target.equals(check.name()) ? "" : " as " + target));
-    } else if (shown instanceof ProgressionView) {
-      return judged("Song: " + settings.text("progression"));
+    } else if (shown instanceof ProgressionView song) {
+      ProgressionView.Time time = song.run().time();
+      String pace = time == null ? "" : ", in time at " + time.tempo() + " bpm";
+      return judged("Song: " + settings.text("progression") + pace);
     } else if (shown instanceof ChangesView changes) {
       return judged("One-minute changes: " + changes.first() + " and " + changes.second());
     } else if (shown instanceof LessonView intro) {

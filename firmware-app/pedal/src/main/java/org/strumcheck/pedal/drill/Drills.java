@@ -18,6 +18,7 @@ import org.strumcheck.pedal.drill.lesson.LessonIntro;
 import org.strumcheck.pedal.drill.setup.NetworkCard;
 import org.strumcheck.pedal.drill.setup.WiringCheck;
 import org.strumcheck.pedal.drill.song.ProgressionCheck;
+import org.strumcheck.pedal.drill.song.SongChanges;
 import org.strumcheck.pedal.drill.strum.LatencyCalibration;
 import org.strumcheck.pedal.drill.strum.Strumming;
 import org.strumcheck.pedal.drill.teach.GuidedMinute;
@@ -32,6 +33,7 @@ public final class Drills {
       List.of(
           ChordCheck.TYPE,
           ProgressionCheck.TYPE,
+          SongChanges.TYPE,
           Changes.TYPE,
           WeakSpotsDrill.TYPE,
           LessonIntro.TYPE,
@@ -54,6 +56,7 @@ public final class Drills {
       Stream.<Screen<?>>concat(
               Stream.of(new MenuScreen(), Tuner.SCREEN, NetworkCard.SCREEN),
               ALL.stream().map(DrillType::screen))
+          .distinct()
           .toList();
 
   /** Whether the page still offers its three steps for a new player. */

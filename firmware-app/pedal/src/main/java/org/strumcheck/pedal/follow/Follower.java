@@ -60,7 +60,7 @@ final class Follower {
   private static final double BEAM = 25;
   private static final int MOST_PATHS = 100;
 
-  private static final List<ChordModel> TRIADS =
+  static final List<ChordModel> TRIADS =
       Stream.of(Quality.MAJOR, Quality.MINOR)
           .flatMap(
               quality ->

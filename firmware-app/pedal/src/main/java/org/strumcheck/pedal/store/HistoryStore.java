@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.base.Worker;
 
@@ -68,6 +69,8 @@ public final class HistoryStore implements AutoCloseable {
     if (practice instanceof Practice.Minute minute) {
       bests.merge(Measure.of(minute), minute.changes(), Math::max);
       writer.wake();
+    } else if (practice instanceof Practice.Round round) {
+      bests.merge(Measure.ofSong(round.song(), round.way()), round.percent(), Math::max);
     }
   }
 
@@ -88,6 +91,11 @@ public final class HistoryStore implements AutoCloseable {
     int old =
         bests.getOrDefault(new Measure(Measure.Kind.OLD_MINUTE, pair.chord(), pair.detail()), 0);
     return new PersonalBest(Math.max(best, old), old > best);
+  }
+
+  /** The highest percentage of a song played one way; null if there is none. Never waits. */
+  public @Nullable Integer bestRound(String song, String way) {
+    return bests.get(Measure.ofSong(song, way));
   }
 
   /** As of the last save. Never waits. */
@@ -184,8 +192,8 @@ public final class HistoryStore implements AutoCloseable {
     undated.clear();
     bests.clear();
     database
-        .transaction(connection -> new HistoryTables(connection).minutes())
-        .forEach((pair, tally) -> bests.put(pair, (int) tally.most()));
+        .transaction(connection -> new HistoryTables(connection).bests())
+        .forEach((measure, tally) -> bests.put(measure, (int) tally.most()));
     weakSpots = database.transaction(HistoryStore::findWeakSpots);
     database
         .transaction(c -> Sql.list(c, "SELECT id FROM history_zone", row -> row.getString(1)))

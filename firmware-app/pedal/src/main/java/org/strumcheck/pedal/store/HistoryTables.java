@@ -115,7 +115,7 @@ final class HistoryTables {
         """
         DELETE FROM history_tally WHERE period = ?1 AND (kind, chord, detail) IN (
           SELECT kind, chord, detail FROM history_tally
-          WHERE period = ?1 AND detail <> '' AND kind NOT IN ('MINUTE', 'OLD_MINUTE')
+          WHERE period = ?1 AND detail <> '' AND kind NOT IN ('MINUTE', 'OLD_MINUTE', 'SONG')
           ORDER BY count DESC LIMIT -1 OFFSET ?2)\
         """,
         into.id(),
@@ -135,8 +135,10 @@ final class HistoryTables {
         days);
   }
 
-  Map<Measure, Aggregate> minutes() throws SQLException {
-    return totalsWhere("kind IN (?, ?)", Measure.Kind.MINUTE, Measure.Kind.OLD_MINUTE);
+  /** The totals of whatever has a personal best. */
+  Map<Measure, Aggregate> bests() throws SQLException {
+    return totalsWhere(
+        "kind IN (?, ?, ?)", Measure.Kind.MINUTE, Measure.Kind.OLD_MINUTE, Measure.Kind.SONG);
   }
 
   private Map<Measure, Aggregate> totalsWhere(String condition, Object... values)

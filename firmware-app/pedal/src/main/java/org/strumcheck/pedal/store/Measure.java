@@ -26,7 +26,9 @@ public record Measure(Kind kind, String chord, String detail) {
     /** Milliseconds after the beat. */
     TIMING,
     /** Time spent playing. */
-    SECONDS;
+    SECONDS,
+    /** The percentage right in a whole song. The chord is its title, and the detail the way. */
+    SONG;
 
     boolean isFault() {
       return this == MUTED || this == EXTRA || this == WRONG_FRET;
@@ -49,7 +51,13 @@ public record Measure(Kind kind, String chord, String detail) {
       values.accept(TIMING, timed.offsetMillis());
     } else if (practice instanceof Practice.Minute minute) {
       values.accept(of(minute), minute.changes());
+    } else if (practice instanceof Practice.Round round) {
+      values.accept(ofSong(round.song(), round.way()), round.percent());
     }
+  }
+
+  static Measure ofSong(String title, String way) {
+    return new Measure(Kind.SONG, title, way);
   }
 
   static Measure of(Practice.Minute minute) {

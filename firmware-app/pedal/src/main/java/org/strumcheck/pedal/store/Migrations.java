@@ -59,6 +59,19 @@ final class Migrations {
             target TEXT NOT NULL, played TEXT NOT NULL, string_gap REAL NOT NULL,
             samples BLOB NOT NULL
           ) STRICT\
+          """,
+          """
+          ALTER TABLE history_tally RENAME TO old_tally;
+          CREATE TABLE history_tally (
+            period INTEGER NOT NULL,
+            kind TEXT NOT NULL CHECK (kind IN ('STROKE', 'CHANGE', 'MUTED', 'EXTRA', 'WRONG_FRET',
+              'MINUTE', 'OLD_MINUTE', 'TIMING', 'SECONDS', 'SONG')),
+            chord TEXT NOT NULL, detail TEXT NOT NULL, count INTEGER NOT NULL CHECK (count > 0),
+            sum REAL NOT NULL, squares REAL NOT NULL, most REAL NOT NULL,
+            PRIMARY KEY (period, kind, chord, detail)
+          ) STRICT, WITHOUT ROWID;
+          INSERT INTO history_tally SELECT * FROM old_tally;
+          DROP TABLE old_tally\
           """);
 
   private Migrations() {}

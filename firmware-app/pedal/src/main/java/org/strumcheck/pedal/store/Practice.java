@@ -37,6 +37,14 @@ public sealed interface Practice {
   /** A stroke held against the beat. An early one has a negative offset. */
   record Timed(double offsetMillis) implements Practice {}
 
+  /**
+   * A whole song, played to its end.
+   *
+   * @param way how it was played, in words; each way has its own best
+   * @param percent how much of it was right
+   */
+  record Round(String song, String way, int percent) implements Practice {}
+
   /** A whole minute of changes between two chords, whose order does not matter. */
   record Minute(String first, String second, int changes) implements Practice {
     public Minute {

@@ -20,12 +20,13 @@ public record Progress(
     List<Series> accuracy,
     List<Series> changes,
     List<Series> timing,
+    List<Series> songs,
     List<StringFaults> strings) {
 
   /**
    * One line of a chart.
    *
-   * @param count the strokes or minutes behind it
+   * @param count the strokes, minutes or rounds behind it
    * @param values one for each date; null where there was no such practice
    */
   public record Series(String name, long count, double overall, List<@Nullable Double> values) {}
@@ -71,6 +72,7 @@ public record Progress(
         both(
             lines.of(Kind.TIMING, any -> "Spread", Aggregate::spread),
             lines.of(Kind.TIMING, any -> "Offset", Aggregate::mean)),
+        lines.of(Kind.SONG, song -> song.chord() + ", " + song.detail(), Aggregate::most),
         IntStream.of(6, 5, 4, 3, 2, 1).mapToObj(lines::faults).toList());
   }
 

@@ -22,16 +22,17 @@ public record Click(double time, boolean accent) {
   public static Sound track(List<Click> clicks) {
     List<Click> fixed = List.copyOf(clicks);
     return (block, from, sampleRate) ->
-        fixed.forEach(click -> click.addTo(block, from, sampleRate));
+        fixed.forEach(
+            click -> add(click.time, click.accent ? 1 : PLAIN_LEVEL, block, from, sampleRate));
   }
 
-  private void addTo(float[] block, long from, int sampleRate) {
+  static void add(double time, double level, float[] block, long from, int sampleRate) {
     long peak = Math.round(time * sampleRate);
     long half = (long) (SECONDS / 2 * sampleRate);
     long end = Math.min(peak + half, from + block.length);
     for (long at = Math.max(peak - half, from); at < end; at++) {
       double t = (double) (at - peak) / sampleRate;
-      double envelope = Math.pow(Math.cos(Math.PI * t / SECONDS), 4) * (accent ? 1 : PLAIN_LEVEL);
+      double envelope = Math.pow(Math.cos(Math.PI * t / SECONDS), 4) * level;
       block[(int) (at - from)] += (float) (envelope * Math.cos(2 * Math.PI * HERTZ * t));
     }
   }

@@ -1,6 +1,6 @@
 package org.strumcheck.pedal.audio.timing;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -16,15 +16,37 @@ public final class ClickFilter implements InputTap {
 
   private static final float FULL_SCALE = 0.999f;
 
+  /** The same for the kick drum. */
+  private static final double[] KICK_NOTCHES = {-7, 7};
+
+  private static final double KICK_NOTCH_WIDTH_HERTZ = 20;
+
+  private final boolean drums;
   private List<Notch> notches = List.of();
   private int tunedFor;
+
+  public ClickFilter() {
+    this(Groove.CLICK);
+  }
+
+  /** With the drums, it takes the kick's band out too. */
+  public ClickFilter(Groove groove) {
+    drums = groove == Groove.DRUMS;
+  }
 
   @Override
   public void pass(float[] block, int offset, int count, long from, int sampleRate) {
     if (sampleRate != tunedFor) {
       tunedFor = sampleRate;
-      notches =
-          Arrays.stream(NOTCHES).mapToObj(by -> new Notch(Click.HERTZ + by, sampleRate)).toList();
+      notches = new ArrayList<>();
+      for (double by : NOTCHES) {
+        notches.add(new Notch(Click.HERTZ + by, NOTCH_WIDTH_HERTZ, sampleRate));
+      }
+      if (drums) {
+        for (double by : KICK_NOTCHES) {
+          notches.add(new Notch(Drum.KICK_HERTZ + by, KICK_NOTCH_WIDTH_HERTZ, sampleRate));
+        }
+      }
     }
     for (int i = offset; i < offset + count; i++) {
       double sample = block[i];
@@ -46,8 +68,8 @@ public final class ClickFilter implements InputTap {
     private double first;
     private double second;
 
-    Notch(double hertz, int sampleRate) {
-      gain = 1 / (1 + Math.tan(Math.PI * NOTCH_WIDTH_HERTZ / sampleRate));
+    Notch(double hertz, double width, int sampleRate) {
+      gain = 1 / (1 + Math.tan(Math.PI * width / sampleRate));
       turn = -2 * gain * Math.cos(2 * Math.PI * hertz / sampleRate);
     }
 

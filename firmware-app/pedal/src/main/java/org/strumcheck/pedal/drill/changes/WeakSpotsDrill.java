@@ -1,13 +1,15 @@
 package org.strumcheck.pedal.drill.changes;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Judgement;
 import org.strumcheck.engine.music.Target;
 import org.strumcheck.pedal.drill.chord.Attempts;
-import org.strumcheck.pedal.drill.chord.Goal;
 import org.strumcheck.pedal.drill.framework.Drill;
 import org.strumcheck.pedal.drill.framework.DrillContext;
 import org.strumcheck.pedal.drill.framework.DrillType;
@@ -21,19 +23,16 @@ import org.strumcheck.pedal.store.WeakSpots.Spot;
 
 /** Takes the chords and changes that were missed most, and has each played a few times. */
 public final class WeakSpotsDrill implements Drill {
+  private static final WeakSpotsScreen SCREEN = new WeakSpotsScreen();
+
   public static final DrillType TYPE =
-      new DrillType(
-              "weak-spots",
-              "Weak spots",
-              SettingGroup.of(),
-              WeakSpotsDrill::new,
-              new WeakSpotsScreen())
-          .listedAt(40);
+      type("weak-spots", "Weak spots", SettingGroup.of(), HistoryAgenda::new).listedAt(40);
 
   /** Enough not to be luck, and few enough to get round five spots. */
   private static final int WANTED = 4;
 
   private final DrillContext context;
+  private final Agenda agenda;
   private final Lights lights;
   private List<Spot> spots = List.of();
   private int index;
@@ -45,15 +44,23 @@ public final class WeakSpotsDrill implements Drill {
   /** Whether the spot's own chord is awaited, rather than the one that its change leaves. */
   private boolean arriving;
 
-  WeakSpotsDrill(DrillContext context) {
+  private WeakSpotsDrill(DrillContext context, Agenda agenda) {
+    this.agenda = agenda;
     this.context = context;
     lights = new Lights(context);
     startOver();
   }
 
+  /** This drill, over any list of spots. */
+  public static DrillType type(
+      String id, String title, SettingGroup settings, Function<DrillContext, Agenda> agenda) {
+    return new DrillType(
+        id, title, settings, context -> new WeakSpotsDrill(context, agenda.apply(context)), SCREEN);
+  }
+
   /** The list holds still for a round, though the history moves on. */
   private void startOver() {
-    spots = context.weakSpots().spots();
+    spots = agenda.spots();
     begin(0);
   }
 
@@ -75,16 +82,13 @@ public final class WeakSpotsDrill implements Drill {
   }
 
   private Attempts attemptsAt(String chord) {
-    return new Attempts(Goal.of(Target.parse(chord), context.settings()));
+    return new Attempts(agenda.goal(chord));
   }
 
   @Override
   public void tick() {
-    Goal goal = alternation == null ? null : alternation.awaited().goal();
-    if (spots.isEmpty()) {
+    if (spots.isEmpty() || !agenda.isCurrent()) {
       startOver();
-    } else if (goal != null && !goal.isFor(goal.target(), context.settings())) {
-      begin(index);
     }
   }
 
@@ -119,7 +123,7 @@ public final class WeakSpotsDrill implements Drill {
   @Override
   public void stomped(Stomp stomp) {
     if (stomp.foot() == Stomp.Foot.RIGHT && isDone()) {
-      startOver();
+      afterTheLast().action().run();
     } else {
       begin(stomp.foot() == Stomp.Foot.RIGHT ? index + 1 : Math.max(0, index - 1));
     }
@@ -127,7 +131,20 @@ public final class WeakSpotsDrill implements Drill {
 
   @Override
   public List<MenuItem> options() {
-    return spots.isEmpty() ? List.of() : List.of(MenuItem.of("From the top", this::startOver));
+    List<MenuItem> options = new ArrayList<>(agenda.wayBack().stream().toList());
+    if (!spots.isEmpty()) {
+      options.add(MenuItem.of("From the top", this::startOver));
+    }
+    return options;
+  }
+
+  private MenuItem afterTheLast() {
+    return agenda.wayBack().orElse(MenuItem.of("Again", this::startOver));
+  }
+
+  @Override
+  public ListenerSettings listening(ListenerSettings chosen) {
+    return agenda.listening(chosen);
   }
 
   @Override
@@ -142,8 +159,8 @@ public final class WeakSpotsDrill implements Drill {
     return new WeakSpotsView(
         spots,
         index,
-        held == null ? null : held.view(held.goal().name(), null),
-        awaited == null ? null : awaited.view(awaited.goal().name(), lights.motion()),
+        held == null ? null : held.view(agenda.nameOf(held.goal()), null),
+        awaited == null ? null : awaited.view(agenda.nameOf(awaited.goal()), lights.motion()),
         count.played(),
         count.clean(),
         count.flaws(),
@@ -157,6 +174,8 @@ public final class WeakSpotsDrill implements Drill {
 
   @Override
   public Feet feet() {
-    return spots.isEmpty() ? Feet.taps("", "") : Feet.taps("Back", isDone() ? "Again" : "Skip");
+    return spots.isEmpty()
+        ? Feet.taps("", "")
+        : Feet.taps("Back", isDone() ? afterTheLast().label() : "Skip");
   }
 }

@@ -56,5 +56,8 @@ public interface DrillContext {
   /** The most changes ever made in a minute between two chords, in either order. */
   PersonalBest best(String first, String second);
 
+  /** The highest percentage of a song played one way; null if it never was. */
+  @Nullable Integer bestRound(String song, String way);
+
   WeakSpots weakSpots();
 }

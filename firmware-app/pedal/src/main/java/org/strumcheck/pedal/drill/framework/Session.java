@@ -321,6 +321,11 @@ public final class Session implements AutoCloseable {
     }
 
     @Override
+    public @Nullable Integer bestRound(String song, String way) {
+      return history.bestRound(song, way);
+    }
+
+    @Override
     public WeakSpots weakSpots() {
       return history.weakSpots();
     }

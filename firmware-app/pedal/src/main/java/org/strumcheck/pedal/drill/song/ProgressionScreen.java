@@ -9,8 +9,9 @@ import org.strumcheck.pedal.drill.chord.ChordCheckView;
 import org.strumcheck.pedal.drill.framework.Screen;
 
 /**
- * The chord to play next beside its diagram, and under it the chord in hand. After a miss it is the
- * chord check's screen.
+ * While the player rests: the chord to play next beside its diagram, and under it the chord in
+ * hand. After a miss it is the chord check's screen. Playing and the result have screens of their
+ * own.
  */
 final class ProgressionScreen implements Screen<ProgressionView> {
   private static final int TEXT_WIDTH = ChordBox.LEFT - 3;
@@ -23,7 +24,37 @@ final class ProgressionScreen implements Screen<ProgressionView> {
   }
 
   @Override
+  public boolean hidesFooter(ProgressionView view) {
+    return view.run().underWay();
+  }
+
+  @Override
   public void draw(ProgressionView view, Canvas canvas) {
+    ProgressionView.Run run = view.run();
+    SongResult result = run.result();
+    ProgressionView.Time time = run.time();
+    if (run.ended() && result != null) {
+      ResultScreen.draw(result, canvas);
+    } else if (run.underWay()) {
+      PlayingScreen.draw(view, canvas);
+    } else if (time != null) {
+      drawReady(view, time, canvas);
+    } else {
+      drawWaiting(view, canvas);
+    }
+  }
+
+  private static void drawReady(ProgressionView view, ProgressionView.Time time, Canvas canvas) {
+    ChordBox.drawNamed(view.chord(), canvas);
+    Integer loop = view.loop();
+    String capo = view.capo() > 0 ? "  Capo " + view.capo() : "";
+    write(time.tempo() + " bpm " + time.speed() + "%", LAST_LINE - 20, canvas);
+    write(time.meter() + capo, LAST_LINE - 10, canvas);
+    String remark = time.silent() ? "Watch amber" : "";
+    write(loop == null ? remark : "Loop " + view.parts().get(loop), LAST_LINE, canvas);
+  }
+
+  private static void drawWaiting(ProgressionView view, Canvas canvas) {
     if (view.chord().verdict() != null) {
       new ChordCheckScreen().draw(view.chord(), canvas);
       return;

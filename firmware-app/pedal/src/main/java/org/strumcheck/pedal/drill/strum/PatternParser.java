@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.strumcheck.pedal.drill.beat.Meter;
 
 /** Reads strum patterns as people type or paste them. */
 final class PatternParser {
@@ -27,7 +28,9 @@ final class PatternParser {
     String text = Normalizer.normalize(typed, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     Matcher signature = METER.matcher(text);
     Meter meter =
-        signature.find() ? meter(signature.group(1) + "/" + signature.group(2)) : Meter.FOUR_FOUR;
+        signature.find()
+            ? Meter.parse(signature.group(1) + "/" + signature.group(2))
+            : Meter.FOUR_FOUR;
     boolean swung = SWING.matcher(text).find();
     String body = SWING.matcher(signature.replaceFirst("")).replaceAll("").replace("straight", "");
     List<String> bars =
@@ -45,18 +48,9 @@ final class PatternParser {
     if (swung && bars.stream().noneMatch(bar -> StrumPattern.canSwing(meter, bar.length()))) {
       throw new IllegalArgumentException(
           "Swing delays every second slot: in %s it needs a bar of %d"
-              .formatted(meter, 2 * meter.pulses));
+              .formatted(meter, 2 * meter.pulses()));
     }
     return new StrumPattern(meter, bars, swung);
-  }
-
-  private static Meter meter(String signature) {
-    return Arrays.stream(Meter.values())
-        .filter(meter -> meter.toString().equals(signature))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException("The time must be 4/4, 3/4 or 6/8, not " + signature));
   }
 
   /** A phone turns two hyphens into a long dash, so that stands for two rests. */
@@ -85,15 +79,15 @@ final class PatternParser {
   }
 
   private static String fitted(String slots, Meter meter) {
-    if (meter.slotCounts.contains(slots.length())) {
+    if (meter.slotCounts().contains(slots.length())) {
       return slots;
     }
     String swinging = asTheHandSwings(slots);
-    if (slots.matches("[DU]+") && meter.slotCounts.contains(swinging.length())) {
+    if (slots.matches("[DU]+") && meter.slotCounts().contains(swinging.length())) {
       return swinging;
     }
     String counts =
-        meter.slotCounts.stream()
+        meter.slotCounts().stream()
             .map(String::valueOf)
             .collect(Collectors.joining(", "))
             .replaceFirst(", (\\d+)$", " or $1");

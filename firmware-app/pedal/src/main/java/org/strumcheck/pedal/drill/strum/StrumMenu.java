@@ -3,6 +3,7 @@ package org.strumcheck.pedal.drill.strum;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.strumcheck.pedal.drill.beat.Metronome;
 import org.strumcheck.pedal.drill.framework.DrillContext;
 import org.strumcheck.pedal.drill.framework.MenuItem;
 import org.strumcheck.pedal.drill.framework.OutputSettings;
@@ -29,6 +30,7 @@ record StrumMenu(DrillContext context) {
         MenuItem.repeating(
             "Speed up: " + (speeding ? "on" : "off"),
             () -> context.remember(StrumSettings.SPEED_UP, speeding ? 0 : USUAL_CLEAN_BARS)),
+        Metronome.grooveSwitch(context),
         MenuItem.list("Click level", () -> OutputSettings.levelMenu(context)),
         LatencyCalibration.TYPE.starter(context));
   }

@@ -1,6 +1,7 @@
 package org.strumcheck.pedal.drill.strum;
 
 import java.util.List;
+import org.strumcheck.pedal.drill.beat.Meter;
 
 /**
  * What the strumming hand does, such as {@code 4/4 D-DU-UDU swung}.
@@ -8,8 +9,8 @@ import java.util.List;
  * @param bars each divided into equal slots: D down, U up, X a muted stroke either way, - a rest
  */
 public record StrumPattern(Meter meter, List<String> bars, boolean swung) {
-  static final char REST = '-';
-  static final char MUTED = 'X';
+  public static final char REST = '-';
+  public static final char MUTED = 'X';
 
   /** Triplet swing: the first of each pair takes two thirds. */
   private static final double SWING_DELAY = 1.0 / 3;
@@ -24,18 +25,18 @@ public record StrumPattern(Meter meter, List<String> bars, boolean swung) {
   }
 
   /** The pattern repeats, so any bar from 0 up has slots. */
-  String bar(int index) {
+  public String bar(int index) {
     return bars.get(index % bars.size());
   }
 
   /** Where a slot falls in its bar, from 0 to 1. */
-  double place(int slot, int slots) {
+  public double place(int slot, int slots) {
     boolean delayed = swung && slot % 2 == 1 && canSwing(meter, slots);
     return (slot + (delayed ? SWING_DELAY : 0)) / slots;
   }
 
   static boolean canSwing(Meter meter, int slots) {
-    return slots % (2 * meter.pulses) == 0;
+    return slots % (2 * meter.pulses()) == 0;
   }
 
   @Override

@@ -13,9 +13,8 @@ import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.event.Verdict;
 import org.strumcheck.engine.music.Target;
-import org.strumcheck.pedal.audio.timing.Click;
 import org.strumcheck.pedal.audio.timing.StreamTime;
-import org.strumcheck.pedal.drill.beat.BeatLight;
+import org.strumcheck.pedal.drill.beat.Metronome;
 import org.strumcheck.pedal.drill.beat.StrumChords;
 import org.strumcheck.pedal.drill.chord.Goal;
 import org.strumcheck.pedal.drill.framework.DrillContext;
@@ -42,7 +41,7 @@ final class StrumRun {
 
   final StrumPattern pattern;
   final StrumChords chords;
-  final long stream;
+  final Metronome metronome;
   final StrumScorer tally = new StrumScorer();
   private final DrillContext context;
   private final List<StrumBar> bars = new ArrayList<>();
@@ -57,35 +56,31 @@ final class StrumRun {
     pattern = context.settings().get(StrumSettings.PATTERN);
     chords = context.settings().get(StrumSettings.CHORDS);
     lostSamples = context.input().lostSamples();
-    StreamTime time = context.audio().time();
-    stream = time.stream();
-    addBar(-1, time.now() + context.audio().notice());
+    metronome = new Metronome(context, pattern.meter(), pattern.swung(), tempo());
+    bars.add(new StrumBar(metronome.last(), pattern));
   }
 
-  private void addBar(int index, double start) {
-    bars.add(new StrumBar(index, start, context.settings().get(StrumSettings.TEMPO), pattern));
-    context.audio().play(Click.track(bars.stream().flatMap(StrumBar::clicks).toList()));
+  private int tempo() {
+    return context.settings().get(StrumSettings.TEMPO);
   }
 
   void advance(StreamTime time) {
-    // Twice the notice, so that a late tick costs no click.
-    double horizon = time.now() + 2 * context.audio().notice();
-    while (lastBar().end < horizon) {
-      addBar(lastBar().index + 1, lastBar().end);
+    while (metronome.isNextDue()) {
+      bars.add(new StrumBar(metronome.next(tempo()), pattern));
     }
     if (context.input().lostSamples() != lostSamples) {
       lostSamples = context.input().lostSamples();
-      bars.forEach(bar -> bar.damaged |= bar.index >= settled && bar.start < time.now());
+      bars.forEach(bar -> bar.damaged |= bar.index() >= settled && bar.time.start() < time.now());
     }
     for (StrumBar bar : bars) {
-      if (bar.index >= settled) {
+      if (bar.index() >= settled) {
         expire(bar, time.heard() - MISSED_AFTER_SECONDS);
       }
-      if (bar.index == settled && bar.end < time.heard() - SETTLED_AFTER_SECONDS) {
+      if (bar.index() == settled && bar.time.end() < time.heard() - SETTLED_AFTER_SECONDS) {
         settle(bar);
       }
     }
-    bars.removeIf(bar -> bar.index < settled - pattern.bars().size() - 1);
+    bars.removeIf(bar -> bar.index() < settled - pattern.bars().size() - 1);
   }
 
   private StrumBar lastBar() {
@@ -107,18 +102,17 @@ final class StrumRun {
     settled++;
     boolean clean = tally.add(bar, context);
     int wanted = context.settings().get(StrumSettings.SPEED_UP);
-    cleanInARow =
-        clean && bar.tempo == context.settings().get(StrumSettings.TEMPO) ? cleanInARow + 1 : 0;
+    cleanInARow = clean && bar.time.tempo() == tempo() ? cleanInARow + 1 : 0;
     if (wanted > 0 && cleanInARow >= wanted) {
       cleanInARow = 0;
-      StrumSettings.setTempo(context, bar.tempo + SPEED_UP_BPM);
+      StrumSettings.setTempo(context, bar.time.tempo() + SPEED_UP_BPM);
     }
   }
 
   /** Counts the bars that have been played to their end. */
   void finish(StreamTime time) {
     for (StrumBar bar : bars) {
-      if (time.stream() == stream && bar.index >= settled && bar.end <= time.heard()) {
+      if (!metronome.isAdrift() && bar.index() >= settled && bar.time.end() <= time.heard()) {
         expire(bar, time.heard() - MISSED_AFTER_SECONDS);
         tally.add(bar, context);
       }
@@ -129,7 +123,7 @@ final class StrumRun {
   void moved(Motion motion) {
     StrumBar bar = barNear(motion.time());
     StrumSlot slot = nearest(bar, motion.time());
-    if (!bar.isCountIn() && !slot.isRest() && fits(slot, motion)) {
+    if (!bar.time.isCountIn() && !slot.isRest() && fits(slot, motion)) {
       slot.take(motion);
       latest = slot;
     }
@@ -139,7 +133,7 @@ final class StrumRun {
     Motion motion = stroke.motion();
     StrumBar bar = barNear(motion.time());
     StrumSlot slot = nearest(bar, motion.time());
-    if (bar.isCountIn()) {
+    if (bar.time.isCountIn()) {
       return;
     }
     if (!fits(slot, motion)) {
@@ -151,7 +145,7 @@ final class StrumRun {
     // A second stroke at one slot is extra, even if it is the nearer and has taken the slot.
     bar.strays += slot.countStroke() > 1 ? 1 : 0;
     Judgement judgement = stroke.judgement();
-    if (judgement != null && judgement.target().equals(chord(bar.index)) && isHeld(bar, slot)) {
+    if (judgement != null && judgement.target().equals(chord(bar.index())) && isHeld(bar, slot)) {
       slot.judge(judgement.verdict());
       Goal goal = Goal.of(judgement.target(), context.settings());
       context.record(goal.practice(chordBefore, asChosen(judgement), stroke.time()));
@@ -179,7 +173,7 @@ final class StrumRun {
     boolean leaving =
         slot.stroke == 'U'
             && bar.slots.indexOf(slot) == bar.slots.size() - 1
-            && !Objects.equals(chord(bar.index), chord(bar.index + 1));
+            && !Objects.equals(chord(bar.index()), chord(bar.index() + 1));
     return !leaving && slot.stroke != StrumPattern.MUTED;
   }
 
@@ -195,7 +189,7 @@ final class StrumRun {
   }
 
   StrumBar barAt(double time) {
-    return bars.stream().filter(bar -> time < bar.end).findFirst().orElse(lastBar());
+    return bars.stream().filter(bar -> time < bar.time.end()).findFirst().orElse(lastBar());
   }
 
   @Nullable Target chord(int bar) {
@@ -206,7 +200,7 @@ final class StrumRun {
   List<StrumView.Cell> cells(StrumBar bar, double time) {
     List<StrumView.Cell> cells = new ArrayList<>(bar.cells());
     for (StrumBar earlier : bars) {
-      if (earlier.index == bar.index - pattern.bars().size()) {
+      if (earlier.index() == bar.index() - pattern.bars().size()) {
         for (int i = 0; i < cells.size(); i++) {
           if (cells.get(i).mark() == null && bar.slots.get(i).time > time) {
             cells.set(i, earlier.slots.get(i).cell());
@@ -221,9 +215,7 @@ final class StrumRun {
     return latest;
   }
 
-  /** The lights count beats: in 6/8, every third click. */
   boolean isOnBeat(double time) {
-    StrumBar bar = barAt(time);
-    return BeatLight.isLit(time - bar.start, 60.0 / bar.tempo);
+    return barAt(time).time.isLitAt(time);
   }
 }

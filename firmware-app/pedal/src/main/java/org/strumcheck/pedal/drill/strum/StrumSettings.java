@@ -1,6 +1,7 @@
 package org.strumcheck.pedal.drill.strum;
 
 import java.util.List;
+import org.strumcheck.pedal.drill.beat.Metronome;
 import org.strumcheck.pedal.drill.beat.StrumChords;
 import org.strumcheck.pedal.drill.beat.TapTempo;
 import org.strumcheck.pedal.drill.framework.DrillContext;
@@ -24,7 +25,9 @@ public final class StrumSettings {
           builtIn("Shuffle", "4/4 DUDUDUDU swung"),
           builtIn("Off-beat", "4/4 -U-U-U-U"),
           builtIn("Waltz", "3/4 D-DUDU"),
-          builtIn("Ballad", "6/8 D-D-DUD-D-DU"));
+          builtIn("Ballad", "6/8 D-D-DUD-D-DU"),
+          builtIn("Polka", "2/4 D-DU"),
+          builtIn("Slow blues", "12/8 D-UD-UD-UD-U"));
 
   static final Setting<StrumPattern> PATTERN =
       Setting.parsed("strum.pattern", StrumPattern.parse("D-DU-UDU"), StrumPattern::parse);
@@ -39,7 +42,8 @@ public final class StrumSettings {
       Setting.oneOf(
           "strum.speedUp", 0, List.of(0, 2, 4, 8), bars -> bars == 0 ? "off" : bars.toString());
 
-  static final SettingGroup GROUP = SettingGroup.of(PATTERN, TEMPO, CHORDS, SPEED_UP);
+  static final SettingGroup GROUP =
+      SettingGroup.of(PATTERN, TEMPO, CHORDS, SPEED_UP, Metronome.GROOVE);
 
   private StrumSettings() {}
 

@@ -14,13 +14,13 @@ import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.event.Verdict;
 import org.strumcheck.engine.music.Target;
-import org.strumcheck.pedal.audio.timing.Click;
-import org.strumcheck.pedal.audio.timing.ClickFilter;
 import org.strumcheck.pedal.audio.timing.Duplex;
 import org.strumcheck.pedal.audio.timing.StreamTime;
 import org.strumcheck.pedal.drill.beat.BeatLight;
+import org.strumcheck.pedal.drill.beat.Metronome;
 import org.strumcheck.pedal.drill.beat.StrumChords;
 import org.strumcheck.pedal.drill.beat.TapTempo;
+import org.strumcheck.pedal.drill.beat.TimedBar;
 import org.strumcheck.pedal.drill.framework.Drill;
 import org.strumcheck.pedal.drill.framework.DrillContext;
 import org.strumcheck.pedal.drill.framework.DrillType;
@@ -51,7 +51,7 @@ public final class Strumming implements Drill {
   Strumming(DrillContext context) {
     this.context = context;
     tempoBeforeTap = context.settings().get(StrumSettings.TEMPO);
-    silence();
+    Metronome.standBy(context);
   }
 
   public static void begin(DrillContext context, String pattern, String chords) {
@@ -60,16 +60,9 @@ public final class Strumming implements Drill {
     context.start(TYPE);
   }
 
-  /** An empty track holds the output open, so that it is lined up before the first click. */
-  private void silence() {
-    context.audio().play(Click.track(List.of()));
-    context.audio().tap(null);
-  }
-
   private void start() {
     if (context.audio().time().isRunning()) {
       run = new StrumRun(context);
-      context.audio().tap(new ClickFilter());
     }
   }
 
@@ -80,7 +73,7 @@ public final class Strumming implements Drill {
       score = run.tally.score();
       run = null;
     }
-    silence();
+    Metronome.standBy(context);
   }
 
   @Override
@@ -94,7 +87,7 @@ public final class Strumming implements Drill {
       return;
     }
     StreamTime time = context.audio().time();
-    if (time.stream() != run.stream) {
+    if (run.metronome.isAdrift()) {
       pause();
     } else if (run.pattern.equals(context.settings().get(StrumSettings.PATTERN))
         && run.chords.equals(context.settings().get(StrumSettings.CHORDS))) {
@@ -189,7 +182,7 @@ public final class Strumming implements Drill {
 
   @Override
   public @Nullable Target target() {
-    return run == null ? null : run.chord(run.barNear(context.audio().time().now()).index);
+    return run == null ? null : run.chord(run.barNear(context.audio().time().now()).index());
   }
 
   @Override
@@ -198,7 +191,10 @@ public final class Strumming implements Drill {
     StrumChords chords = context.settings().get(StrumSettings.CHORDS);
     int tempo = context.settings().get(StrumSettings.TEMPO);
     double now = BeatLight.ahead(context.audio().time().now());
-    StrumBar bar = run == null ? new StrumBar(-1, 0, tempo, pattern) : run.barAt(now);
+    StrumBar bar =
+        run == null
+            ? new StrumBar(new TimedBar(-1, 0, tempo, pattern.meter()), pattern)
+            : run.barAt(now);
     StrumSlot latest = run == null ? null : run.latest();
     int due = (int) bar.slots.stream().filter(slot -> slot.time <= now).count();
     return new StrumView(
@@ -206,11 +202,11 @@ public final class Strumming implements Drill {
         tempo,
         pattern.meter().toString(),
         pattern.swung(),
-        run != null && bar.isCountIn() ? bar.pulseAt(now) : null,
-        chords.label(bar.index),
-        chords.labelAfter(bar.index),
+        run != null && bar.time.isCountIn() ? bar.time.pulseAt(now) : null,
+        chords.label(bar.index()),
+        chords.labelAfter(bar.index()),
         run == null ? bar.cells() : run.cells(bar, now),
-        bar.isCountIn() ? null : due - 1,
+        bar.time.isCountIn() ? null : due - 1,
         latest == null ? null : latest.remark(),
         run == null ? score : run.tally.score(),
         context.audio().output() == Duplex.Output.MISSING);

@@ -9,6 +9,10 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import javax.sound.sampled.AudioFormat;
+import org.strumcheck.engine.event.Direction;
+import org.strumcheck.engine.music.Shape;
+import org.strumcheck.engine.synth.Strummer;
+import org.strumcheck.pedal.testing.Wav;
 
 /**
  * A stereo interface like a modelling pedal's: overdrive on input 1, and the dry guitar on input 2.
@@ -47,6 +51,15 @@ public final class PlayedSoundcard implements Soundcard {
 
   public Thread reader() {
     return reader;
+  }
+
+  /** One down stroke on each shape, damped before the next. */
+  public void strum(String... shapes) {
+    for (String shape : shapes) {
+      Strummer guitar = new Strummer(RATE, 7).level(0.1);
+      guitar.strum(Shape.parse(shape), Direction.DOWN, Strummer.USUAL_GAP_SECONDS);
+      play(Wav.join(new float[RATE / 5], guitar.render(0.8), guitar.damp().render(0.3)));
+    }
   }
 
   @Override

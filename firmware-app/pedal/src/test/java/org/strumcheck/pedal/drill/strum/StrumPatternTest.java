@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.strumcheck.pedal.drill.beat.Meter;
 
 class StrumPatternTest {
   @ParameterizedTest
@@ -24,6 +25,8 @@ class StrumPatternTest {
         "D—U–UDU = 4/4 D--U-UDU",
         "3/4: D DU DU = 3/4 D-DUDU",
         "|DUxU|D-D-DUDU| (swing) = 4/4 DUXU|D-D-DUDU swung",
+        "2/4 D-DU = 2/4 D-DU",
+        "12/8 D-UD-UD-UD-U = 12/8 D-UD-UD-UD-U",
         "D-UD-U 6 / 8 = 6/8 D-UD-U"
       })
   void readsWhatPeopleType(String typed, String meant) {
@@ -47,7 +50,7 @@ class StrumPatternTest {
   @Property(seed = "6", tries = 300)
   void anyPatternSurvivesCaseAndSpacing(@ForAll Meter meter, @ForAll long seed) {
     Random random = new Random(seed);
-    int slots = meter.slotCounts.get(random.nextInt(meter.slotCounts.size()));
+    int slots = meter.slotCounts().get(random.nextInt(meter.slotCounts().size()));
     String bar = "D" + letters(random, "DUX-", slots - 1);
     StrumPattern pattern =
         new StrumPattern(meter, List.of(bar), StrumPattern.canSwing(meter, slots));

@@ -42,7 +42,7 @@ class StrummingTest extends OnTheRig {
     room.until(room.now() + 0.5);
     return room.clicks().get(0)
         + room.delay
-        + StrumPattern.parse(pattern).meter().beats * 60.0 / tempo;
+        + StrumPattern.parse(pattern).meter().beats() * 60.0 / tempo;
   }
 
   private StrumView at(double time) {

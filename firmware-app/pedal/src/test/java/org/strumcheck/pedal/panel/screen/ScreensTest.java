@@ -35,7 +35,6 @@ import org.strumcheck.pedal.drill.framework.View;
 import org.strumcheck.pedal.drill.lesson.Lesson;
 import org.strumcheck.pedal.drill.lesson.LessonView;
 import org.strumcheck.pedal.drill.setup.WiringView;
-import org.strumcheck.pedal.drill.song.ProgressionView;
 import org.strumcheck.pedal.drill.teach.GuidedMinuteView;
 import org.strumcheck.pedal.drill.teach.TeachingView;
 import org.strumcheck.pedal.drill.tuner.TunerView;
@@ -306,17 +305,8 @@ class ScreensTest {
   }
 
   @Test
-  void progressionsAndChangesShowWhatToPlayNext() throws IOException {
+  void changesShowWhatToPlayNext() throws IOException {
     ChordCheckView am = chord("Am", "x02210", null, null);
-    check(
-        "progression",
-        new ProgressionView("", null, am, "Bm", 2, 3, 12, List.of("F"), 0),
-        Feet.taps("Back", "Skip"));
-    ChordCheckView held = chord("G", "320003", Direction.DOWN, Verdict.CORRECT);
-    check(
-        "progression-in-hand",
-        new ProgressionView("", held, am, null, 0, 3, 12, List.of("F"), 0),
-        Feet.taps("Back", "Skip"));
     for (ChangesView.Phase phase : ChangesView.Phase.values()) {
       check(
           "changes-" + Words.of(phase),

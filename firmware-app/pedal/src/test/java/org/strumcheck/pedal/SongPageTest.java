@@ -1,0 +1,104 @@
+package org.strumcheck.pedal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.strumcheck.pedal.audio.InputChoice;
+import org.strumcheck.pedal.audio.live.PlayedSoundcard;
+import org.strumcheck.pedal.testing.Api;
+import org.strumcheck.pedal.testing.Phone;
+
+/** A sheet from import to result, in Chromium at phone size. */
+class SongPageTest {
+  private static final String SHEET =
+      """
+      {title: <i>Kettle}
+      {tempo: 120}
+      {time: 2/4}
+      {start_of_verse: Verse}
+      [G]Put the kettle on, the <b>street is grey
+      and nobody is calling at the door today
+      [Em]Leave the window open for the rain
+      and count the empty cups, and count again
+      {end_of_verse}
+      {start_of_chorus: Chorus}
+      [C]Round and round the water goes
+      [D]where it stops the kettle knows
+      {end_of_chorus}
+      """;
+
+  private static final String PLACE_IS_IN_SIGHT =
+      """
+      const sheet = document.querySelector('.sheet').getBoundingClientRect();
+      const place = document.querySelector('.sheet [aria-current]').getBoundingClientRect();
+      const panel = document.querySelector('.pedal').getBoundingClientRect();
+      return place.top >= sheet.top && place.bottom <= sheet.bottom && sheet.bottom < panel.top;
+      """;
+
+  @TempDir Path folder;
+  private final PlayedSoundcard card = new PlayedSoundcard();
+
+  @Test
+  void aSheetIsImportedPlayedAndItsResultRead() throws Exception {
+    Pedal.Options options = new Pedal.Options(folder, "127.0.0.1", 0, InputChoice.AUTOMATIC, null);
+    try (Pedal pedal = new Pedal(options, card::inputFor);
+        Phone phone = new Phone(pedal.address())) {
+      Api api = new Api(pedal.address());
+      api.set("firstRun", "false");
+      api.set("channel", "2");
+      api.awaitState("/input/channel", "2");
+      importSheet(phone, api);
+      follow(phone);
+      readTheResult(phone);
+      playInTime(phone, api);
+      assertThat(phone.console()).isEmpty();
+    }
+  }
+
+  private void importSheet(Phone phone, Api api) throws Exception {
+    api.set("song", "{x_strumcheck: 1}\n" + SHEET);
+    phone.tap("#drill-progression");
+  }
+
+  private void follow(Phone phone) throws IOException {
+    phone.awaitText("#progression .sheet", "<b>street");
+    card.strum("320003", "022000", "x68886");
+    phone.awaitText(".sheet [aria-current][data-mark=wrong]", "C");
+    await().until(() -> phone.script(PLACE_IS_IN_SIGHT), Boolean.TRUE::equals);
+    phone.script("scrollTo(0, 0)");
+    phone.photograph("song-sheet");
+    card.strum("xx0232");
+  }
+
+  private static void readTheResult(Phone phone) throws IOException {
+    phone.awaitText("#song-result", "75% right");
+    phone.awaitText("#song-result", "Em to C: 1 of 1 missed");
+    phone.photograph("song-result");
+    phone.tap("#song-practise");
+    phone.awaitText("#song-changes", "Em to C");
+
+    phone.openTab("progress");
+    phone.awaitText("#song-results", "<i>Kettle, follow me");
+    phone.find("#song-results .chart");
+    phone.photograph("song-progress");
+  }
+
+  private static void playInTime(Phone phone, Api api) throws Exception {
+    phone.openTab("play");
+    phone.tap("#drill-progression");
+    phone.tap("#pace-in-time");
+    phone.awaitText("#song-assumed", "each chord gets one bar");
+    phone.find("#song-loop option[value='2']").click();
+    api.awaitState("/view/loop", "2");
+    phone.photograph("song-setup");
+    phone.tap("#tap-right");
+    api.awaitState("/view/run/underWay", "true");
+    phone.script("scrollTo(0, 0)");
+    phone.awaitText("#progression", "Loop: Chorus");
+    phone.photograph("song-in-time");
+  }
+}
