@@ -16,8 +16,8 @@ import org.strumcheck.pedal.store.Setting;
 public final class Metronome {
   public static final Setting<Groove> GROOVE = Setting.ofEnum("output.groove", Groove.CLICK);
 
-  /** The bar that is coming, the one that sounds, and the tail of the one before. */
-  private static final int SOUNDING_BARS = 4;
+  /** The shortest bars under the longest latency are laid out four ahead. One more rings on. */
+  private static final int SOUNDING_BARS = 6;
 
   private final DrillContext context;
   private final Meter meter;

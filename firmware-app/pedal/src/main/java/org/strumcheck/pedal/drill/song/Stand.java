@@ -45,6 +45,7 @@ final class Stand {
     Settings now = context.settings();
     return now.get(CurrentSong.SONG).equals(chosen.get(CurrentSong.SONG))
         && now.get(CurrentSong.CHORDS).equals(chosen.get(CurrentSong.CHORDS))
+        && now.get(CurrentSong.TITLE).equals(chosen.get(CurrentSong.TITLE))
         && chart.isOf(chart.song(), now);
   }
 
@@ -98,11 +99,10 @@ final class Stand {
 
   /** Chords that were set without a title must not share one song's results. */
   private String name() {
-    Settings settings = context.settings();
-    String title = settings.get(CurrentSong.TITLE);
+    String title = chosen.get(CurrentSong.TITLE);
     boolean untitled =
         title.isBlank()
-            || (!settings.isChosen(CurrentSong.TITLE) && settings.isChosen(CurrentSong.CHORDS));
+            || (!chosen.isChosen(CurrentSong.TITLE) && chosen.isChosen(CurrentSong.CHORDS));
     return untitled ? Song.of(chart.song().toString(), chart.song()).title() : title;
   }
 
