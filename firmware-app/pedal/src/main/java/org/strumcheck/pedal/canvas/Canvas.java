@@ -1,8 +1,24 @@
 package org.strumcheck.pedal.canvas;
 
+import java.util.function.UnaryOperator;
+
 /** Draws a {@link Frame}. The origin is at the top left, and what falls outside is dropped. */
 public final class Canvas {
   private final byte[] bytes = new byte[Frame.WIDTH * Frame.PAGES];
+  private final UnaryOperator<String> chordNaming;
+
+  public Canvas() {
+    this(UnaryOperator.identity());
+  }
+
+  public Canvas(UnaryOperator<String> chordNaming) {
+    this.chordNaming = chordNaming;
+  }
+
+  /** A text with its chords and notes named as the player likes them. Not for titles or prose. */
+  public String named(String chords) {
+    return chordNaming.apply(chords);
+  }
 
   public void set(int x, int y, boolean lit) {
     if (isInside(x, y)) {
@@ -41,7 +57,7 @@ public final class Canvas {
   /** Writes text whose capitals start at {@code top}. */
   public void write(Font font, String text, int left, int top) {
     int x = left;
-    for (int character : text.codePoints().toArray()) {
+    for (int character : Font.drawable(text).codePoints().toArray()) {
       Sprite glyph = font.glyph(character);
       draw(glyph, x, top);
       x += glyph.width() + font.spacing();

@@ -1,10 +1,10 @@
 package org.strumcheck.pedal.canvas;
 
+import com.anyascii.AnyAscii;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,11 +39,13 @@ public final class Font {
   }
 
   public int width(String text) {
-    return Math.max(0, text.codePoints().map(c -> glyph(c).width() + spacing()).sum() - spacing());
+    return Math.max(
+        0, drawable(text).codePoints().map(c -> glyph(c).width() + spacing()).sum() - spacing());
   }
 
   /** The text, cut short with an ellipsis if it is too wide. */
-  public String clipped(String text, int width) {
+  public String clipped(String typed, int width) {
+    String text = drawable(typed);
     if (width(text) <= width) {
       return text;
     }
@@ -72,15 +74,34 @@ public final class Font {
     return Math.min(scale, 2);
   }
 
-  /** A letter with an accent is drawn without it, and anything else unknown as a question mark. */
-  Sprite glyph(int character) {
-    Sprite glyph = glyphs.get(character);
-    if (glyph != null) {
-      return glyph;
+  /** Whether a text could be what {@link #clipped} made that of. */
+  boolean startsAlike(String text, String clipped) {
+    String drawn = drawable(text);
+    return drawn.equals(clipped)
+        || (clipped.endsWith("…") && drawn.startsWith(clipped.substring(0, clipped.length() - 1)));
+  }
+
+  /** The text in the letters that the font has: other scripts are spelt in Latin ones. */
+  static String drawable(String text) {
+    return text.chars().allMatch(DRAWINGS::containsKey)
+        ? text
+        : text.codePoints().mapToObj(Font::spelt).collect(Collectors.joining());
+  }
+
+  /** A letter with no Latin spelling shows its number, which still tells it from the others. */
+  private static String spelt(int character) {
+    if (DRAWINGS.containsKey(character)) {
+      return Character.toString(character);
     }
-    int bare =
-        Normalizer.normalize(Character.toString(character), Normalizer.Form.NFD).codePointAt(0);
-    return glyph(glyphs.containsKey(bare) ? bare : '?');
+    String latin = AnyAscii.transliterate(character).replaceAll("\\p{Cntrl}", " ");
+    int type = Character.getType(character);
+    boolean silent = type == Character.NON_SPACING_MARK || type == Character.FORMAT;
+    return latin.isEmpty() && !silent ? "<%X>".formatted(character) : latin;
+  }
+
+  /** For a character of {@link #drawable} text. */
+  Sprite glyph(int character) {
+    return Objects.requireNonNull(glyphs.get(character));
   }
 
   /** Each line of the file is a character, a space, and its rows from the top. */
