@@ -10,6 +10,7 @@ import { Icon } from "./parts/Icon";
 import { InputStatus } from "./parts/InputStatus";
 import { Problems } from "./parts/Problems";
 import { TABS, type Tab } from "./tabs";
+import { nameChordsIn } from "./words";
 
 function useTab(): Tab {
   const [hash, setHash] = useState(location.hash);
@@ -27,6 +28,7 @@ function useTab(): Tab {
 function App(): JSX.Element {
   const { state, connected } = useLive();
   const tab = useTab();
+  nameChordsIn(state?.settings.chordNames);
   useEffect(() => {
     if (connected) {
       void tellTime();

@@ -4,7 +4,7 @@ import type { LibraryEntry } from "./records.generated";
 
 export type Kind = LibraryEntry["kind"];
 
-export type Entry = Omit<LibraryEntry, "kind">;
+export type Entry = Pick<LibraryEntry, "name" | "text">;
 
 /** An entry being edited. `replaces` names the saved one that it came from. */
 export interface Draft extends Entry {
@@ -20,13 +20,19 @@ interface Library {
 /** What another phone saves should appear while the player is still looking. */
 const REFRESH_MS = 3000;
 
-export function useLibrary(kind: Kind): Library {
+/** A count that goes up now and then, and whenever the function is called. */
+export function useRefresh(): [number, () => void] {
   const [revision, setRevision] = useState(0);
   const refresh = (): void => setRevision((count) => count + 1);
   useEffect(() => {
     const timer = setInterval(refresh, REFRESH_MS);
     return () => clearInterval(timer);
   }, []);
+  return [revision, refresh];
+}
+
+export function useLibrary(kind: Kind): Library {
+  const [revision, refresh] = useRefresh();
   const path = `library/${kind}`;
   return {
     entries: useGet<Entry[]>(path, revision) ?? [],

@@ -242,6 +242,7 @@ export interface LibraryEntry {
   kind: "shape" | "progression" | "pattern";
   name: string;
   text: string;
+  song?: string;
 }
 
 export interface MenuLine {
@@ -362,6 +363,19 @@ export interface ProgressionView {
   run: ProgressionRun;
 }
 
+export interface ReadSheet {
+  name: string;
+  text: string;
+  notes: string[];
+  otherReadings: SheetOther[];
+  song: string;
+  chordPro: string;
+  sheet: Song;
+  easiestCapo: number;
+}
+
+export type Reading = "b-flat" | "b-natural" | "lower-minor" | "lower-major" | "do-re-mi" | "letters";
+
 export interface RecordingReport {
   stage: "none" | "receiving" | "analysing" | "done";
   name: string;
@@ -369,6 +383,11 @@ export interface RecordingReport {
   seconds: number;
   events: Heard[];
   error?: string;
+}
+
+export interface SheetOther {
+  reading: Reading;
+  offer: string;
 }
 
 export type Signal = "waiting" | "ended" | "no-signal" | "clipping" | "listening";
@@ -395,6 +414,12 @@ export interface SongChord {
 export interface SongLine {
   barred: boolean;
   pieces: SongPiece[];
+}
+
+export interface SongListed {
+  name: string;
+  text: string;
+  bare: boolean;
 }
 
 export interface SongPiece {
@@ -432,6 +457,11 @@ export interface SongResultChange {
 export interface SongSection {
   name: string;
   lines: SongLine[];
+}
+
+export interface SongShelves {
+  saved: SongListed[];
+  starters: SongListed[];
 }
 
 export interface State {

@@ -3,9 +3,35 @@ export function spoken(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1).replace(/-/g, " ");
 }
 
-/** Sets a chord's or note's name with real sharps and flats. */
+const SYLLABLES = ["La", "Si", "Do", "Re", "Mi", "Fa", "Sol"];
+
+/** The root or bass of a chord or note. The pedal's `ChordNaming` has the same rule. */
+const ROOT = /(?<![\p{L}0-9#])([A-G])([#b]?)(?=(?:maj|min|mi|m|M|dim|aug|sus|add|Δ|ø)*(?!\p{L}))/gu;
+
+let naming: string | undefined;
+
+/** Takes the setting `chordNames`, before anything is drawn. */
+export function nameChordsIn(setting: string | undefined): void {
+  naming = setting;
+}
+
+function renamed(root: string, letter: string, sign: string): string {
+  switch (naming) {
+    case "solfege":
+      return `${SYLLABLES["ABCDEFG".indexOf(letter)]}${sign.replace("b", "♭")}`;
+    case "german":
+      return root === "Bb" ? "B" : root.replace("B", "H");
+    default:
+      return root;
+  }
+}
+
+/** Sets the chords and notes in a text as the player names them, with real sharps and flats. */
 export function engraved(name: string): string {
-  return name.replace(/#/g, "♯").replace(/([A-G0-9])b/g, "$1♭");
+  return name
+    .replace(ROOT, renamed)
+    .replace(/#/g, "♯")
+    .replace(/([A-G0-9])b/g, "$1♭");
 }
 
 const ORDINALS = ["1st", "2nd", "3rd", "4th", "5th", "6th"];

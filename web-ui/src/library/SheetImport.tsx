@@ -1,27 +1,23 @@
 import "./library.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { send, useAttempt } from "../api";
-import type { Entry } from "../library";
+import { useAttempt } from "../api";
+import { type Opened, readFile, readSheet } from "./sheets";
 
-export interface Sheet extends Entry {
-  notes: string[];
+interface Props {
+  /** One sheet is looked over before it is saved. */
+  opened: (song: Opened) => void;
+  several: (files: File[]) => void;
+  cancel: () => void;
 }
 
-/** One byte over the pedal's limit is enough for it to say so. */
-const MOST_BYTES_SENT = 100_001;
-
-export function SheetImport({ done }: { done: (sheet: Sheet | undefined) => void }): JSX.Element {
+export function SheetImport({ opened, several, cancel }: Props): JSX.Element {
   const [text, setText] = useState("");
   const [error, attempt] = useAttempt();
-  const read = (sheet: Blob, fileName = ""): void =>
-    void attempt(
-      send("POST", "sheet", sheet.slice(0, MOST_BYTES_SENT))
-        .then((reply) => reply.json())
-        .then((found: Sheet) =>
-          done({ ...found, name: (found.name || fileName.replace(/\.\w+$/, "")).slice(0, 60) }),
-        ),
-    );
+  const readPasted = async (): Promise<void> => {
+    const source = new Blob([text]);
+    opened({ read: await readSheet(source), source });
+  };
   return (
     <div class="entry-form">
       <div class="field">
@@ -36,14 +32,17 @@ export function SheetImport({ done }: { done: (sheet: Sheet | undefined) => void
         />
       </div>
       <div class="field">
-        <label for="sheet-file">Or choose a text file</label>
+        <label for="sheet-file">Or choose one or more text files</label>
         <input
           id="sheet-file"
           type="file"
-          onChange={(event) => {
-            const file = event.currentTarget.files?.[0];
-            if (file) {
-              read(file, file.name);
+          multiple
+          onChange={({ currentTarget }) => {
+            const files = [...(currentTarget.files ?? [])];
+            if (files.length > 1) {
+              several(files);
+            } else if (files[0]) {
+              void attempt(readFile(files[0]).then(opened));
             }
           }}
         />
@@ -52,15 +51,10 @@ export function SheetImport({ done }: { done: (sheet: Sheet | undefined) => void
         {error}
       </p>
       <div class="pair">
-        <button type="button" onClick={() => done(undefined)}>
+        <button type="button" onClick={cancel}>
           Cancel
         </button>
-        <button
-          id="sheet-read"
-          type="button"
-          class="primary"
-          onClick={() => read(new Blob([text]))}
-        >
+        <button id="sheet-read" type="button" class="primary" onClick={() => attempt(readPasted())}>
           Find chords
         </button>
       </div>

@@ -1,107 +1,152 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import { play } from "../api";
-import { type Draft, type Entry, useLibrary } from "../library";
+import { useEffect, useState } from "preact/hooks";
+import { call, changeSettings, useAttempt } from "../api";
+import type { Draft } from "../library";
+import type { ReadSheet, SongListed, SongShelves } from "../records.generated";
+import type { ViewProps } from "../state";
+import { type Imported, importFile } from "./batch";
+import { ChordsField } from "./ChordsField";
 import { EntryForm } from "./EntryForm";
-import { EntryList } from "./EntryList";
-import { type Sheet, SheetImport } from "./SheetImport";
+import { ImportReport } from "./ImportReport";
+import { SheetImport } from "./SheetImport";
+import { SongEditor } from "./SongEditor";
+import { SongList } from "./SongList";
+import { type Opened, openSong, type Shelf, saveSong, takeStandWanted } from "./sheets";
 
-const COMMON = ["C", "G", "D", "A", "E", "F", "Am", "Em", "Dm", "Bm"];
+/** What takes the place of the list. */
+type Task = { chords: Draft } | { song: Opened; fromStand?: boolean } | "import";
 
-/** A shape goes into a progression with its frets, under a label of one short word. */
-function stepOf({ name, text }: Entry): string {
-  return `${name.replace(/[\s,|=–-]+/g, "_").slice(0, 16)}=${text}`;
+const LIBRARY = "library/progression";
+
+async function songOnStand(): Promise<Task> {
+  const read = await call<ReadSheet>("GET", "song/sheet");
+  const { saved } = await call<SongShelves>("GET", "songs");
+  // A song that only shares the name of a saved one must not take its place.
+  const isSaved = saved.some(({ name, text }) => name === read.name && text === read.text);
+  return { song: { read, ...(isSaved && { replaces: read.name }) }, fromStand: true };
 }
 
-function ChordsField({
-  text,
-  setText,
-}: {
-  text: string;
-  setText: (text: string) => void;
-}): JSX.Element {
-  const shapes = useLibrary("shape").entries;
-  const chips = [
-    ...COMMON.map((name) => ({ name, step: name })),
-    ...shapes.map((shape) => ({ name: shape.name, step: stepOf(shape) })),
-  ];
-  return (
-    <>
-      <div class="field">
-        <label for="song-chords">Chords, as you finger them</label>
-        <textarea
-          id="song-chords"
-          rows={3}
-          value={text}
-          placeholder="C G Am F"
-          autocapitalize="off"
-          spellcheck={false}
-          required
-          onInput={(event) => setText(event.currentTarget.value)}
-        />
-        <p class="hint">Type them, or tap to add. Start with “capo 2” if the song needs one.</p>
-      </div>
-      <fieldset class="chips" aria-label="Add a chord">
-        {chips.map(({ name, step }) => (
-          <button key={step} type="button" onClick={() => setText(`${text} ${step}`.trim())}>
-            {name}
-          </button>
-        ))}
-        <button type="button" onClick={() => setText(text.replace(/\s*\S+\s*$/, ""))}>
-          Remove last
-        </button>
-      </fieldset>
-    </>
-  );
+async function editing(shelf: Shelf, { name, text, bare }: SongListed): Promise<Task> {
+  const saved = shelf === "saved" && { replaces: name };
+  return bare
+    ? { chords: { name, text, ...saved } }
+    : { song: { read: await openSong(shelf, name), ...saved } };
 }
 
-export function Songs(): JSX.Element {
-  const library = useLibrary("progression");
-  const [draft, setDraft] = useState<Draft>();
-  const [importing, setImporting] = useState(false);
-  const [notes, setNotes] = useState<string[]>([]);
-  const edit = (next: Draft | undefined, remarks: string[] = []): void => {
-    setImporting(false);
-    setNotes(remarks);
-    setDraft(next);
+async function asSheet({ text, ...naming }: Draft): Promise<Task> {
+  const read = await call<ReadSheet>("POST", "sheet/edit", { song: text, transpose: 0 });
+  return { song: { ...naming, read: { ...read, name: naming.name } } };
+}
+
+export function Songs({ state }: ViewProps): JSX.Element {
+  const [task, setTask] = useState<Task>();
+  const [batch, setBatch] = useState<{ outcomes: Imported[]; total: number }>();
+  const [error, attempt] = useAttempt();
+  const begin = (next: Promise<Task | undefined>): void => void attempt(next.then(setTask));
+  const close = (): void => begin(Promise.resolve(undefined));
+  useEffect(() => {
+    if (takeStandWanted()) {
+      begin(songOnStand());
+    }
+  }, []);
+
+  /** Its notes are no longer those of the file. */
+  const strikeFromReport = (name: string | undefined): void =>
+    setBatch(
+      (old) =>
+        old && {
+          ...old,
+          outcomes: old.outcomes.map((one) =>
+            one.song && one.song.replaces === name ? { file: one.file } : one,
+          ),
+        },
+    );
+  const remove = (name: string): Promise<void> =>
+    call("DELETE", LIBRARY, { name }).then(() => strikeFromReport(name));
+  const save = async (
+    { name, replaces }: Draft,
+    song: string,
+    fromStand = false,
+  ): Promise<void> => {
+    await saveSong(name, song, replaces);
+    strikeFromReport(replaces);
+    if (fromStand || replaces === state.settings["progression.title"]) {
+      await changeSettings({ song, "progression.title": name });
+    }
+    if (fromStand) {
+      location.hash = "play";
+    }
   };
-  const imported = (sheet: Sheet | undefined): void =>
-    edit(sheet && { name: sheet.name, text: sheet.text }, sheet?.notes);
+  const importAll = async (files: File[]): Promise<void> => {
+    close();
+    setBatch({ outcomes: [], total: files.length });
+    for (const file of files) {
+      const outcome = await importFile(file);
+      setBatch((old) => old && { ...old, outcomes: [...old.outcomes, outcome] });
+    }
+  };
+
+  const body = (): JSX.Element => {
+    const open = (song: Opened): void => setTask({ song });
+    if (task === "import") {
+      return <SheetImport opened={open} several={importAll} cancel={close} />;
+    }
+    if (task && "song" in task) {
+      return (
+        <SongEditor
+          opened={task.song}
+          save={(draft, song) => save(draft, song, task.fromStand)}
+          remove={remove}
+          close={close}
+        />
+      );
+    }
+    if (task) {
+      const { chords } = task;
+      return (
+        <EntryForm
+          draft={chords}
+          setDraft={(draft) => (draft ? setTask({ chords: draft }) : close())}
+          library={{ save: (draft) => call("PUT", LIBRARY, draft), remove }}
+        >
+          <ChordsField
+            text={chords.text}
+            setText={(text) => setTask({ chords: { ...chords, text } })}
+          />
+          <button id="song-as-sheet" type="button" onClick={() => begin(asSheet(chords))}>
+            Add words, transpose or export
+          </button>
+        </EntryForm>
+      );
+    }
+    if (batch) {
+      return <ImportReport {...batch} open={open} close={() => setBatch(undefined)} />;
+    }
+    return (
+      <>
+        <div class="pair">
+          <button
+            id="new-song"
+            type="button"
+            onClick={() => setTask({ chords: { name: "", text: "" } })}
+          >
+            Type chords
+          </button>
+          <button id="import-sheet" type="button" onClick={() => setTask("import")}>
+            Import sheets
+          </button>
+        </div>
+        <SongList edit={(shelf, song) => begin(editing(shelf, song))} />
+      </>
+    );
+  };
   return (
     <section id="songs" class="card">
       <h2>My songs</h2>
-      {importing && <SheetImport done={imported} />}
-      {draft && (
-        <EntryForm draft={draft} setDraft={setDraft} library={library}>
-          {notes.length > 0 && (
-            <div id="sheet-notes" class="notice" role="status">
-              {notes.map((note) => (
-                <p key={note}>{note}</p>
-              ))}
-            </div>
-          )}
-          <ChordsField text={draft.text} setText={(text) => setDraft({ ...draft, text })} />
-        </EntryForm>
-      )}
-      {!importing && !draft && (
-        <>
-          <EntryList
-            entries={library.entries}
-            start={({ name, text }) =>
-              play({ drill: "progression", progression: text, "progression.title": name })
-            }
-            edit={edit}
-          />
-          <div class="pair">
-            <button id="new-song" type="button" onClick={() => edit({ name: "", text: "" })}>
-              Type chords
-            </button>
-            <button id="import-sheet" type="button" onClick={() => setImporting(true)}>
-              Import sheet
-            </button>
-          </div>
-        </>
-      )}
+      {body()}
+      <p class="error" role="alert">
+        {error}
+      </p>
     </section>
   );
 }

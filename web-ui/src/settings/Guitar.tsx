@@ -39,6 +39,17 @@ export function Guitar({ state, catalogue }: SectionProps): JSX.Element {
         ]}
         hint="Left-handed mirrors the diagrams. Down is still from the thick strings to the thin."
       />
+      <Choice
+        state={state}
+        setting="chordNames"
+        label="Chord names"
+        options={[
+          ["english", "C D E F G A B"],
+          ["german", "C D E F G A H, with B for B flat"],
+          ["solfege", "Do Re Mi Fa Sol La Si"],
+        ]}
+        hint="How names are shown. Type them in English."
+      />
       <div class="pair">
         <Choice state={state} setting="capo" label="Capo" options={capos} />
         <Typed state={state} setting="a4" label="A4 in Hz" numeric />

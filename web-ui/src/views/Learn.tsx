@@ -12,7 +12,7 @@ export function Learn({ state }: ViewProps): JSX.Element {
   const [error, attempt] = useAttempt();
   return (
     <>
-      <Songs />
+      <Songs state={state} />
       <section id="lessons" class="card">
         <h2>Lessons</h2>
         <p class="error" role="alert">

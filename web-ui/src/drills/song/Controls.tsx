@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { call, changeSettings, useAttempt } from "../../api";
+import { editSongOnStand } from "../../library/sheets";
 import type { ProgressionView } from "../../records.generated";
 import { Choice, Typed } from "../../settings/fields";
 import { Output } from "../../settings/Output";
@@ -11,7 +12,7 @@ const PACES = [
   ["in-time", "In time"],
 ] as const;
 
-/** All of it is in the foot menu too. */
+/** All but editing is in the foot menu too. */
 export function Controls({ state, view }: CardProps<ProgressionView>): JSX.Element {
   const [error, attempt] = useAttempt();
   const { time } = view.run;
@@ -36,6 +37,9 @@ export function Controls({ state, view }: CardProps<ProgressionView>): JSX.Eleme
             {time.notes.join(" ")}
           </p>
         )}
+        <button id="song-edit" type="button" onClick={editSongOnStand}>
+          Correct the bars, transpose or edit
+        </button>
         {(time || view.parts.length > 1) && (
           <div class="field">
             <label for="song-loop">Loop</label>

@@ -44,6 +44,7 @@ import org.strumcheck.pedal.web.PatternRoutes;
 import org.strumcheck.pedal.web.RecordingRoutes;
 import org.strumcheck.pedal.web.Routes;
 import org.strumcheck.pedal.web.SettingsRoutes;
+import org.strumcheck.pedal.web.SheetRoutes;
 import org.strumcheck.pedal.web.SongRoutes;
 import org.strumcheck.pedal.web.StateRoutes;
 import org.strumcheck.pedal.web.TaughtRoutes;
@@ -161,7 +162,8 @@ public final class Pedal implements AutoCloseable {
                       new HistoryRoutes(core.history()),
                       new BackupRoutes(database),
                       new LibraryRoutes(core.library()),
-                      new SongRoutes(store),
+                      new SongRoutes(store, core.library()),
+                      new SheetRoutes(),
                       new InputRoutes(input::devices))));
     } catch (IOException e) {
       closeParts();

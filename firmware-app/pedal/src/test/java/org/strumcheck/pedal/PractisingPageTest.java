@@ -3,8 +3,6 @@ package org.strumcheck.pedal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -25,7 +23,7 @@ class PractisingPageTest {
       Api api = new Api(pedal.address());
       firstRun(phone, api);
       drawShape(phone, api);
-      importAndEditSong(phone, api);
+      typeSong(phone, api);
       takeLesson(phone);
       testWiring(phone, api);
       assertThat(phone.console())
@@ -88,18 +86,11 @@ class PractisingPageTest {
     assertThat(api.get("/api/library/shape").at("/0/text").asText()).isEqualTo("x32000");
   }
 
-  private void importAndEditSong(Phone phone, Api api) throws Exception {
-    String sheet = "{title: Café}\r\n{capo: 2}\r\n[G]Kettle [Hm]on, [Em]street [D]grey\r\n";
-    Path file = Files.writeString(folder.resolve("song.cho"), sheet, StandardCharsets.UTF_16);
+  private static void typeSong(Phone phone, Api api) throws Exception {
     phone.openTab("learn");
-    phone.find("#import-sheet").click();
-    phone.find("#sheet-text").sendKeys("only words");
-    phone.find("#sheet-read").click();
-    phone.awaitText("#songs .error", "No chords were found");
-    phone.photograph("sheet");
-    phone.find("#sheet-file").sendKeys(file.toString());
-    phone.awaitText("#sheet-notes", "Line 3: \"Hm\"");
-    phone.find("#song-chords").sendKeys(" Q");
+    phone.find("#new-song").click();
+    phone.find("#entry-name").sendKeys("Café");
+    phone.find("#song-chords").sendKeys("capo 2 G Em D Q");
     phone.find("#entry-save").click();
     phone.awaitText("#entry-error", "\"Q\" is not a chord");
     phone.find(".chips button:last-child").click();
@@ -107,9 +98,9 @@ class PractisingPageTest {
     phone.find(".chips button:nth-last-child(2)").click();
     phone.photograph("song-editor");
     phone.find("#entry-save").click();
-    phone.awaitText("#songs .row", "Café");
+    phone.awaitText("#saved-songs .row", "Café");
     phone.photograph("learn");
-    phone.find("#songs .row").click();
+    phone.find("#saved-songs .row").click();
     api.awaitState("/settings/progression", "capo:2 G Em D <b>Easy_C=x32000");
     phone.awaitText("#progression", "sounds as");
     phone.photograph("progression");

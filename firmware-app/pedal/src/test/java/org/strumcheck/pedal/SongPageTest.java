@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.strumcheck.pedal.audio.InputChoice;
@@ -40,6 +43,7 @@ class SongPageTest {
       """;
 
   @TempDir Path folder;
+  @TempDir Path files;
   private final PlayedSoundcard card = new PlayedSoundcard();
 
   @Test
@@ -55,13 +59,95 @@ class SongPageTest {
       follow(phone);
       readTheResult(phone);
       playInTime(phone, api);
+      correctTheBars(phone, api);
+      importSeveral(phone);
+      reworkAndExport(phone);
+      search(phone, api);
       assertThat(phone.console()).isEmpty();
     }
   }
 
   private void importSheet(Phone phone, Api api) throws Exception {
-    api.set("song", "{x_strumcheck: 1}\n" + SHEET);
-    phone.tap("#drill-progression");
+    phone.openTab("learn");
+    phone.tap("#import-sheet");
+    phone.find("#sheet-text").sendKeys("only words");
+    phone.tap("#sheet-read");
+    phone.awaitText("#songs .error", "No chords were found");
+    assertThat(phone.console()).singleElement().asString().contains("400");
+    phone.choose(
+        "#sheet-file",
+        Files.writeString(files.resolve("kettle.cho"), SHEET, StandardCharsets.UTF_16));
+    phone.awaitText("#song-preview", "<b>street");
+    phone.tap("#entry-save");
+    phone.tap("#saved-songs .row");
+    api.awaitState("/settings/progression", "G Em C D");
+  }
+
+  private static void correctTheBars(Phone phone, Api api) throws Exception {
+    phone.tap("#song-edit");
+    phone.tap("#song-preview button");
+    phone.tap("#bars-longer");
+    phone.photograph("song-bars");
+    phone.tap("#bars-confirm");
+    phone.tap("#entry-save");
+    phone.find("#progression .sheet-bar");
+    for (String path : List.of("/api/song/sheet", "/api/songs/saved?name=%3Ci%3EKettle")) {
+      assertThat(api.get(path).get("song").asText()).containsPattern("\\[G].*\\[G]");
+      assertThat(api.get(path).at("/sheet/barsGiven").asBoolean()).isTrue();
+    }
+  }
+
+  private void importSeveral(Phone phone) throws IOException {
+    Path czech = Files.writeString(files.resolve("Wind.txt"), "[F]Vítr [B]fouká [Gmi]dál");
+    Path empty = Files.writeString(files.resolve("empty.txt"), "only words");
+    phone.openTab("learn");
+    phone.tap("#import-sheet");
+    phone.find("#sheet-file").sendKeys(czech + "\n" + empty + "\n" + files.resolve("kettle.cho"));
+    phone.awaitText("#import-report", "Saved 2 of 3 songs.");
+    phone.awaitText("#import-report", "empty.txt was not saved");
+    assertThat(phone.console()).singleElement().asString().contains("400");
+    phone.photograph("song-import");
+    phone.tap("#import-report .notice button");
+  }
+
+  private void reworkAndExport(Phone phone) throws IOException {
+    phone.awaitText("#song-preview", "B♭");
+    phone.photograph("song-text");
+    phone.tap("#read-b-natural");
+    awaitChords(phone, "F B Gm");
+    phone.tap("#read-b-flat");
+    awaitChords(phone, "F B♭ Gm");
+    phone.find("#song-text").sendKeys("[C]domů");
+    awaitChords(phone, "F B♭ Gm C");
+    phone.tap("#song-higher");
+    awaitChords(phone, "F♯ B G♯m C♯");
+    phone.tap("#song-easiest");
+    awaitChords(phone, "D G Em A");
+    phone.saveDownloadsIn(files);
+    phone.tap("#song-export");
+    await()
+        .untilAsserted(
+            () ->
+                assertThat(files.resolve("Wind.cho"))
+                    .content(StandardCharsets.UTF_8)
+                    .contains("{title: Wind}", "{capo: 4}", "[D]Vítr [G]fouká", "[A]domů"));
+    phone.tap("#entry-save");
+    phone.tap("#import-done");
+  }
+
+  private static void awaitChords(Phone phone, String chords) {
+    String script =
+        "return [...document.querySelectorAll('.sheet-chord')].map(c => c.textContent).join(' ')";
+    await().untilAsserted(() -> assertThat(phone.script(script)).isEqualTo(chords));
+  }
+
+  private static void search(Phone phone, Api api) throws Exception {
+    phone.awaitText("#saved-songs", "<i>Kettle (2)");
+    phone.photograph("songs");
+    phone.find("#song-search").sendKeys("FOUKA");
+    phone.awaitText("#saved-songs li:only-child", "Wind");
+    api.set("chordNames", "solfege");
+    phone.awaitText("#saved-songs", "Capo 4: Re Sol Mim La");
   }
 
   private void follow(Phone phone) throws IOException {

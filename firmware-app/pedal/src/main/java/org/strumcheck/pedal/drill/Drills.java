@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.strumcheck.pedal.drill.changes.Changes;
 import org.strumcheck.pedal.drill.changes.WeakSpotsDrill;
 import org.strumcheck.pedal.drill.chord.ChordCheck;
+import org.strumcheck.pedal.drill.chord.ChordNames;
 import org.strumcheck.pedal.drill.chord.Hand;
 import org.strumcheck.pedal.drill.framework.Catalogue;
 import org.strumcheck.pedal.drill.framework.DrillType;
@@ -69,7 +70,7 @@ public final class Drills {
   public static List<SettingGroup> settings() {
     return Stream.concat(
             Stream.of(
-                SettingGroup.of(ACTIVE, FIRST_RUN, Hand.SETTING),
+                SettingGroup.of(ACTIVE, FIRST_RUN, Hand.SETTING, ChordNames.SETTING),
                 GuitarAndJudging.GROUP,
                 Effects.GROUP),
             ALL.stream().map(DrillType::settings))

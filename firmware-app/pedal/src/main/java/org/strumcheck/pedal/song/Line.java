@@ -3,6 +3,7 @@ package org.strumcheck.pedal.song;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /**
  * One line of a song. Its first chord always starts a bar.
@@ -34,6 +35,15 @@ public record Line(List<Piece> pieces, boolean barred) {
 
   public List<Step> chords() {
     return pieces.stream().map(Piece::chord).filter(Objects::nonNull).toList();
+  }
+
+  /** The lyric, without its chords. */
+  public String words() {
+    return pieces.stream().map(Piece::lyric).collect(Collectors.joining()).strip();
+  }
+
+  Line withoutWords() {
+    return new Line(pieces.stream().map(piece -> piece.withLyric("")).toList(), barred);
   }
 
   boolean hasChords() {

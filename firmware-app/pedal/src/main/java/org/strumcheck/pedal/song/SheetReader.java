@@ -1,222 +1,330 @@
 package org.strumcheck.pedal.song;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.strumcheck.engine.music.Capo;
-import org.strumcheck.engine.music.ChordName;
-import org.strumcheck.engine.music.NotationException;
 import org.strumcheck.engine.music.Shape;
 
 /** Reads one song sheet, line by line. ChordPro and chords over lyrics may be mixed. */
 final class SheetReader {
-  private static final int MOST_NOTES = 20;
   private static final int LONGEST_LINE = 2000;
-  private static final Pattern DIRECTIVE = Pattern.compile("\\{ *(\\w+)[: ]*+([^}]*)\\}");
-  private static final Pattern BRACKETED = Pattern.compile("\\[([^\\[\\]]*)\\]");
-  private static final Pattern HEADING =
-      Pattern.compile(
-          "(?i)[\\[(]?(?:repeat )?((?:intro|verse|(?:pre|post)?[- ]?chorus|refrain|bridge|solo|break"
-              + "|interlude|instrumental|outro|ending|coda)(?: ?[0-9](?!x))?)\\b"
-              + "(?: \\(?(x[0-9]|[0-9]x)\\)?)?([\\]):]*)(.*)");
-  private static final Pattern FACT =
-      Pattern.compile("(?i)(title|song|key|tuning|chords(?: used)?|artist|tempo) *:(.*)");
-  private static final Pattern CAPO =
-      Pattern.compile(
-          "(?i)[\\[(]?capo\\b[: ]*(?:on |at )?(?:the )?(?:fret )?([0-9]{1,2}|[IVX]+\\b).*");
-  private static final Pattern TABLATURE = Pattern.compile("[A-Ga-g]?[#b]? *[|:]?[-0-9]*--.*");
-  private static final Pattern DEFINITION =
-      Pattern.compile(
-          "(\\S{1,16}) +(?:base-fret +([0-9]{1,2}) +)?frets((?: +(?:-?[0-9]{1,2}|[xXN])){6})\\b.*");
-  private static final List<String> ROMAN =
-      List.of("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII");
+  private static final Pattern DIRECTIVE =
+      Pattern.compile(" *\\{ *(\\w+)(?:-(\\w+!?))?[: ]*+([^}]*)\\}");
+  private static final Pattern NOT_SUNG =
+      Pattern.compile("sot|start_of_(?:tab|abc|ly|svg|textblock)");
+  private static final Pattern PART = Pattern.compile("so([cvbg])|start_of_(\\w+)");
+  private static final Map<String, String> PARTS =
+      Map.of("c", "chorus", "v", "verse", "b", "bridge", "g", "grid");
 
+  private final Notation notation;
+  private final Notes notes;
+  private final SheetFacts facts;
+  private final Definitions definitions = new Definitions();
   private final Arrangement song = new Arrangement();
-  private final Map<String, Shape> defined = new HashMap<>();
-  private final Set<String> notes = new LinkedHashSet<>();
-  private String title = "";
-  private @Nullable Capo capo;
-  private boolean inTablature;
-  private int repeatFrom;
-  private int number;
+  private final List<Written> written = new ArrayList<>();
+  private final Tokeniser inBrackets;
+  private final Tokeniser inTheOpen;
 
-  SongSheet read(List<String> lines) {
-    for (String line : lines) {
-      number++;
-      if (line.length() > LONGEST_LINE) {
-        note("it is too long, and was left out");
-      } else {
-        readLine(line.replaceAll("\\h+", " ").strip());
-      }
-    }
-    List<Step> changes = song.changes();
-    if (changes.isEmpty()) {
-      throw new IllegalArgumentException(
-          "No chords were found. Put them on lines of their own, or in brackets as in [Am]"
-              + notes.stream().findFirst().map(note -> ". " + note).orElse(""));
-    }
-    List<String> shown = new ArrayList<>(notes.stream().limit(MOST_NOTES).toList());
-    if (notes.size() > MOST_NOTES) {
-      shown.add("And " + (notes.size() - MOST_NOTES) + " more");
-    }
-    return new SongSheet(title, new Progression(changes, capo), List.copyOf(shown));
+  /** Chords that wait to see whether a lyric stands under them. */
+  private @Nullable ChordRow above;
+
+  private boolean skipping;
+  private boolean openedByDirective;
+  private boolean ended;
+
+  SheetReader(Notation notation, Notes notes) {
+    this.notation = notation;
+    this.notes = notes;
+    facts = new SheetFacts(notes);
+    inBrackets =
+        new Tokeniser(
+            name -> definitions.has(name) || Definitions.inPlace(name).isPresent(), any -> true);
+    inTheOpen =
+        new Tokeniser(
+            name ->
+                definitions.has(name)
+                    || (name.contains("=") && Definitions.inPlace(name).isPresent()),
+            notation::admits);
   }
 
-  private void readLine(String line) {
-    Matcher directive = DIRECTIVE.matcher(line);
-    Matcher fact = FACT.matcher(line);
-    if (directive.matches()) {
-      obey(directive.group(1).toLowerCase(Locale.ROOT), directive.group(2).strip());
-    } else if (fact.matches()) {
-      obey(fact.group(1).toLowerCase(Locale.ROOT), fact.group(2).strip());
-    } else if (!inTablature && !line.startsWith("#") && !TABLATURE.matcher(line).matches()) {
-      readCapo(line);
-      readChords(afterHeading(line));
+  /** Every chord that was met, as it was written. */
+  List<Written> written() {
+    return List.copyOf(written);
+  }
+
+  SheetFacts facts() {
+    return facts;
+  }
+
+  List<Section> read(List<String> lines) {
+    int first = titleLines(lines);
+    for (int index = first; index < lines.size() && !ended; index++) {
+      notes.moveTo(index + 1);
+      String line = lines.get(index);
+      if (line.length() > LONGEST_LINE) {
+        notes.onLine("it is too long, and was left out");
+      } else {
+        String before = index == 0 ? "" : lines.get(index - 1);
+        readLine(line, before.length() > LONGEST_LINE ? "" : before);
+      }
     }
+    flush();
+    return song.finish();
+  }
+
+  /** A plain sheet opens with its title on a line apart. Returns how many lines that takes. */
+  private int titleLines(List<String> lines) {
+    String first = lines.isEmpty() ? "" : lines.get(0).strip();
+    boolean titled =
+        lines.size() > 2
+            && lines.get(1).matches("[-=_* ]*")
+            && first.matches("[\\p{L}0-9][^\\[\\]{}:|]{1,119}")
+            && lines.stream().noneMatch(line -> line.matches("(?i) *(\\{|title *:|song *:).*"))
+            && ChordRow.read(first, inBrackets.split(first, 0), false).isEmpty()
+            && Heading.opening(first, this::isMusic).isEmpty()
+            && !Diagrams.isLegend(first, "")
+            && !Diagrams.isTablature(first)
+            && !facts.takeUnnamed(first)
+            && facts.withoutCapo(first).equals(first);
+    return titled && facts.take("title", first) ? 1 : 0;
+  }
+
+  private void readLine(String line, String before) {
+    Matcher directive = DIRECTIVE.matcher(line);
+    int end = 0;
+    while (!ended && directive.region(end, line.length()).lookingAt()) {
+      flush();
+      if (directive.group(2) == null || directive.group(2).equalsIgnoreCase("guitar")) {
+        obey(directive.group(1).toLowerCase(Locale.ROOT), directive.group(3).strip());
+      }
+      end = directive.end();
+    }
+    String text = line.substring(end);
+    if (line.isBlank()) {
+      flush();
+      song.gap();
+    } else if (ended || skipping || text.isBlank() || text.strip().startsWith("#")) {
+      flush();
+    } else if (Diagrams.isTablature(text)) {
+      flush();
+    } else if (!readFacts(text.strip())) {
+      readMusic(text, before);
+    }
+  }
+
+  private boolean readFacts(String line) {
+    Map<String, String> listed = SheetFacts.listed(line);
+    // "Time: it flies" under a row of chords is a lyric.
+    if (listed.isEmpty() || (above != null && !listed.containsKey("title"))) {
+      return above == null && facts.takeUnnamed(line);
+    }
+    flush();
+    boolean kept = true;
+    for (Map.Entry<String, String> fact : listed.entrySet()) {
+      kept &= take(fact.getKey(), fact.getValue());
+    }
+    if (!ended) {
+      facts.withoutCapo(line);
+      song.addWords(kept ? "" : line);
+    }
+    return true;
+  }
+
+  private boolean take(String name, String value) {
+    boolean retitled =
+        name.matches("title|t|song") && !facts.title().isEmpty() && !facts.title().equals(value);
+    if (retitled && song.hasChords()) {
+      endAtSecondSong();
+    }
+    return facts.take(name, value);
+  }
+
+  private void endAtSecondSong() {
+    notes.onLine("a second song starts here, and was left out. Import it by itself");
+    ended = true;
   }
 
   private void obey(String directive, String value) {
-    switch (directive) {
-      case "title", "t", "song" -> {
-        title = Normalizer.normalize(value, Normalizer.Form.NFC);
-        if (title.contains("\uFFFD")) {
-          note("check the title, since the file was not saved as UTF-8");
+    Matcher part = PART.matcher(directive);
+    if (NOT_SUNG.matcher(directive).matches()) {
+      skipping = true;
+    } else if (part.matches()) {
+      open(part.group(1) == null ? part.group(2) : PARTS.getOrDefault(part.group(1), ""), value);
+    } else if (directive.matches("eo[cvbgt]|end_of_\\w+")) {
+      if (!skipping) {
+        song.startSection("", "", 1);
+      }
+      skipping = false;
+    } else {
+      switch (directive) {
+        case "comment", "c", "ci", "cb", "comment_italic", "comment_box", "highlight" ->
+            comment(value);
+        case "chorus" -> {
+          int times = value.matches(Tokeniser.TIMES) ? Tokeniser.times(value) : 1;
+          song.startSection(value.isEmpty() || times > 1 ? "Chorus" : value, "chorus", times);
+          song.startSection("", "", 1);
         }
-      }
-      case "capo" -> readCapo("capo " + value);
-      case "comment", "c", "ci", "comment_italic" -> {
-        readCapo(value);
-        afterHeading(value);
-      }
-      case "start_of_chorus", "soc" -> song.startSection("chorus", 1);
-      case "end_of_chorus", "eoc", "start_of_verse", "sov" -> song.startSection("", 1);
-      case "chorus" -> {
-        song.startSection("chorus", 1);
-        song.startSection("", 1);
-      }
-      case "start_of_tab", "sot" -> inTablature = true;
-      case "end_of_tab", "eot" -> inTablature = false;
-      case "define" -> define(value);
-      case "transpose" -> note("transpose is not applied: the chords are as written");
-      default -> {} // The rest are about printing.
-    }
-  }
-
-  private void readCapo(String line) {
-    Matcher written = CAPO.matcher(line);
-    if (written.matches()) {
-      String fret = written.group(1).toUpperCase(Locale.ROOT);
-      try {
-        capo = new Capo(ROMAN.contains(fret) ? ROMAN.indexOf(fret) + 1 : Integer.parseInt(fret));
-      } catch (IllegalArgumentException e) {
-        note("a capo sits at fret 0 to " + Capo.HIGHEST + ", so this one was left out");
+        case "new_song", "ns" -> {
+          if (song.hasChords()) {
+            endAtSecondSong();
+          }
+        }
+        case "define" -> definitions.add(value, notes);
+        case "meta" -> take(value.replaceFirst(" .*", ""), value.replaceFirst("\\S* *", ""));
+        case "subtitle", "st" -> facts.withoutCapo(value);
+        case "transpose" -> notes.onLine("transpose is not applied: the chords are as written");
+        default -> take(directive, value);
       }
     }
   }
 
-  /** ChordPro counts a definition's frets from its base fret, which is fret 1. */
-  private void define(String definition) {
-    Matcher parts = DEFINITION.matcher(definition);
-    if (!parts.matches()) {
-      note("the definition does not give six frets, and was left out");
+  private void open(String kind, String label) {
+    String given = label.replaceFirst("^label=\"(.*)\"$", "$1");
+    boolean chorus = kind.equals("chorus");
+    String usual =
+        kind.equals("grid")
+            ? ""
+            : kind.substring(0, 1).toUpperCase(Locale.ROOT) + kind.substring(1);
+    skipping = false;
+    if (!chorus || !song.isAtStartOf(kind)) {
+      song.startSection(given.isEmpty() || usual.isEmpty() ? usual : given, chorus ? kind : "", 1);
+    }
+    openedByDirective = true;
+  }
+
+  private void comment(String text) {
+    String rest = facts.withoutCapo(text);
+    Optional<Heading> heading =
+        Heading.opening(text, this::isMusic).filter(found -> Heading.isKnown(found.name()));
+    heading.ifPresent(this::start);
+    String remark = heading.map(Heading::rest).orElse(rest.isBlank() ? "" : text).strip();
+    if (!remark.isEmpty() && !facts.takeUnnamed(remark)) {
+      SheetFacts.listed(remark).forEach(facts::take);
+      song.addWords(remark.matches("\\(.*\\)") ? remark : "(" + remark + ")");
+    }
+  }
+
+  /** A heading just inside {@code start_of_chorus} names that chorus, and is not a second one. */
+  private void start(Heading heading) {
+    if (!openedByDirective || !song.isAtStartOf(heading.name())) {
+      song.startSection(heading.name(), heading.name(), heading.times());
+    }
+    openedByDirective = false;
+  }
+
+  private boolean isMusic(String text) {
+    return InlineRow.read(text, inBrackets, new Notes()).isPresent()
+        || ChordRow.read(text, inTheOpen.split(rounded(text), 0), false)
+            .filter(row -> !row.sung())
+            .isPresent();
+  }
+
+  private static String rounded(String text) {
+    return text.replace('[', '(').replace(']', ')');
+  }
+
+  private void readMusic(String whole, String before) {
+    boolean bracketed = InlineRow.read(whole, inBrackets, new Notes()).isPresent();
+    String line =
+        bracketed && !whole.matches("(?i).*[\\[(]capo.*") ? whole : facts.withoutCapo(whole);
+    if (!bracketed && Diagrams.isLegend(whole, before)) {
+      takeWords(whole);
       return;
     }
-    int base = parts.group(2) == null ? 1 : Integer.parseInt(parts.group(2));
-    String frets =
-        Arrays.stream(parts.group(3).strip().split(" +", -1))
-            .map(cell -> cell.matches("[0-9]+") ? fret(Integer.parseInt(cell), base) : "x")
-            .collect(Collectors.joining(" "));
-    try {
-      defined.put(parts.group(1), Shape.parse(frets));
-    } catch (IllegalArgumentException e) {
-      note(String.valueOf(e.getMessage()));
+    if (!line.equals(whole)
+        && !bracketed
+        && inTheOpen.split(line, 0).stream().filter(Token::isPlainChord).count() < 2) {
+      flush();
+      song.addWords(line.matches("\\P{L}*") ? "" : whole);
+      return;
     }
+    boolean lyricDue = above != null;
+    Optional<Heading> heading =
+        Heading.opening(line, this::isMusic)
+            .filter(
+                found ->
+                    !lyricDue
+                        || !found.rest().isBlank()
+                        || !line.endsWith(":")
+                        || Heading.isKnown(found.name()));
+    if (heading.isPresent()) {
+      flush();
+      start(heading.get());
+    }
+    readChords(heading.map(Heading::rest).orElse(line), heading.isPresent());
   }
 
-  private static String fret(int written, int base) {
-    return String.valueOf(written == 0 ? 0 : written + Math.max(1, base) - 1);
-  }
-
-  /** Starts a section if the line opens with a heading, and returns what follows it. */
-  private String afterHeading(String line) {
-    Matcher heading = HEADING.matcher(line);
-    if (!heading.matches()) {
-      return line;
-    }
-    String rest = heading.group(4).strip();
-    List<String> words = SheetWords.of(rest);
-    boolean bare = words.stream().allMatch(SheetWords::isMark);
-    if (heading.group(3).isEmpty() && !bare && !SheetWords.areChords(words)) {
-      return line;
-    }
-    String times = bare && !words.isEmpty() ? words.get(0) : String.valueOf(heading.group(2));
-    song.startSection(heading.group(1).toLowerCase(Locale.ROOT), SheetWords.times(times));
-    return bare ? "" : rest;
-  }
-
-  private void readChords(String line) {
-    List<String> words = SheetWords.of(line);
-    List<String> bracketed =
-        BRACKETED.matcher(line).results().map(found -> found.group(1)).toList();
-    int start = song.size();
-    if (!bracketed.isEmpty()) {
-      bracketed.stream()
-          .filter(inside -> !inside.startsWith("*") && !CAPO.matcher(inside).matches())
-          .forEach(inside -> SheetWords.of(inside).forEach(word -> take(word, start)));
-      song.repeat(start, words.isEmpty() ? 1 : SheetWords.times(words.get(words.size() - 1)));
-    } else if (SheetWords.areChords(words)) {
-      for (int i = 0; i < words.size(); i++) {
-        boolean counted = i + 1 < words.size() && SheetWords.times(words.get(i + 1)) > 1;
-        if (counted && words.get(i).equals(":|")) {
-          song.repeat(repeatFrom, SheetWords.times(words.get(++i)));
-          repeatFrom = song.size();
-        } else {
-          take(words.get(i), start);
-        }
+  private void readChords(String line, boolean headed) {
+    Optional<List<Token>> inline = InlineRow.read(line, inBrackets, notes);
+    if (inline.isPresent()) {
+      flush();
+      if (line.contains("]   ") && !Tokeniser.hasWords(inline.get())) {
+        above = new ChordRow(inline.get(), "", false);
+      } else {
+        song.addLine(inline.get(), this::step);
       }
+      return;
+    }
+    List<Token> tokens = inTheOpen.split(rounded(line), 0);
+    Optional<ChordRow> row =
+        ChordRow.read(line, tokens, above != null).filter(found -> !isStrayDo(found));
+    if (row.isEmpty()) {
+      if (ChordRow.hidesChords(tokens)) {
+        notes.onLine("it was read as words. If it has chords to play, put them in [brackets]");
+      }
+      takeWords(line);
+      return;
+    }
+    flush();
+    // Named now, so that a note on a chord has this line's number.
+    row.get().tokens().stream().filter(token -> token.is(Token.Kind.CHORD)).forEach(this::step);
+    above = row.get();
+    if (headed || row.get().sung()) {
+      flush();
     }
   }
 
-  private void take(String word, int lineStart) {
-    Shape shape = defined.get(word);
-    if (word.equals("|:")) {
-      repeatFrom = song.size();
-    } else if (word.equals(":|")) {
-      song.repeat(repeatFrom, 2);
-      repeatFrom = song.size();
-    } else if (SheetWords.isMark(word)) {
-      song.repeat(lineStart, SheetWords.times(word));
-    } else if (shape != null && !word.contains("=")) {
-      song.add(new Step(word, shape));
+  private boolean isStrayDo(ChordRow row) {
+    return notation.readings().contains(Reading.LETTERS)
+        && row.tokens().stream()
+            .allMatch(token -> token.text().equals("Do") || token.is(Token.Kind.MARK));
+  }
+
+  private void takeWords(String line) {
+    if (above == null) {
+      song.addWords(line);
     } else {
-      chord(word).ifPresent(song::add);
+      song.addLine(above.over(line), this::step);
+      above = null;
     }
   }
 
-  private Optional<Step> chord(String word) {
-    try {
-      ChordName.parse(word);
-      return Optional.of(Step.parse(word));
-    } catch (NotationException e) {
-      note(
-          String.valueOf(e.getMessage())
-              .replaceFirst("\" is not .*", "\" is not a known chord, and was left out"));
-      return Optional.empty();
+  private void flush() {
+    if (above != null) {
+      song.addLine(above.alone(), this::step);
+      above = null;
     }
   }
 
-  private void note(String problem) {
-    notes.add("Line " + number + ": " + problem);
+  private Step step(Token token) {
+    String name = definitions.original(token.text());
+    Written chord = name.equals(token.text()) ? token.chord() : Written.read(name).orElse(null);
+    Optional<Shape> shape = definitions.shape(name);
+    if (chord == null) {
+      return shape.map(frets -> new Step(name, frets)).orElseGet(() -> Step.parse(name));
+    }
+    written.add(chord);
+    if (shape.isEmpty()) {
+      return Step.parse(notation.name(chord, notes));
+    }
+    // A shape is judged exactly, so its name needs no simplifying, only English.
+    Notes unsaid = new Notes();
+    String english = notation.name(chord, unsaid);
+    return new Step(unsaid.shown().isEmpty() ? english : name, shape.get());
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +93,7 @@ public record Song(
     return plain.isEmpty() ? null : plain;
   }
 
-  private static Stream<Line> linesOf(List<Section> sections) {
+  static Stream<Line> linesOf(List<Section> sections) {
     return sections.stream().flatMap(section -> section.lines().stream());
   }
 
@@ -102,6 +103,24 @@ public record Song(
 
   Song withSections(List<Section> others) {
     return new Song(title, key, capo, tempo, meter, pattern, others);
+  }
+
+  Song withLines(UnaryOperator<Line> change) {
+    return withSections(
+        sections.stream()
+            .map(
+                section ->
+                    new Section(section.name(), section.lines().stream().map(change).toList()))
+            .toList());
+  }
+
+  Song withPieces(UnaryOperator<Piece> change) {
+    return withLines(line -> new Line(line.pieces().stream().map(change).toList(), line.barred()));
+  }
+
+  /** The lyric, line by line. */
+  public String words() {
+    return linesOf(sections).map(Line::words).collect(Collectors.joining("\n"));
   }
 
   /** False if some line has no bar lines, so that its chords are taken to last a bar each. */

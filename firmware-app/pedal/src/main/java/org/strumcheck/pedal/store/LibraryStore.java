@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.pedal.base.Words;
@@ -18,6 +19,12 @@ public final class LibraryStore {
   public static final int LONGEST_NAME = 60;
   public static final int LONGEST_TEXT = 8000;
 
+  /** Of a song with its words. */
+  public static final int LONGEST_SONG = 40_000;
+
+  /** Of all songs together, so that the fullest library still fits in a backup. */
+  static final int MOST_SONG_LETTERS = 2_000_000;
+
   /** What an entry is. */
   public enum Kind {
     SHAPE,
@@ -25,8 +32,16 @@ public final class LibraryStore {
     PATTERN
   }
 
-  /** A name is unique within its kind. */
-  public record Entry(Kind kind, String name, String text) {}
+  /**
+   * A name is unique within its kind.
+   *
+   * @param song a progression's whole song, if there is more to it than the chords in its text
+   */
+  public record Entry(Kind kind, String name, String text, @Nullable String song) {
+    public Entry(Kind kind, String name, String text) {
+      this(kind, name, text, null);
+    }
+  }
 
   private final Database database;
   private volatile List<Entry> entries = List.of();
@@ -52,20 +67,27 @@ public final class LibraryStore {
     return all(kind).stream().filter(entry -> entry.name().equals(name)).findFirst();
   }
 
+  public void put(Kind kind, String name, String text, @Nullable String replaces) {
+    put(new Entry(kind, name, text), replaces);
+  }
+
   /**
    * Adds an entry, and returns once it is on the disk.
    *
    * @param replaces the name of the entry that this one takes the place of; null for a new one
    * @throws IllegalArgumentException if it is refused, as when another entry has its name
    */
-  public synchronized void put(Kind kind, String name, String text, @Nullable String replaces) {
-    String tidy = name.replaceAll("[\\p{Cc}\\h]+", " ").strip();
+  public synchronized void put(Entry entry, @Nullable String replaces) {
+    Kind kind = entry.kind();
+    String text = entry.text();
+    String tidy = entry.name().replaceAll("[\\p{Cc}\\h]+", " ").strip();
     if (tidy.isEmpty() || tidy.length() > LONGEST_NAME) {
       throw new IllegalArgumentException("Give it a name of 1 to " + LONGEST_NAME + " letters");
     }
     if (text.length() > LONGEST_TEXT) {
       throw new IllegalArgumentException("It is longer than " + LONGEST_TEXT + " letters");
     }
+    checkRoomFor(entry, replaces);
     List<String> others =
         all(kind).stream().map(Entry::name).filter(other -> !other.equals(replaces)).toList();
     if (others.contains(tidy)) {
@@ -83,9 +105,33 @@ public final class LibraryStore {
             delete(connection, kind, replaces);
           }
           Sql.update(
-              connection, "INSERT INTO library VALUES (?, ?, ?)", Words.of(kind), tidy, text);
+              connection,
+              "INSERT INTO library VALUES (?, ?, ?, nullif(?, ''))",
+              Words.of(kind),
+              tidy,
+              text,
+              Objects.requireNonNullElse(entry.song(), ""));
           return read(connection);
         });
+  }
+
+  private void checkRoomFor(Entry entry, @Nullable String replaces) {
+    if (songLetters(entry) > LONGEST_SONG) {
+      throw new IllegalArgumentException("The song is longer than " + LONGEST_SONG + " letters");
+    }
+    int others =
+        all(entry.kind()).stream()
+            .filter(other -> !other.name().equals(replaces))
+            .mapToInt(LibraryStore::songLetters)
+            .sum();
+    if (others + songLetters(entry) > MOST_SONG_LETTERS) {
+      throw new IllegalArgumentException(
+          "Your songs fill the library's " + MOST_SONG_LETTERS + " letters: delete one first");
+    }
+  }
+
+  private static int songLetters(Entry entry) {
+    return Objects.requireNonNullElse(entry.song(), "").length();
   }
 
   /** Returns once the entry is gone from the disk. */
@@ -116,11 +162,12 @@ public final class LibraryStore {
     List<Entry> found = new ArrayList<>();
     try (Statement sql = connection.createStatement();
         ResultSet rows =
-            sql.executeQuery("SELECT kind, name, text FROM library ORDER BY name COLLATE NOCASE")) {
+            sql.executeQuery(
+                "SELECT kind, name, text, song FROM library ORDER BY name COLLATE NOCASE")) {
       while (rows.next()) {
         for (Kind kind : Kind.values()) {
           if (Words.of(kind).equals(rows.getString(1))) {
-            found.add(new Entry(kind, rows.getString(2), rows.getString(3)));
+            found.add(new Entry(kind, rows.getString(2), rows.getString(3), rows.getString(4)));
           }
         }
       }

@@ -72,7 +72,8 @@ final class Migrations {
           ) STRICT, WITHOUT ROWID;
           INSERT INTO history_tally SELECT * FROM old_tally;
           DROP TABLE old_tally\
-          """);
+          """,
+          "ALTER TABLE library ADD COLUMN song TEXT");
 
   private Migrations() {}
 }

@@ -72,6 +72,14 @@ final class Json {
     return fields;
   }
 
+  static String required(Map<String, @Nullable String> fields, String key) {
+    String text = fields.get(key);
+    if (text == null) {
+      throw new IllegalArgumentException("The request needs a " + key);
+    }
+    return text;
+  }
+
   /** The enum constant that a field names. */
   static <E extends Enum<E>> E word(
       Map<String, @Nullable String> fields, String key, Class<E> type) {

@@ -2,14 +2,16 @@ package org.strumcheck.pedal.web;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import java.io.IOException;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.pedal.drill.lesson.Lesson;
+import org.strumcheck.pedal.drill.song.CurrentSong;
 import org.strumcheck.pedal.drill.strum.StrumPattern;
 import org.strumcheck.pedal.song.Progression;
-import org.strumcheck.pedal.song.SongSheet;
+import org.strumcheck.pedal.song.Song;
 import org.strumcheck.pedal.store.LibraryStore;
 import org.strumcheck.pedal.store.Setting;
 
@@ -17,20 +19,10 @@ import org.strumcheck.pedal.store.Setting;
 public record LibraryRoutes(LibraryStore library) implements Routes {
   @Override
   public void addTo(RoutesConfig routes) {
-    routes.get("/api/library/{kind}", request -> request.json(library.all(kind(request))));
+    routes.get("/api/library/{kind}", request -> request.json(listed(kind(request))));
     routes.put("/api/library/{kind}", this::put);
     routes.delete("/api/library/{kind}", this::remove);
-    routes.post("/api/sheet", LibraryRoutes::readSheet);
     routes.get("/api/lessons", request -> request.json(Lesson.ALL));
-  }
-
-  /** Saves nothing: the player looks the result over first. */
-  private static void readSheet(Context request) throws IOException {
-    SongSheet sheet =
-        SongSheet.read(request.bodyInputStream().readNBytes(SongSheet.MOST_BYTES + 1));
-    request.json(
-        Map.of(
-            "name", sheet.title(), "text", sheet.progression().toString(), "notes", sheet.notes()));
   }
 
   /** The text as it is kept. Throws with a message for the player if it cannot be read. */
@@ -45,27 +37,42 @@ public record LibraryRoutes(LibraryStore library) implements Routes {
   private void put(Context request) {
     LibraryStore.Kind kind = kind(request);
     Map<String, @Nullable String> fields = Json.fields(request);
-    library.put(
-        kind, field(fields, "name"), checked(kind, field(fields, "text")), fields.get("replaces"));
-    request.json(library.all(kind));
+    String name = Json.required(fields, "name");
+    String replaces = fields.get("replaces");
+    String song = fields.get("song");
+    if (kind == LibraryStore.Kind.PROGRESSION && song != null) {
+      library.put(CurrentSong.entry(name, Song.parse(song)), replaces);
+    } else {
+      String text = checked(kind, Json.required(fields, "text"));
+      library.put(new LibraryStore.Entry(kind, name, text, kept(kind, replaces, text)), replaces);
+    }
+    request.json(listed(kind));
+  }
+
+  /** A client that knows only progressions can rename a song without losing its words. */
+  private @Nullable String kept(LibraryStore.Kind kind, @Nullable String replaces, String text) {
+    return Optional.ofNullable(replaces)
+        .flatMap(name -> library.find(kind, name))
+        .filter(old -> old.text().equals(text))
+        .map(LibraryStore.Entry::song)
+        .orElse(null);
+  }
+
+  /** Without their songs, which are long. */
+  private List<LibraryStore.Entry> listed(LibraryStore.Kind kind) {
+    return library.all(kind).stream()
+        .map(entry -> new LibraryStore.Entry(kind, entry.name(), entry.text()))
+        .toList();
   }
 
   private void remove(Context request) {
-    library.remove(kind(request), field(Json.fields(request), "name"));
-    request.json(library.all(kind(request)));
+    library.remove(kind(request), Json.required(Json.fields(request), "name"));
+    request.json(listed(kind(request)));
   }
 
   private static LibraryStore.Kind kind(Context request) {
     return Setting.ofEnum("kind", LibraryStore.Kind.SHAPE)
         .reader()
         .apply(request.pathParam("kind"));
-  }
-
-  private static String field(Map<String, @Nullable String> fields, String key) {
-    String text = fields.get(key);
-    if (text == null) {
-      throw new IllegalArgumentException("The request needs a " + key);
-    }
-    return text;
   }
 }

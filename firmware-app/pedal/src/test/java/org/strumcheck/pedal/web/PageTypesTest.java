@@ -41,6 +41,8 @@ class PageTypesTest {
           entry("PairingOverview", "Routes$Overview"),
           entry("ProgressReport", ".Progress"),
           entry("RecordingReport", ".RecordingReport"),
+          entry("ReadSheet", ".SheetJson"),
+          entry("SongShelves", "Routes$Shelves"),
           entry("Song", ".SongJson"),
           entry("State", ".StateJson"),
           entry("TaughtShape", ".TaughtRoutes$TaughtShape"),

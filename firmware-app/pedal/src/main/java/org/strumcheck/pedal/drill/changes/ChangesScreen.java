@@ -26,7 +26,10 @@ final class ChangesScreen implements Screen<ChangesView> {
     if (view.phase() == ChangesView.Phase.DONE) {
       boolean beaten = view.changes() > view.best();
       canvas.writeCentred(
-          Font.SMALL, Font.SMALL.clipped(pair + " in a minute", Frame.WIDTH), CENTRE, 0);
+          Font.SMALL,
+          Font.SMALL.clipped(canvas.named(pair) + " in a minute", Frame.WIDTH),
+          CENTRE,
+          0);
       canvas.writeCentred(Font.LARGE, String.valueOf(view.changes()), CENTRE / 2, 13);
       canvas.write(Font.SMALL, view.clean() + " clean", CENTRE + 4, 20);
       canvas.writeCentred(Font.SMALL, beaten ? "NEW BEST ✓" : best, CENTRE, 41);
@@ -52,6 +55,6 @@ final class ChangesScreen implements Screen<ChangesView> {
   }
 
   private static void write(String text, int top, Canvas canvas) {
-    canvas.write(Font.SMALL, Font.SMALL.clipped(text, TEXT_WIDTH), 0, top);
+    canvas.write(Font.SMALL, Font.SMALL.clipped(canvas.named(text), TEXT_WIDTH), 0, top);
   }
 }

@@ -39,7 +39,7 @@ final class WeakSpotsScreen implements Screen<WeakSpotsView> {
       new ChordCheckScreen().draw(chord, canvas);
     } else {
       ChordBox.drawNamed(chord, canvas);
-      write(about(view), TEXT_WIDTH, canvas);
+      write(about(view).stream().map(canvas::named).toList(), TEXT_WIDTH, canvas);
     }
   }
 

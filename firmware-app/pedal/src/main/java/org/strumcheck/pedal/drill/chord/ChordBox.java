@@ -52,9 +52,9 @@ public final class ChordBox {
   public static void drawNamed(ChordCheckView chord, Canvas canvas) {
     Diagram diagram = chord.diagram();
     int room = (diagram == null ? Frame.WIDTH : draw(diagram, canvas)) - 3;
-    Font font = Font.fitting(chord.name(), room);
-    canvas.write(
-        font, font.clipped(chord.name(), room), 0, (Font.LARGE.height() - font.height()) / 2);
+    String name = canvas.named(chord.name());
+    Font font = Font.fitting(name, room);
+    canvas.write(font, font.clipped(name, room), 0, (Font.LARGE.height() - font.height()) / 2);
   }
 
   /** Writes up to two lines at the bottom left. */

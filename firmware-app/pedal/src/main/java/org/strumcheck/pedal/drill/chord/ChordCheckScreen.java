@@ -26,9 +26,9 @@ public final class ChordCheckScreen implements Screen<ChordCheckView> {
   public void draw(ChordCheckView view, Canvas canvas) {
     Diagram diagram = view.diagram();
     int room = (diagram == null ? Frame.WIDTH : ChordBox.draw(diagram, canvas)) - ARROW_WIDTH;
-    Font font = Font.fitting(view.name(), room - 2);
-    canvas.write(
-        font, font.clipped(view.name(), room - 2), 0, (Font.LARGE.height() - font.height()) / 2);
+    String name = canvas.named(view.name());
+    Font font = Font.fitting(name, room - 2);
+    canvas.write(font, font.clipped(name, room - 2), 0, (Font.LARGE.height() - font.height()) / 2);
     if (view.direction() != null) {
       canvas.draw(Symbols.arrow(view.direction()), room, 0);
     }
@@ -47,7 +47,8 @@ public final class ChordCheckScreen implements Screen<ChordCheckView> {
       canvas.write(Font.MEDIUM, "✓", TEXT_WIDTH - 22, VERDICT_TOP);
       canvas.invert(0, VERDICT_TOP - 2, TEXT_WIDTH - 4, Font.MEDIUM.height() + 4);
     }
-    canvas.write(Font.SMALL, Font.SMALL.clipped(reason(view), TEXT_WIDTH), 0, REASON_TOP);
+    canvas.write(
+        Font.SMALL, Font.SMALL.clipped(canvas.named(reason(view)), TEXT_WIDTH), 0, REASON_TOP);
   }
 
   /** Only the sentence names the string, so the verdict shrinks to make room for all of it. */
@@ -56,7 +57,7 @@ public final class ChordCheckScreen implements Screen<ChordCheckView> {
     if (verdict == Verdict.CORRECT) {
       canvas.invert(0, VERDICT_TOP - 3, TEXT_WIDTH - 4, Font.SMALL.height() + 4);
     }
-    ChordBox.writeBeside(sentence, canvas);
+    ChordBox.writeBeside(canvas.named(sentence), canvas);
   }
 
   /** The verdict's sentence is too long for the glass, so this says it in two or three words. */

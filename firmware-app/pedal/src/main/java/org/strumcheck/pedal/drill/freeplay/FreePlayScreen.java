@@ -29,8 +29,9 @@ final class FreePlayScreen implements Screen<FreePlayView> {
       canvas.write(Font.SMALL, "Play anything", 0, TECHNIQUE_TOP);
     } else {
       int room = Frame.WIDTH - ARROW_WIDTH - 2;
-      Font font = Font.fitting(name, room);
-      canvas.write(font, font.clipped(name, room), 0, (Font.LARGE.height() - font.height()) / 2);
+      String shown = canvas.named(name);
+      Font font = Font.fitting(shown, room);
+      canvas.write(font, font.clipped(shown, room), 0, (Font.LARGE.height() - font.height()) / 2);
       drawDetails(view, canvas);
       drawTechniques(view, canvas);
     }

@@ -51,7 +51,7 @@ final class JamScreen implements Screen<JamView> {
     if (view.chord() != null) {
       form = view.next() == null ? view.chord() : view.chord() + " >" + view.next();
     }
-    writeRight(canvas, Font.SMALL.clipped(form, room), 0);
+    writeRight(canvas, Font.SMALL.clipped(canvas.named(form), room), 0);
     writeRight(canvas, view.tempo() + " bpm", LINE);
   }
 

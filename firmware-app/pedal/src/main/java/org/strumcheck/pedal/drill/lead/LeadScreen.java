@@ -26,7 +26,7 @@ final class LeadScreen implements Screen<LeadView> {
     String title = frets == 0 ? "Clean" : "Bend +" + frets;
     String notes =
         view.note() == null ? "" : view.note() + (view.goal() == null ? "" : ">" + view.goal());
-    canvas.write(Font.SMALL, title + "  " + notes, 0, 0);
+    canvas.write(Font.SMALL, title + "  " + canvas.named(notes), 0, 0);
     String score = view.judged() == 0 ? "" : view.clean() + "/" + view.judged();
     canvas.write(Font.SMALL, score, Frame.WIDTH - Font.SMALL.width(score), 0);
     for (int x = 0; x < Frame.WIDTH; x += 4) {

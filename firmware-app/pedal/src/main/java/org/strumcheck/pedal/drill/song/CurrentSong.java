@@ -3,11 +3,13 @@ package org.strumcheck.pedal.drill.song;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.pedal.drill.framework.DrillContext;
 import org.strumcheck.pedal.song.Progression;
 import org.strumcheck.pedal.song.Song;
+import org.strumcheck.pedal.song.Starters;
 import org.strumcheck.pedal.store.LibraryStore;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.Settings;
@@ -28,7 +30,22 @@ public final class CurrentSong {
           text -> text.isEmpty() ? Optional.empty() : Optional.of(Song.parse(text)),
           song -> song.map(Song::toString).orElse(""));
 
+  /** The starter songs, as if they had been saved. */
+  public static final List<LibraryStore.Entry> STARTERS =
+      Starters.ALL.stream().map(song -> entry(song.title(), song)).toList();
+
   private CurrentSong() {}
+
+  /** A song that is only its chords is kept as a progression. */
+  public static LibraryStore.Entry entry(String name, Song song) {
+    Progression chords = song.progression();
+    boolean more = !song.equals(Song.of(song.title(), chords));
+    return new LibraryStore.Entry(
+        LibraryStore.Kind.PROGRESSION,
+        name,
+        chords.toString(),
+        more ? song.withTitle(name).toString() : null);
+  }
 
   public static Song of(Settings settings) {
     String title = settings.get(TITLE);
@@ -40,7 +57,8 @@ public final class CurrentSong {
 
   /** A saved progression opens as a song of just its chords. */
   public static Song saved(LibraryStore.Entry entry) {
-    return Song.parse(entry.text()).withTitle(entry.name());
+    return Song.parse(Objects.requireNonNullElse(entry.song(), entry.text()))
+        .withTitle(entry.name());
   }
 
   public static void choose(DrillContext context, Song song) {

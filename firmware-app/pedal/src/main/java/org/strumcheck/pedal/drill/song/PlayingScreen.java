@@ -46,7 +46,8 @@ final class PlayingScreen {
   }
 
   /** A long name gets narrower, and never lower. */
-  private static void write(String text, int left, int top, int right, Canvas canvas) {
+  private static void write(String chord, int left, int top, int right, Canvas canvas) {
+    String text = canvas.named(chord);
     int room = right - left - MARGIN;
     Font font = Font.fitting(text, room);
     Canvas plain = new Canvas();

@@ -162,6 +162,11 @@ public final class ProgressionCheck implements Drill {
     options.add(MenuItem.of("From the top", () -> way.fromTheTop()));
     options.addAll(context.waysOn());
     options.addAll(new SongMenu(context, stand).items());
+    MenuItem.ofSaved(
+            "Starter songs",
+            CurrentSong.STARTERS,
+            entry -> begin(context, CurrentSong.saved(entry)))
+        .ifPresent(options::add);
     return options;
   }
 

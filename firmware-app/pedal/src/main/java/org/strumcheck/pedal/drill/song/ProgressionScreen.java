@@ -66,13 +66,18 @@ final class ProgressionScreen implements Screen<ProgressionView> {
     if (playing != null) {
       drawInHand(playing, canvas);
       write(
-          ChordCheckScreen.hasRemark(playing) ? ChordCheckScreen.reason(playing) : place,
+          ChordCheckScreen.hasRemark(playing)
+              ? canvas.named(ChordCheckScreen.reason(playing))
+              : place,
           LAST_LINE,
           canvas);
       return;
     }
-    write("then " + view.coming().get(0), LAST_LINE - 20, canvas);
-    write(view.soundsAs() == null ? "" : "sounds as " + view.soundsAs(), LAST_LINE - 10, canvas);
+    write("then " + canvas.named(view.coming().get(0)), LAST_LINE - 20, canvas);
+    write(
+        view.soundsAs() == null ? "" : "sounds as " + canvas.named(view.soundsAs()),
+        LAST_LINE - 10,
+        canvas);
     write(place, LAST_LINE, canvas);
   }
 
@@ -80,10 +85,10 @@ final class ProgressionScreen implements Screen<ProgressionView> {
   private static void drawInHand(ChordCheckView playing, Canvas canvas) {
     int left = Font.SMALL.width("now") + 6;
     int room = TEXT_WIDTH - left - 6;
-    Font font = Font.MEDIUM.width(playing.name()) <= room ? Font.MEDIUM : Font.SMALL;
+    String name = canvas.named(playing.name());
+    Font font = Font.MEDIUM.width(name) <= room ? Font.MEDIUM : Font.SMALL;
     canvas.write(Font.SMALL, "now", 2, IN_HAND_TOP + 5);
-    canvas.write(
-        font, font.clipped(playing.name(), room), left, IN_HAND_TOP + (font == Font.SMALL ? 5 : 0));
+    canvas.write(font, font.clipped(name, room), left, IN_HAND_TOP + (font == Font.SMALL ? 5 : 0));
     if (playing.verdict() == Verdict.CORRECT) {
       canvas.invert(0, IN_HAND_TOP - 2, TEXT_WIDTH - 4, Font.MEDIUM.height() + 4);
     }

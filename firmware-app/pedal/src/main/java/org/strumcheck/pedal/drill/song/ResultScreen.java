@@ -26,7 +26,7 @@ final class ResultScreen {
       String count = change.missed() + " missed";
       int left = Frame.WIDTH - Font.SMALL.width(count);
       int top = CHANGES_TOP + 12 * i;
-      String name = change.from() + " to " + change.to();
+      String name = canvas.named(change.from() + " to " + change.to());
       canvas.write(Font.SMALL, Font.SMALL.clipped(name, left - 4), 0, top);
       write(count, left, top, canvas);
     }

@@ -47,14 +47,14 @@ final class StrumScreen implements Screen<StrumView> {
 
   private static void drawHeading(StrumView view, Canvas canvas) {
     boolean counting = view.count() != null && view.count() > 0;
-    String chord = Objects.requireNonNullElse(view.chord(), "Strum");
+    String chord = canvas.named(Objects.requireNonNullElse(view.chord(), "Strum"));
     String name = counting ? String.valueOf(view.count()) : chord;
     Font font = Font.MEDIUM.width(name) <= CHORD_ROOM ? Font.MEDIUM : Font.SMALL;
     canvas.write(font, font.clipped(name, CHORD_ROOM), 0, 0);
     String coming = counting ? view.chord() : view.next();
     int left = font.width(name) + 4;
-    if (coming != null && left + Font.SMALL.width(">" + coming) <= CHORD_ROOM) {
-      canvas.write(Font.SMALL, ">" + coming, left, 7);
+    if (coming != null && left + Font.SMALL.width(canvas.named(">" + coming)) <= CHORD_ROOM) {
+      canvas.write(Font.SMALL, canvas.named(">" + coming), left, 7);
     }
     String tempo = view.tempo() + " bpm";
     String feel = view.silent() ? "no click" : view.meter() + (view.swung() ? " sw" : "");

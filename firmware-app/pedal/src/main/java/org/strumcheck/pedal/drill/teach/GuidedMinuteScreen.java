@@ -30,7 +30,7 @@ final class GuidedMinuteScreen implements Screen<GuidedMinuteView> {
     }
     Diagram diagram = view.diagram();
     int room = (diagram == null ? Frame.WIDTH : ChordBox.draw(diagram, canvas)) - 2;
-    canvas.write(Font.SMALL, Font.SMALL.clipped(view.name(), room), 0, 0);
+    canvas.write(Font.SMALL, Font.SMALL.clipped(canvas.named(view.name()), room), 0, 0);
     canvas.draw(Symbols.arrow(view.next()), 0, ARROW_TOP);
     canvas.write(Font.MEDIUM, view.strokes() + "/" + view.strokesWanted(), 22, ARROW_TOP + 3);
     String prompt = view.alternates() ? "Down and up, one a second" : "Strum down, one a second";

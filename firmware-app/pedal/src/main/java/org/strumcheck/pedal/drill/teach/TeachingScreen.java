@@ -22,7 +22,7 @@ final class TeachingScreen implements Screen<TeachingView> {
   public void draw(TeachingView view, Canvas canvas) {
     Diagram diagram = view.diagram();
     int room = (diagram == null ? Frame.WIDTH : ChordBox.draw(diagram, canvas)) - 2;
-    canvas.write(Font.SMALL, Font.SMALL.clipped("Teach " + view.name(), room), 0, 0);
+    canvas.write(Font.SMALL, Font.SMALL.clipped("Teach " + canvas.named(view.name()), room), 0, 0);
     if (diagram != null) {
       String step =
           view.mistake() == null

@@ -28,11 +28,8 @@ final class TunerScreen implements Screen<TunerView> {
   public void draw(TunerView view, Canvas canvas) {
     String note = view.note();
     Double cents = view.cents();
-    canvas.write(
-        note == null ? Font.MEDIUM : Font.LARGE,
-        note == null ? "Tuner" : note,
-        2,
-        note == null ? 4 : 1);
+    String name = note == null ? "Tuner" : canvas.named(note);
+    canvas.write(name.length() > 3 ? Font.MEDIUM : Font.LARGE, name, 2, note == null ? 4 : 1);
     if (cents == null) {
       writeRight("Play a string", 2, canvas);
       writeRight(reference(view), 13, canvas);
@@ -63,7 +60,7 @@ final class TunerScreen implements Screen<TunerView> {
     for (int index = 0; index < view.strings().size(); index++) {
       int string = Shape.STRINGS - index;
       int left = 1 + index * STRING_WIDTH;
-      String letter = view.strings().get(index).replaceAll("[0-9]", "");
+      String letter = canvas.named(view.strings().get(index).replaceAll("[0-9]", ""));
       String tick = view.tuned().contains(string) ? "✓" : "";
       canvas.writeCentred(Font.SMALL, letter + tick, left + STRING_WIDTH / 2, STRINGS_TOP);
       if (Objects.equals(view.string(), string)) {

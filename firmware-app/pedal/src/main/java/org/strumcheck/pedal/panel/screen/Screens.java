@@ -3,6 +3,7 @@ package org.strumcheck.pedal.panel.screen;
 import org.strumcheck.pedal.canvas.Canvas;
 import org.strumcheck.pedal.canvas.Frame;
 import org.strumcheck.pedal.drill.Drills;
+import org.strumcheck.pedal.drill.chord.ChordNames;
 import org.strumcheck.pedal.drill.framework.DrillView;
 import org.strumcheck.pedal.drill.framework.Screen;
 import org.strumcheck.pedal.drill.framework.Signal;
@@ -13,7 +14,7 @@ public final class Screens {
   private Screens() {}
 
   public static Frame draw(View view) {
-    Canvas canvas = new Canvas();
+    Canvas canvas = new Canvas(ChordNames.of(view.settings()));
     for (Screen<?> screen : Drills.SCREENS) {
       if (screen.viewType().isInstance(view.content())) {
         draw(screen, view, canvas);

@@ -113,6 +113,21 @@ class FollowingTest extends OnTheRig {
   }
 
   @Test
+  void aRoundThatEndsAsAnotherSongIsChosenIsFiledUnderItsOwnTitle() {
+    play(G, E_MINOR, C, D);
+    rig.store.change(Map.of("song", Songs.of("{title: Other}", "[A]One [E]two")));
+    after(0);
+
+    assertThat(rig.history.bestRound("Kettle", "follow me")).isEqualTo(100);
+    assertThat(rig.history.bestRound("Other", "follow me")).isNull();
+  }
+
+  @Test
+  void aStarterSongIsChosenByFoot() {
+    assertThat(rig.choose("Starter songs", "Skip to My Lou").target()).hasToString("D");
+  }
+
+  @Test
   void aSongSkippedThroughSetsNoBest() {
     IntStream.range(0, 3).forEach(skip -> rig.stomp(RIGHT, TAP));
     play(D);

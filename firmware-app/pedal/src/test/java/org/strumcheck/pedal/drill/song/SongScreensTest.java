@@ -31,6 +31,13 @@ class SongScreensTest extends OnTheRig {
   }
 
   @Test
+  void chordsAreNamedAsThePlayerLikes() throws IOException {
+    rig.store.change(
+        Map.of("drill", "progression", "progression", "G Bbm7", "chordNames", "solfege"));
+    check("song-do-re-mi", new Guitarist(rig).strum("320003"));
+  }
+
+  @Test
   void inTimeShowsTheTempoAndThenTheCount() throws IOException {
     rig.store.change(Map.of("drill", "progression", "progression.pace", "in-time"));
     Room room = new Room(rig);

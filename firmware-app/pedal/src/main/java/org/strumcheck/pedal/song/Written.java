@@ -1,0 +1,149 @@
+package org.strumcheck.pedal.song;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A chord as a sheet writes it. What it means is for the sheet's {@link Notation} to say.
+ *
+ * @param bass null unless it follows a slash
+ * @param understood false if it has a root, and then something that is no known suffix
+ */
+record Written(String text, Root root, String suffix, @Nullable Root bass, boolean understood) {
+  private static final int LONGEST = 24;
+
+  /** Cyrillic and Greek letters, and signs, that look like those of chord names. */
+  private static final String LOOK_ALIKES = "АВСЕНМасемΑΒΕΗΜ♯♭º˚△∆Ø–−\\";
+
+  private static final String MEANT = "ABCEHMacemABEHM#b°°ΔΔø--/";
+  private static final List<String> SYLLABLES = List.of("do", "re", "mi", "fa", "sol", "la", "si");
+
+  /** Tried in turn, so that Esus is not Es, and Fadd9 is not Fa. */
+  private static final List<Pattern> ROOTS =
+      Stream.of(
+              "((?iu:d[oó]|r[eé]|mi|f[aá]|sol|l[aá]|si))(#|b|)",
+              "([A-Ha-h])(#|b|)",
+              "([A-Ha-h])(is|es|(?<=[AEae])s)")
+          .map(Pattern::compile)
+          .toList();
+
+  /** Chords that are also words of some language. */
+  private static final Pattern WORD =
+      Pattern.compile(
+          "(?iu)[aeh]|[a-h]o|am|em|ami|amin|ab|[ae]s|[deh]is|[dg]es|bes|adim|[авсен]"
+              + "|d[oó]m?|r[eé]m?|mim?|f[aá]m?|sol|solo|l[aá]m?|sim?|(?:do|re|mi|fa|la|si)(?:o|mi|b)");
+
+  /**
+   * @param letter from A to H
+   * @param accidental empty, {@code #} or {@code b}
+   */
+  record Root(char letter, String accidental, Style style, boolean lowerCase) {
+    /** The one name that means two notes. */
+    boolean isPlainB() {
+      return letter == 'B' && accidental.isEmpty() && style == Style.LETTER;
+    }
+  }
+
+  /** As in Sol, G and Gis. */
+  enum Style {
+    SYLLABLE,
+    LETTER,
+    GERMAN
+  }
+
+  static Optional<Written> read(String word) {
+    return readLoosely(word).filter(Written::understood);
+  }
+
+  /** Also takes a root with an unknown suffix, if that has a number or sign and so is no word. */
+  static Optional<Written> readLoosely(String word) {
+    if (word.length() > LONGEST) {
+      return Optional.empty();
+    }
+    String text = latin(word);
+    int slash = text.lastIndexOf('/');
+    Root bass = slash < 0 ? null : bass(text.substring(slash + 1));
+    String chord = bass == null ? text : text.substring(0, slash);
+    Written loose = null;
+    for (Style style : Style.values()) {
+      Matcher root = ROOTS.get(style.ordinal()).matcher(chord);
+      if (root.lookingAt()) {
+        String suffix = chord.substring(root.end());
+        if (!suffix.endsWith("/") && Suffix.read(suffix).isPresent()) {
+          return Optional.of(new Written(word, root(root, style), suffix, bass, true));
+        }
+        boolean chordLike =
+            chord.matches("[A-H](?:[#b]?(?:m|maj|dim|sus|add)?[0-9]|#|[#b]?(?:maj|sus|add))\\S*");
+        if (style == Style.LETTER && chordLike) {
+          loose = new Written(word, root(root, style), suffix, bass, false);
+        }
+      }
+    }
+    return Optional.ofNullable(loose);
+  }
+
+  private static String latin(String word) {
+    StringBuilder text = new StringBuilder(word);
+    for (int i = 0; i < text.length(); i++) {
+      int alike = LOOK_ALIKES.indexOf(text.charAt(i));
+      text.setCharAt(i, alike < 0 ? text.charAt(i) : MEANT.charAt(alike));
+    }
+    return Normalizer.normalize(text, Normalizer.Form.NFKC).replace("♮", "");
+  }
+
+  private static @Nullable Root bass(String text) {
+    for (Style style : Style.values()) {
+      Matcher root = ROOTS.get(style.ordinal()).matcher(text);
+      if (root.matches()) {
+        return root(root, style);
+      }
+    }
+    return null;
+  }
+
+  private static Root root(Matcher found, Style style) {
+    String name = Normalizer.normalize(found.group(1), Normalizer.Form.NFD).replace("\u0301", "");
+    char letter =
+        style == Style.SYLLABLE
+            ? "CDEFGAB".charAt(SYLLABLES.indexOf(name.toLowerCase(Locale.ROOT)))
+            : Character.toUpperCase(name.charAt(0));
+    String accidental = found.group(2).replace("is", "#").replaceFirst("e?s", "b");
+    return new Root(letter, accidental, style, Character.isLowerCase(name.charAt(0)));
+  }
+
+  Stream<Root> roots() {
+    return bass == null ? Stream.of(root) : Stream.of(root, bass);
+  }
+
+  boolean isSyllable() {
+    return root.style() == Style.SYLLABLE;
+  }
+
+  /** Do and Do7 are also D diminished. */
+  boolean isDo() {
+    return text.matches("Do7?");
+  }
+
+  /** Whether it could be a word of the lyrics, as A, Am and La could. */
+  boolean isAlsoWord() {
+    return WORD.matcher(text).matches();
+  }
+
+  /** Whether it shows by itself that its line holds chords. */
+  boolean isPlain() {
+    return understood
+        && (text.matches("[AE]m?|H|Ami|Ab")
+            || (!isAlsoWord() && (!root.lowerCase() || text.matches(".*[0-9#].*"))));
+  }
+
+  /** Whether lower case is all that could make it minor. */
+  boolean isBareLowerCase() {
+    return root.lowerCase() && suffix.matches("|(?:[679]|1[13]|add|maj7)(?!.*sus).*");
+  }
+}
