@@ -133,7 +133,7 @@ export function Songs({ state }: ViewProps): JSX.Element {
             Type chords
           </button>
           <button id="import-sheet" type="button" onClick={() => setTask("import")}>
-            Import sheets
+            Import sheet
           </button>
         </div>
         <SongList edit={(shelf, song) => begin(editing(shelf, song))} />

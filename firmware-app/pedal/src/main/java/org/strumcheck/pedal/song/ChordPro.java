@@ -39,7 +39,10 @@ public final class ChordPro {
 
   /** A label that already means another chord gets a number. */
   private static String named(String written, Map<String, Target> meant, StringBuilder text) {
-    Step step = Step.parse(written);
+    Step step = SongText.step(written);
+    if (step.fullSuffix() != null) {
+      return "[" + step.fullName() + "]";
+    }
     String label = step.label();
     for (int n = 2; !meant.getOrDefault(label, step.written()).equals(step.written()); n++) {
       label = step.label().substring(0, Math.min(12, step.label().length())) + "_" + n;

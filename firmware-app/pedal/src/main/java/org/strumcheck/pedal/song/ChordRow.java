@@ -102,7 +102,7 @@ record ChordRow(List<Token> tokens, String words, boolean sung) {
     int gap = gapBefore(all, start);
     long plain = chords.stream().filter(Token::isPlainChord).count();
     boolean apart = gap > WIDE || (gap == WIDE && (plain > 0 || chords.size() > 1));
-    boolean many = chords.size() > 2 && plain > 1 && !line.contains(",");
+    boolean many = plain > 1 && !line.contains(",");
     boolean opensWithChord = all.get(0).isPlainChord() && gapBefore(all, 1) >= WIDE;
     if (!(apart || many) || opensWithChord) {
       return Optional.empty();

@@ -15,7 +15,7 @@ record Heading(String name, int times, String rest) {
       "(?iu:(?:[1-9](?:st|nd|rd|th|\\.)? )?(?:intro(?:duction|dução)?|verse|verso|(?:pre|post|pré)?[- ]?"
           + "(?:chorus|refrão)|refrain|refr[eé]n|ref|bridge|solo|break|hook|riff|tag|interlude"
           + "|instrumental|outro|ending|coda|strophe|strofa|ritornello|couplet|estribillo|coro"
-          + "|zwrotka|sloka|припев|куплет|вступление|проигрыш)(?: ?[0-9](?![0-9]| ?x| times))?)";
+          + "|zwrotka|sloka|припев|куплет|вступление|проигрыш)(?: ?[0-9](?![0-9]| ?x| times)| [A-D](?=[\\]:]))?)";
   private static final String COUNT = "(?: +(?<times>" + Tokeniser.TIMES + "))?";
   private static final Pattern NAMED =
       Pattern.compile(

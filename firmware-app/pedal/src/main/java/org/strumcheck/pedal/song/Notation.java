@@ -25,8 +25,12 @@ record Notation(Set<Reading> readings, boolean continental) {
 
   /** The English name of the chord, or of the nearest that the pedal can judge. */
   String name(Written chord, Notes notes) {
+    return step(chord, notes).label();
+  }
+
+  Step step(Written chord, Notes notes) {
     if (chord.isDo() && readings.contains(Reading.LETTERS)) {
-      return chord.text().replace("o", "dim");
+      return Step.parse(chord.text().replace("o", "dim"));
     }
     boolean lowered = chord.isBareLowerCase() && readings.contains(Reading.LOWER_MINOR);
     String text = (lowered ? "m" : "") + chord.suffix();
@@ -45,7 +49,7 @@ record Notation(Set<Reading> readings, boolean continental) {
       notes.onLine(
           "\"%s\" was read as %s. Write maj7 if that is meant".formatted(chord.text(), name));
     }
-    return name;
+    return Step.parse(name).simplifiedFrom(suffix.exact() || !text.matches(Step.SUFFIX) ? null : text);
   }
 
   /** Sheets with H often keep the English G/B, and nobody means a B flat under G major. */

@@ -32,10 +32,12 @@ final class SheetFacts {
   private static final Pattern CAPO =
       Pattern.compile(
           "(?iuU)(?<!\\bda |\\bno )\\b(?:[ck]apo(?:traste|tasto|dastre|daster|dastr)?|cejilla|капо(?:дастр)?)"
-              + "(?:[-:=.#( ]|\\b(?:on|at|in|the|fret|is|na|no|en|el|al|im|auf|traste|casa|bund|на)\\b)*+"
+              + "(?:[-:=.#( ]|\\b(?:on|at|in|the|fret|is|should|be|goes|placed|position|pos|na|no|en|el|al|im|auf|traste|casa|bund|на)\\b)*+"
               + "(?:%s)(?: fret)?".formatted(FRET));
   private static final Pattern FRET_FIRST =
-      Pattern.compile("(?i)\\b(?:%s) fret capo\\b".formatted(FRET));
+      Pattern.compile("(?i)\\b(?:%s) fret[:, ]+capo\\b".formatted(FRET));
+  private static final Pattern CAPO_ON_A_FRET =
+      Pattern.compile("(?iuU)\\b(?:[ck]apo|cejilla|капо)\\w*.{0,30}\\b(?:fret|traste|casa|case|bund|ладу?)\\b");
   private static final Pattern BPM = Pattern.compile("(?i)\\W*([0-9]{2,3}) ?bpm\\W*");
   private static final Pattern STROKES = Pattern.compile("(?=.*D)(?=.*U)[-DUXx ,|]{3,80}");
 
@@ -113,6 +115,9 @@ final class SheetFacts {
   String withoutCapo(String line) {
     Matcher written = CAPO.matcher(line);
     if (!written.find() && !written.usePattern(FRET_FIRST).reset().find()) {
+      if (capo == null && CAPO_ON_A_FRET.matcher(line).find()) {
+        notes.onLine("the capo's fret was not understood. Write it as in {capo: 2}");
+      }
       return line;
     }
     int fret =

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.strumcheck.pedal.base.Encodings;
 
 /** Turns a sheet's bytes into lines of plain text, keeping their numbers and columns. */
@@ -21,6 +22,10 @@ final class SheetFile {
       Pattern.compile(
           "(?i)\\[/?(?:ch|tab)\\]|</?(span|b|i|u|s|em|strong|tt|big|small|sup|sub|pre|font|a)"
               + "(?: [^<>]{0,200}=[^<>]{0,200})?>");
+  private static final Pattern TAGGED = Pattern.compile("(?i)\\[ch\\]([^\\[]{1,24})\\[/ch\\]");
+  private static final Pattern NOT_SUNG =
+      Pattern.compile(TAGGED + "|\\[[^\\[\\]]*+\\]|\\([^()]*+\\)");
+  private static final Pattern SUNG = Pattern.compile("\\p{L}{2}");
   private static final Pattern ENTITY =
       Pattern.compile("&(?:(amp|lt|gt|quot|apos|nbsp)|#([0-9]{1,6})|#[xX](\\p{XDigit}{1,5}));");
   private static final Map<String, String> ENTITIES =
@@ -58,12 +63,23 @@ final class SheetFile {
 
   static List<String> lines(String text, Notes notes) {
     String song = OpenSong.isOne(text) ? OpenSong.asSheet(text, notes) : text;
-    String plain = ENTITY.matcher(withoutMarkup(song)).replaceAll(SheetFile::letter);
+    String plain = ENTITY.matcher(withoutMarkup(withInlineChords(song))).replaceAll(SheetFile::letter);
     return Normalizer.normalize(plain, Normalizer.Form.NFC)
         .replaceAll("[\u2028\u2029\u0085\\f\\x0B]", "\n")
         .lines()
         .map(SheetFile::spaced)
         .toList();
+  }
+
+  /** Tagged chords that stand among the words need brackets to stay chords. */
+  private static String withInlineChords(String text) {
+    return text.lines()
+        .map(
+            line ->
+                SUNG.matcher(NOT_SUNG.matcher(line).replaceAll("")).find()
+                    ? TAGGED.matcher(line).replaceAll("[$1]")
+                    : line)
+        .collect(Collectors.joining("\n"));
   }
 
   /** A tag that is never closed is no markup, and stays in the words. */

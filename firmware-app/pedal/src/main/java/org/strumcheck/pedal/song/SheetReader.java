@@ -21,6 +21,10 @@ final class SheetReader {
   private static final Map<String, String> PARTS =
       Map.of("c", "chorus", "v", "verse", "b", "bridge", "g", "grid");
 
+  /** A suffix that stands apart from its root, as in "Re m" and "Sol 7". */
+  private static final Pattern DETACHED =
+      Pattern.compile("(?<![^ ])((?:(?i:do|r[eé]|mi|fa|sol|la|si)|[A-H])[#b]?) (m7?|7|maj7|min|sus[24]|dim)(?![^ ])");
+
   private final Notation notation;
   private final Notes notes;
   private final SheetFacts facts;
@@ -68,6 +72,9 @@ final class SheetReader {
       String line = lines.get(index);
       if (line.length() > LONGEST_LINE) {
         notes.onLine("it is too long, and was left out");
+      } else if (index + 1 < lines.size() && isLetteredPart(line, lines.get(index + 1))) {
+        flush();
+        start(new Heading("Part " + line.strip().charAt(1), 1, ""));
       } else {
         String before = index == 0 ? "" : lines.get(index - 1);
         readLine(line, before.length() > LONGEST_LINE ? "" : before);
@@ -75,6 +82,11 @@ final class SheetReader {
     }
     flush();
     return song.finish();
+  }
+
+  /** "[B]" over a row of chords without brackets names a part. */
+  private boolean isLetteredPart(String line, String next) {
+    return line.matches(" *\\[[A-E]\\]") && next.length() <= LONGEST_LINE && !next.contains("[") && isMusic(next);
   }
 
   /** A plain sheet opens with its title on a line apart. Returns how many lines that takes. */
@@ -178,7 +190,12 @@ final class SheetReader {
         case "meta" -> take(value.replaceFirst(" .*", ""), value.replaceFirst("\\S* *", ""));
         case "subtitle", "st" -> facts.withoutCapo(value);
         case "transpose" -> notes.onLine("transpose is not applied: the chords are as written");
-        default -> take(directive, value);
+        default -> {
+          take(directive, value);
+          if (!ended && (!directive.matches("t|title") || value.contains("("))) {
+            facts.withoutCapo(value);
+          }
+        }
       }
     }
   }
@@ -225,7 +242,7 @@ final class SheetReader {
   }
 
   private static String rounded(String text) {
-    return text.replace('[', '(').replace(']', ')');
+    return text.replace('[', '(').replace(']', ')').replace('{', '(').replace('}', ')');
   }
 
   private void readMusic(String whole, String before) {
@@ -233,6 +250,9 @@ final class SheetReader {
     String line =
         bracketed && !whole.matches("(?i).*[\\[(]capo.*") ? whole : facts.withoutCapo(whole);
     if (!bracketed && Diagrams.isLegend(whole, before)) {
+      if (Diagrams.couldBeChords(whole, before)) {
+        notes.onLine("it was read as a tuning. If it has chords to play, put them in [brackets]");
+      }
       takeWords(whole);
       return;
     }
@@ -270,7 +290,8 @@ final class SheetReader {
       }
       return;
     }
-    List<Token> tokens = inTheOpen.split(rounded(line), 0);
+    List<Token> joined = inTheOpen.split(rounded(DETACHED.matcher(line).replaceAll("$1$2 ")), 0);
+    List<Token> tokens = Tokeniser.hasWords(joined) ? inTheOpen.split(rounded(line), 0) : joined;
     Optional<ChordRow> row =
         ChordRow.read(line, tokens, above != null).filter(found -> !isStrayDo(found));
     if (row.isEmpty()) {
@@ -320,7 +341,7 @@ final class SheetReader {
     }
     written.add(chord);
     if (shape.isEmpty()) {
-      return Step.parse(notation.name(chord, notes));
+      return notation.step(chord, notes);
     }
     // A shape is judged exactly, so its name needs no simplifying, only English.
     Notes unsaid = new Notes();

@@ -152,7 +152,7 @@ public record Song(
         for (int piece = 0; piece < pieces.size(); piece++) {
           Step chord = pieces.get(piece).chord();
           if (chord != null) {
-            step += bare || before == null || !before.written().equals(chord.written()) ? 1 : 0;
+            step += bare || before == null || !before.isSameChord(chord) ? 1 : 0;
             bar += pieces.get(piece).startsBar() ? 1 : 0;
             places.add(new Place(section, line, piece, chord, step, bar));
             before = chord;
@@ -173,7 +173,7 @@ public record Song(
     List<Step> steps = new ArrayList<>();
     for (Place place : places()) {
       if (place.step() == steps.size()) {
-        steps.add(place.chord());
+        steps.add(place.chord().simplifiedFrom(null));
       }
     }
     return new Progression(steps, capo);

@@ -50,7 +50,7 @@ public record SongSheet(Song song, List<String> notes, List<Reading> others) {
     List<Step> chords = song.sections().get(0).lines().get(0).chords();
     boolean repeats =
         IntStream.range(1, chords.size())
-            .anyMatch(i -> chords.get(i).written().equals(chords.get(i - 1).written()));
+            .anyMatch(i -> chords.get(i).isSameChord(chords.get(i - 1)));
     return song.isBare() && repeats
         ? song.withSections(List.of(new Section("Chords", song.sections().get(0).lines())))
         : song;

@@ -21,6 +21,7 @@ final class SongText {
       List.of("title", "key", "capo", "tempo", "time", "x_strum");
   private static final Pattern DIRECTIVE = Pattern.compile("\\{(\\w+):?(.*)\\}");
   private static final Pattern PIECE = Pattern.compile("(\\[\\|\\])?\\[([^\\]]*)\\]([^\\[]*)");
+  private static final Pattern SIMPLIFIED = Pattern.compile("([A-G][^~=]*)~(" + Step.SUFFIX + ")");
 
   private SongText() {}
 
@@ -57,10 +58,22 @@ final class SongText {
   private static void write(StringBuilder text, Line line) {
     for (Piece piece : line.pieces()) {
       text.append(line.barred() && piece.startsBar() ? "[|]" : "")
-          .append(piece.chord() == null ? "" : "[" + piece.chord() + "]")
+          .append(piece.chord() == null ? "" : "[" + stored(piece.chord()) + "]")
           .append(piece.lyric());
     }
     text.append('\n');
+  }
+
+  /** A simplified chord keeps the sheet's suffix, as in {@code D~add4}. */
+  private static String stored(Step chord) {
+    return chord.fullSuffix() == null ? chord.toString() : chord + "~" + chord.fullSuffix();
+  }
+
+  static Step step(String stored) {
+    Matcher simplified = SIMPLIFIED.matcher(stored);
+    return simplified.matches()
+        ? Step.parse(simplified.group(1)).simplifiedFrom(simplified.group(2))
+        : Step.parse(stored);
   }
 
   static Song read(String text) {
@@ -131,7 +144,7 @@ final class SongText {
     int end = 0;
     while (piece.find()) {
       pieces.add(Piece.ofWords(row.substring(end, piece.start())));
-      pieces.add(new Piece(Step.parse(piece.group(2)), piece.group(3), piece.group(1) != null));
+      pieces.add(new Piece(step(piece.group(2)), piece.group(3), piece.group(1) != null));
       end = piece.end();
     }
     pieces.add(Piece.ofWords(row.substring(end)));

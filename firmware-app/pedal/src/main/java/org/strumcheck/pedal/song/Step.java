@@ -1,7 +1,9 @@
 package org.strumcheck.pedal.song;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.music.ChordName;
 import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.Shape;
@@ -13,9 +15,33 @@ import org.strumcheck.engine.music.Tuning;
  * so under a capo or in a lowered tuning it sounds as another chord.
  *
  * @param label what the player calls it
+ * @param fullSuffix the sheet's own, such as {@code add4}, if the chord had to be simplified
  */
-public record Step(String label, Target written) {
+public record Step(String label, Target written, @Nullable String fullSuffix) {
   private static final int LONGEST_LABEL = 16;
+
+  /** What a full suffix may be. None of these signs means anything else in a song's text. */
+  static final String SUFFIX = "[\\p{L}0-9#+()/°-]{1,16}";
+
+  public Step(String label, Target written) {
+    this(label, written, null);
+  }
+
+  Step simplifiedFrom(@Nullable String suffix) {
+    return new Step(label, written, suffix);
+  }
+
+  /** Its name on the sheet: Dadd4, where the pedal listens for D. */
+  public String fullName() {
+    return fullSuffix == null
+        ? label
+        : label.replaceFirst("^([A-G][#b]?)[^/]*", "$1" + fullSuffix);
+  }
+
+  /** D to Dadd4 is a change for the hand, although both are judged as D. */
+  boolean isSameChord(Step other) {
+    return written.equals(other.written) && Objects.equals(fullSuffix, other.fullSuffix);
+  }
 
   /** Reads {@code Am}, {@code x02210}, or a shape with a label of its own: {@code Am=x02210}. */
   public static Step parse(String text) {

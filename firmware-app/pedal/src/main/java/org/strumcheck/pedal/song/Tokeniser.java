@@ -55,7 +55,7 @@ final class Tokeniser {
     List<Token> tokens = new ArrayList<>();
     Matcher part = PART.matcher(text);
     while (part.find()) {
-      String word = part.group();
+      String word = part.group().replace('\\', '/');
       int column = offset + part.start();
       if (part.group("times") != null) {
         tokens.add(Token.of(Token.Kind.TIMES, word, column));

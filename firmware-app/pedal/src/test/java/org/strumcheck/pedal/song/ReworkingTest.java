@@ -55,6 +55,13 @@ class ReworkingTest {
   }
 
   @Test
+  void aSimplifiedChordKeepsItsNameThroughTransposingAndExport() {
+    Song moved = Transposer.transposed(song("[D/F#~add4]Last [D]bus"), 2);
+    assertThat(moved.progression()).hasToString("E/G# E");
+    assertThat(ChordPro.of(Song.parse(moved.toString()))).isEqualTo("[Eadd4/G#]Last [E]bus\n");
+  }
+
+  @Test
   void exportDefinesExactShapes() {
     assertThat(ChordPro.of(Song.parse("A=577655 A=x02220")))
         .isEqualTo(
