@@ -10,9 +10,11 @@ final class Diagrams {
           " *(?:[A-Ha-h1-6ЕАВН][#b]?[1-4]?)? *[|:\\[]*+([-–—0-9|:hpbrsxXv/\\\\~^*()<>.=o ]*+)");
 
   /** A string's name and a bar, and then no other note. It may be drawn with any sign, or none. */
-  private static final Pattern STRING = Pattern.compile(" *[A-Ha-h][#b]? *[|:│‖]++([\\P{L}hpbrsxXv]*+)");
+  private static final Pattern STRING =
+      Pattern.compile(" *[A-Ha-h][#b]? *[|:│‖]++([\\P{L}hpbrsxXv]*+)");
 
-  private static final Pattern FRETS_OR_RULE = Pattern.compile("[0-9](?!\\.(?!\\.))|[=_─]{3}|\\.{5}");
+  private static final Pattern FRETS_OR_RULE =
+      Pattern.compile("[0-9](?!\\.(?!\\.))|[=_─]{3}|\\.{5}");
   private static final Pattern OPEN_STRINGS =
       Pattern.compile(
           "(?i)\\W*(?:[ED]\\W*A\\W*D\\W*G\\W*[BH]\\W*E|D\\W*A\\W*D\\W*(?:G|F#)\\W*A\\W*D"
@@ -35,7 +37,8 @@ final class Diagrams {
   /** "G --- D ---" is chords: tablature has frets among its dashes, or nothing after them. */
   static boolean isTablature(String line) {
     Matcher string = STRING.matcher(line);
-    if (string.matches() && FRETS_OR_RULE.matcher(string.group(1).replaceAll(Tokeniser.TIMES, "")).find()) {
+    if (string.matches()
+        && FRETS_OR_RULE.matcher(string.group(1).replaceAll(Tokeniser.TIMES, "")).find()) {
       return true;
     }
     Matcher staff = STAFF.matcher(line);

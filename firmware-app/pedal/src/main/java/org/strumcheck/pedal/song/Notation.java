@@ -49,7 +49,8 @@ record Notation(Set<Reading> readings, boolean continental) {
       notes.onLine(
           "\"%s\" was read as %s. Write maj7 if that is meant".formatted(chord.text(), name));
     }
-    return Step.parse(name).simplifiedFrom(suffix.exact() || !text.matches(Step.SUFFIX) ? null : text);
+    return Step.parse(name)
+        .simplifiedFrom(suffix.exact() || !text.matches(Step.SUFFIX) ? null : text);
   }
 
   /** Sheets with H often keep the English G/B, and nobody means a B flat under G major. */

@@ -14,7 +14,8 @@ public record Piece(@Nullable Step chord, String lyric, boolean startsBar) {
   private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\h\\v]+");
 
   public Piece {
-    chord = chord == null ? null : new Step(plain(chord.label()), chord.written(), chord.fullSuffix());
+    chord =
+        chord == null ? null : new Step(plain(chord.label()), chord.written(), chord.fullSuffix());
     lyric = plain(lyric);
     startsBar = startsBar && chord != null;
   }

@@ -37,7 +37,8 @@ final class SheetFacts {
   private static final Pattern FRET_FIRST =
       Pattern.compile("(?i)\\b(?:%s) fret[:, ]+capo\\b".formatted(FRET));
   private static final Pattern CAPO_ON_A_FRET =
-      Pattern.compile("(?iuU)\\b(?:[ck]apo|cejilla|капо)\\w*.{0,30}\\b(?:fret|traste|casa|case|bund|ладу?)\\b");
+      Pattern.compile(
+          "(?iuU)\\b(?:[ck]apo|cejilla|капо)\\w*.{0,30}\\b(?:fret|traste|casa|case|bund|ладу?)\\b");
   private static final Pattern BPM = Pattern.compile("(?i)\\W*([0-9]{2,3}) ?bpm\\W*");
   private static final Pattern STROKES = Pattern.compile("(?=.*D)(?=.*U)[-DUXx ,|]{3,80}");
 

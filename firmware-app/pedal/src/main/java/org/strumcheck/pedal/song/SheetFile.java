@@ -63,7 +63,8 @@ final class SheetFile {
 
   static List<String> lines(String text, Notes notes) {
     String song = OpenSong.isOne(text) ? OpenSong.asSheet(text, notes) : text;
-    String plain = ENTITY.matcher(withoutMarkup(withInlineChords(song))).replaceAll(SheetFile::letter);
+    String plain =
+        ENTITY.matcher(withoutMarkup(withInlineChords(song))).replaceAll(SheetFile::letter);
     return Normalizer.normalize(plain, Normalizer.Form.NFC)
         .replaceAll("[\u2028\u2029\u0085\\f\\x0B]", "\n")
         .lines()

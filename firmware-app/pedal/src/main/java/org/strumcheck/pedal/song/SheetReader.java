@@ -23,7 +23,8 @@ final class SheetReader {
 
   /** A suffix that stands apart from its root, as in "Re m" and "Sol 7". */
   private static final Pattern DETACHED =
-      Pattern.compile("(?<![^ ])((?:(?i:do|r[eé]|mi|fa|sol|la|si)|[A-H])[#b]?) (m7?|7|maj7|min|sus[24]|dim)(?![^ ])");
+      Pattern.compile(
+          "(?<![^ ])((?:(?i:do|r[eé]|mi|fa|sol|la|si)|[A-H])[#b]?) (m7?|7|maj7|min|sus[24]|dim)(?![^ ])");
 
   private final Notation notation;
   private final Notes notes;
@@ -86,7 +87,10 @@ final class SheetReader {
 
   /** "[B]" over a row of chords without brackets names a part. */
   private boolean isLetteredPart(String line, String next) {
-    return line.matches(" *\\[[A-E]\\]") && next.length() <= LONGEST_LINE && !next.contains("[") && isMusic(next);
+    return line.matches(" *\\[[A-E]\\]")
+        && next.length() <= LONGEST_LINE
+        && !next.contains("[")
+        && isMusic(next);
   }
 
   /** A plain sheet opens with its title on a line apart. Returns how many lines that takes. */

@@ -33,9 +33,7 @@ public record Step(String label, Target written, @Nullable String fullSuffix) {
 
   /** Its name on the sheet: Dadd4, where the pedal listens for D. */
   public String fullName() {
-    return fullSuffix == null
-        ? label
-        : label.replaceFirst("^([A-G][#b]?)[^/]*", "$1" + fullSuffix);
+    return fullSuffix == null ? label : label.replaceFirst("^([A-G][#b]?)[^/]*", "$1" + fullSuffix);
   }
 
   /** D to Dadd4 is a change for the hand, although both are judged as D. */

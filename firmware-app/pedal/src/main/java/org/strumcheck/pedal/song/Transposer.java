@@ -119,7 +119,8 @@ public final class Transposer {
                     return step == null
                         ? piece
                         : piece.withChord(
-                            Step.parse(spelt(nameOf(step).transposed(semitones), tonic)).simplifiedFrom(step.fullSuffix()));
+                            Step.parse(spelt(nameOf(step).transposed(semitones), tonic))
+                                .simplifiedFrom(step.fullSuffix()));
                   })
               .sections();
     }

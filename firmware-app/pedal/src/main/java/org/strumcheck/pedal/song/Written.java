@@ -94,7 +94,10 @@ record Written(String text, Root root, String suffix, @Nullable Root bass, boole
       int alike = LOOK_ALIKES.indexOf(text.charAt(i));
       text.setCharAt(i, alike < 0 ? text.charAt(i) : MEANT.charAt(alike));
     }
-    return Normalizer.normalize(text, Normalizer.Form.NFKC).replace("♮", "").replaceFirst("-?(?i:dur)", "dur").replaceFirst("-?(?i:moll)", "moll");
+    return Normalizer.normalize(text, Normalizer.Form.NFKC)
+        .replace("♮", "")
+        .replaceFirst("-?(?i:dur)", "dur")
+        .replaceFirst("-?(?i:moll)", "moll");
   }
 
   private static @Nullable Root bass(String text) {

@@ -40,7 +40,8 @@ record SongJson(
           Chord chord = null;
           if (piece.chord() != null) {
             Place at = places.next();
-            chord = new Chord(at.chord().fullName(), count++, at.step(), at.bar(), piece.startsBar());
+            chord =
+                new Chord(at.chord().fullName(), count++, at.step(), at.bar(), piece.startsBar());
           }
           pieces.add(new Piece(chord, piece.lyric()));
         }
