@@ -18,6 +18,8 @@ public enum BarEdit {
   CONFIRM;
 
   /**
+   * The song with this change made.
+   *
    * @param place an index into {@link Song#places()}
    * @throws IllegalArgumentException if it cannot be done there
    */

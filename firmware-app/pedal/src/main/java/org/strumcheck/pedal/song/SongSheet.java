@@ -17,6 +17,8 @@ public record SongSheet(Song song, List<String> notes, List<Reading> others) {
   public static final int MOST_BYTES = 100_000;
 
   /**
+   * Reads a file, or text that was pasted.
+   *
    * @param chosen how to read what is ambiguous; the rest is told from the sheet
    * @throws IllegalArgumentException with a message for the player
    */

@@ -24,15 +24,6 @@ record Written(String text, Root root, String suffix, @Nullable Root bass, boole
   private static final String MEANT = "ABCEHMacemABEHM#b°°ΔΔø--/";
   private static final List<String> SYLLABLES = List.of("do", "re", "mi", "fa", "sol", "la", "si");
 
-  /** Tried in turn, so that Esus is not Es, and Fadd9 is not Fa. */
-  private static final List<Pattern> ROOTS =
-      Stream.of(
-              "((?iu:d[oó]|r[eé]|mi|f[aá]|sol|l[aá]|si))(#|b|)",
-              "([A-Ha-h])(#|b|)",
-              "([A-Ha-h])(is|es|(?<=[AEae])s)")
-          .map(Pattern::compile)
-          .toList();
-
   /** Chords that are also words of some language. */
   private static final Pattern WORD =
       Pattern.compile(
@@ -50,11 +41,17 @@ record Written(String text, Root root, String suffix, @Nullable Root bass, boole
     }
   }
 
-  /** As in Sol, G and Gis. */
+  /** As in Sol, G and Gis. Tried in turn, so that Esus is not Es, and Fadd9 is not Fa. */
   enum Style {
-    SYLLABLE,
-    LETTER,
-    GERMAN
+    SYLLABLE("((?iu:d[oó]|r[eé]|mi|f[aá]|sol|l[aá]|si))(#|b|)"),
+    LETTER("([A-Ha-h])(#|b|)"),
+    GERMAN("([A-Ha-h])(is|es|(?<=[AEae])s)");
+
+    private final Pattern pattern;
+
+    Style(String regex) {
+      pattern = Pattern.compile(regex);
+    }
   }
 
   static Optional<Written> read(String word) {
@@ -72,7 +69,7 @@ record Written(String text, Root root, String suffix, @Nullable Root bass, boole
     String chord = bass == null ? text : text.substring(0, slash);
     Written loose = null;
     for (Style style : Style.values()) {
-      Matcher root = ROOTS.get(style.ordinal()).matcher(chord);
+      Matcher root = style.pattern.matcher(chord);
       if (root.lookingAt()) {
         String suffix = chord.substring(root.end());
         if (!suffix.endsWith("/") && Suffix.read(suffix).isPresent()) {
@@ -102,7 +99,7 @@ record Written(String text, Root root, String suffix, @Nullable Root bass, boole
 
   private static @Nullable Root bass(String text) {
     for (Style style : Style.values()) {
-      Matcher root = ROOTS.get(style.ordinal()).matcher(text);
+      Matcher root = style.pattern.matcher(text);
       if (root.matches()) {
         return root(root, style);
       }
