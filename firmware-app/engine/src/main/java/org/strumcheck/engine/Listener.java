@@ -1,5 +1,6 @@
 package org.strumcheck.engine;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.dsp.DcBlocker;
 import org.strumcheck.engine.dsp.Resampler;
 import org.strumcheck.engine.dsp.SampleHistory;
+import org.strumcheck.engine.event.DeadString;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.ModeChunk;
 import org.strumcheck.engine.event.Motion;
@@ -16,7 +18,9 @@ import org.strumcheck.engine.event.PitchReading;
 import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.mode.FrameClassifier;
 import org.strumcheck.engine.mode.ModeTracker;
+import org.strumcheck.engine.music.Instrument;
 import org.strumcheck.engine.music.Target;
+import org.strumcheck.engine.net.Classifier;
 import org.strumcheck.engine.net.Models;
 import org.strumcheck.engine.note.NoteSettings;
 import org.strumcheck.engine.note.NoteTracker;
@@ -24,11 +28,13 @@ import org.strumcheck.engine.stroke.DirectionVotes;
 import org.strumcheck.engine.stroke.FrameFeatures;
 import org.strumcheck.engine.stroke.Gesture;
 import org.strumcheck.engine.stroke.GestureTracker;
+import org.strumcheck.engine.tone.Thuds;
 import org.strumcheck.engine.tone.ToneAnalyser;
+import org.strumcheck.engine.tone.Touch;
 
 /**
  * Samples in, events out: for each stroke a {@link Motion}, then a {@link Stroke}; for each single
- * note a {@link Note}, once it has ended.
+ * note a {@link Note}, once it has ended; for a pluck with no pitch a {@link DeadString}.
  *
  * <p>It is causal, and gives the same events whatever the block size. One thread makes all calls,
  * and receives the events during them.
@@ -49,7 +55,7 @@ public final class Listener {
   private static final float LOUDEST = 100;
 
   private final int sampleRate;
-  private final Consumer<Event> events;
+  private final DeadStrings events;
   private final Resampler resampler;
   private final DcBlocker dcBlocker = new DcBlocker();
   private final SampleHistory history = new SampleHistory(HISTORY);
@@ -57,6 +63,8 @@ public final class Listener {
   private final GestureTracker tracker;
   private final NoteTracker notes;
   private final ModeTracker modes;
+  private final ToneAnalyser tones = new ToneAnalyser();
+  private final Thuds thuds = new Thuds(this::thud);
   private Analysers analysers;
   private @Nullable Target target;
   private @Nullable Target earlierTarget;
@@ -78,7 +86,7 @@ public final class Listener {
     this.sampleRate = sampleRate;
 
     modes = new ModeTracker(events);
-    this.events = events.andThen(modes::heard);
+    this.events = new DeadStrings(events.andThen(modes::heard));
     flaws = new InputFlaws(sampleRate);
     Analysers.Shared shared =
         new Analysers.Shared(
@@ -86,10 +94,10 @@ public final class Listener {
             flaws,
             new DirectionVotes(models.order()),
             new PitchReader(models.pitches()),
-            new ToneAnalyser());
+            tones);
     analysers = new Analysers(shared, settings);
     tracker = new GestureTracker(models.tracker(), this::begin);
-    notes = new NoteTracker(history, forNotes(settings), this.events);
+    notes = new NoteTracker(history, forNotes(settings), tones, this.events);
     resampler = new Resampler(sampleRate, Analysis.RATE, this::analyse);
     configure(settings);
   }
@@ -120,6 +128,7 @@ public final class Listener {
   public void configure(ListenerSettings settings) {
     analysers = analysers.with(settings);
     notes.configure(forNotes(settings));
+    tones.followPaper(settings.toneEngine() == ToneEngine.PAPER);
     modes.configure(settings.instrument(), settings.modeEngine() == ModeEngine.PAPER);
   }
 
@@ -154,6 +163,11 @@ public final class Listener {
     modes.use(classifier);
   }
 
+  /** For the lab, which leaves instruments out of training. Not a supported interface. */
+  public void classifyTouchWith(Map<Touch, Classifier> classifiers) {
+    tones.use(classifiers);
+  }
+
   /** Lets time pass for samples that never arrived. A stroke that they touch is unsure. */
   public void samplesLost(long count) {
     if (count < 0) {
@@ -171,6 +185,7 @@ public final class Listener {
   public void finish() {
     close(history.end());
     notes.finish();
+    events.advance(Double.POSITIVE_INFINITY);
     modes.finish(seconds());
   }
 
@@ -187,6 +202,10 @@ public final class Listener {
       flaws.advance(position);
       tracker.advance(history);
       notes.advance((double) skipped / sampleRate);
+    }
+    if (position % Thuds.HOP == 0) {
+      thuds.advance(history, analysers.settings().instrument() == Instrument.BASS);
+      events.advance(seconds());
     }
     PendingStroke stroke = pending;
     if (stroke != null && (frameEnds || position == stroke.motionDue())) {
@@ -209,6 +228,15 @@ public final class Listener {
     StrokeReport report = new StrokeReport(gesture, time, meant, analysers, events);
     pending = new PendingStroke(gesture, analysers, report);
     notes.onset(gesture.start(), gesture.startOdds());
+  }
+
+  /** Either edge of a gap in the input is a thud of its own making. */
+  private void thud(long start, double[] features) {
+    if (ToneAnalyser.isFretted(analysers.settings().instrument())
+        && flaws.between(start, history.end()).isEmpty()
+        && tones.isDead(features)) {
+      events.plucked(Analysis.seconds(start) + (double) skipped / sampleRate);
+    }
   }
 
   private void close(long limit) {

@@ -23,7 +23,8 @@ public record ListenerSettings(
     ModeEngine modeEngine,
     List<TaughtTake> taught,
     boolean imprints,
-    Adaptation adaptation) {
+    Adaptation adaptation,
+    ToneEngine toneEngine) {
   public static final double LOWEST_A4 = 415;
   public static final double HIGHEST_A4 = 466;
   public static final ListenerSettings DEFAULTS =
@@ -66,7 +67,8 @@ public record ListenerSettings(
         modeEngine,
         taught,
         imprints,
-        Adaptation.NONE);
+        Adaptation.NONE,
+        ToneEngine.LEARNT);
   }
 
   Adaptation adaptationInForce() {
@@ -84,7 +86,8 @@ public record ListenerSettings(
         modeEngine,
         taught,
         imprints,
-        adaptation);
+        adaptation,
+        toneEngine);
   }
 
   public ListenerSettings withFretboard(Fretboard fretboard) {
@@ -98,7 +101,8 @@ public record ListenerSettings(
         modeEngine,
         taught,
         imprints,
-        adaptation);
+        adaptation,
+        toneEngine);
   }
 
   public ListenerSettings withA4(double a4) {
@@ -112,7 +116,8 @@ public record ListenerSettings(
         modeEngine,
         taught,
         imprints,
-        adaptation);
+        adaptation,
+        toneEngine);
   }
 
   public ListenerSettings withStrictness(Strictness strictness) {
@@ -126,7 +131,8 @@ public record ListenerSettings(
         modeEngine,
         taught,
         imprints,
-        adaptation);
+        adaptation,
+        toneEngine);
   }
 
   public ListenerSettings withChordEngine(ChordEngine chordEngine) {
@@ -140,7 +146,8 @@ public record ListenerSettings(
         modeEngine,
         taught,
         imprints,
-        adaptation);
+        adaptation,
+        toneEngine);
   }
 
   public ListenerSettings withDirectionEngine(DirectionEngine directionEngine) {
@@ -154,7 +161,8 @@ public record ListenerSettings(
         modeEngine,
         taught,
         imprints,
-        adaptation);
+        adaptation,
+        toneEngine);
   }
 
   public ListenerSettings withModeEngine(ModeEngine modeEngine) {
@@ -168,7 +176,8 @@ public record ListenerSettings(
         modeEngine,
         taught,
         imprints,
-        adaptation);
+        adaptation,
+        toneEngine);
   }
 
   public ListenerSettings withTaught(List<TaughtTake> taught) {
@@ -182,7 +191,8 @@ public record ListenerSettings(
         modeEngine,
         taught,
         imprints,
-        adaptation);
+        adaptation,
+        toneEngine);
   }
 
   public ListenerSettings withImprints(boolean imprints) {
@@ -196,7 +206,8 @@ public record ListenerSettings(
         modeEngine,
         taught,
         imprints,
-        adaptation);
+        adaptation,
+        toneEngine);
   }
 
   public ListenerSettings withAdaptation(Adaptation adaptation) {
@@ -210,6 +221,22 @@ public record ListenerSettings(
         modeEngine,
         taught,
         imprints,
-        adaptation);
+        adaptation,
+        toneEngine);
+  }
+
+  public ListenerSettings withToneEngine(ToneEngine toneEngine) {
+    return new ListenerSettings(
+        instrument,
+        fretboard,
+        a4,
+        strictness,
+        chordEngine,
+        directionEngine,
+        modeEngine,
+        taught,
+        imprints,
+        adaptation,
+        toneEngine);
   }
 }

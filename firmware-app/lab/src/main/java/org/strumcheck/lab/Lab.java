@@ -11,6 +11,7 @@ import org.strumcheck.lab.paper.PaperChords;
 import org.strumcheck.lab.paper.PaperStrokes;
 import org.strumcheck.lab.paper.TeachCommand;
 import org.strumcheck.lab.paper.TrainPaper;
+import org.strumcheck.lab.touch.TrainTouch;
 import org.strumcheck.lab.train.TrainCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -27,6 +28,7 @@ import picocli.CommandLine.ScopeType;
       MeasureCommand.class,
       TrainPaper.class,
       TrainModes.class,
+      TrainTouch.class,
       PaperChords.class,
       PaperStrokes.class,
       TeachCommand.class,

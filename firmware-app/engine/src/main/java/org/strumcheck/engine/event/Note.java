@@ -32,6 +32,10 @@ public record Note(
     techniques = Collections.unmodifiableSet(new TreeSet<>(techniques));
   }
 
+  public Note withTechniques(Set<Technique> others) {
+    return new Note(time, seconds, midi, cents, others, toneDb, bend, vibrato, bowing);
+  }
+
   /**
    * A string pushed sideways.
    *

@@ -57,6 +57,10 @@ public record Stroke(
     this(motion, sweep, chord, frets, judgement, decidedAt, Set.of(), null);
   }
 
+  public Stroke withTechniques(Set<Technique> others) {
+    return new Stroke(motion, sweep, chord, frets, judgement, decidedAt, others, imprint, hearing);
+  }
+
   @Override
   public double time() {
     return motion.time();

@@ -9,6 +9,7 @@ import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.dsp.Yin;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.music.Pitch;
+import org.strumcheck.engine.tone.ToneAnalyser;
 
 /**
  * Hears single notes, and the live pitch. Notes are worked out a quarter of a second behind the
@@ -29,11 +30,11 @@ public final class NoteTracker {
   private boolean metering;
   private long cursor;
 
-  public NoteTracker(SampleHistory history, NoteSettings settings, Consumer<Event> events) {
+  public NoteTracker(SampleHistory history, NoteSettings settings, ToneAnalyser tones, Consumer<Event> events) {
     this.history = history;
     this.settings = settings;
     yin = yinFor(settings);
-    segmenter = new Segmenter(history, contour, settings, events);
+    segmenter = new Segmenter(history, contour, settings, tones, events);
     meter = new PitchMeter(history, contour, events);
   }
 

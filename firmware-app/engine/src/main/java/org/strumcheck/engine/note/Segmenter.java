@@ -7,6 +7,7 @@ import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Technique;
 import org.strumcheck.engine.music.Pitch;
+import org.strumcheck.engine.tone.ToneAnalyser;
 
 /**
  * Decides where notes begin, and whether a pick or the fretting hand began them. The gesture
@@ -72,10 +73,10 @@ final class Segmenter {
   private long lastOnset;
   private boolean pitchAwaited;
 
-  Segmenter(SampleHistory history, Contour contour, NoteSettings settings, Consumer<Event> events) {
+  Segmenter(SampleHistory history, Contour contour, NoteSettings settings, ToneAnalyser tones, Consumer<Event> events) {
     this.contour = contour;
     this.settings = settings;
-    voice = new Voice(history, contour, events);
+    voice = new Voice(history, contour, tones, events);
     strike = new Strike(history, contour);
     attack = new Attack(history);
     legato = new Legato(history, contour);

@@ -52,7 +52,7 @@ final class Voice {
   private static final double FAINT = 0.1;
 
   private final SampleHistory history;
-  private final ToneAnalyser tones = new ToneAnalyser();
+  private final ToneAnalyser tones;
   private final Contour contour;
   private final PartialTracker partial;
   private final Ornaments ornaments = new Ornaments();
@@ -70,7 +70,8 @@ final class Voice {
   private long followedAt;
   private long heardAt;
 
-  Voice(SampleHistory history, Contour contour, Consumer<Event> events) {
+  Voice(SampleHistory history, Contour contour, ToneAnalyser tones, Consumer<Event> events) {
+    this.tones = tones;
     this.history = history;
     this.contour = contour;
     this.events = events;

@@ -1,17 +1,20 @@
 package org.strumcheck.engine.tone;
 
-import java.util.EnumSet;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.chord.Span;
 import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.Technique;
 import org.strumcheck.engine.music.Instrument;
+import org.strumcheck.engine.net.Classifier;
 
 /**
- * Tone and timbre, after Schutz and Slock, "Toward the detection of interpretation effects and
- * playing defects". Positions count analysis samples. It allocates only its answers.
+ * Tone and touch, after Schutz and Slock, "Toward the detection of interpretation effects and
+ * playing defects", with classifiers in place of its limits. Positions count analysis samples.
  */
 public final class ToneAnalyser {
   /** Nothing later than this after a note's start is read, so there is no need to wait longer. */
@@ -22,92 +25,125 @@ public final class ToneAnalyser {
 
   private static final int BOW_ATTACK = Analysis.samples(0.1);
 
-  /** The paper's limits for a good and a very bad note, in a silent room. */
-  private static final double GOOD_BOWING_DB = 18;
+  /** A word is given when the chance of plain playing is below this. */
+  private static final double UNLIKELY_PLAIN = 0.35;
 
-  private static final double POOR_BOWING_DB = 8;
+  /** A stroke is worth hearing out while the chance that it is plain is below this. */
+  private static final double SURELY_PLAIN = 0.8;
 
-  /** The paper reads the pedal's floor from here on, when the hammer's thump has gone. */
-  private static final int PEDAL_FROM = Analysis.samples(0.25);
-
-  /** Undamped strings ring in sympathy and raise the floor between the partials to this. */
-  private static final double PEDAL_FLOOR_DB = -20;
-
-  /** Their floor is spread over the keyboard; the case's own rumble has a pole nearer to 1. */
-  private static final double PEDAL_MOST_POLE = 0.95;
-
-  /** Above G4, free strings die away as fast as muted ones do lower down. */
-  private static final double HIGHEST_MUTED_HERTZ = 400;
-
-  /** A sweep shorter than this is one attack. A longer one decays from its last string. */
-  private static final int QUICK_SWEEP = Analysis.samples(0.07);
+  /** Between this chance of a clean bow and even odds, the bowing is fair. */
+  private static final double POOR_BOWING = 0.1;
 
   private final Decomposition decomposition = new Decomposition();
-  private final Envelopes envelopes = new Envelopes();
-  private final Background background = new Background();
+  private final PaperTone paperRules = new PaperTone(decomposition);
+  private final TouchFeatures plucked = new TouchFeatures();
+  private final HeldFeatures bowed = HeldFeatures.ofBowing();
+  private final HeldFeatures hammered = HeldFeatures.ofPiano();
+  private @Nullable Map<Touch, Classifier> classifiers;
+  private Instrument lastPlayed = Instrument.GUITAR;
+  private boolean paper;
+
+  /** Whether the bow and the pedal are judged by the paper's rules. */
+  public void followPaper(boolean follow) {
+    paper = follow;
+  }
+
+  /** For the lab, which leaves instruments out of training. */
+  public void use(Map<Touch, Classifier> others) {
+    classifiers = others;
+  }
 
   /** The history must hold the note up to {@code end}, and the half second before it. */
   public Tone note(SampleHistory history, long start, long end, double hertz, Instrument played) {
     long last = Math.min(end, start + SPAN);
-    Set<Technique> techniques = EnumSet.noneOf(Technique.class);
-    if (played == Instrument.GUITAR || played == Instrument.BASS) {
-      envelopes.measure(history, start, last, hertz);
-      addTouch(techniques, hertz, played);
-    } else if (played == Instrument.PIANO && isPedalled(history, start, last, hertz)) {
-      techniques.add(Technique.SUSTAIN_PEDAL);
+    double toneDb = toneDb(history, start, last, hertz, played);
+    if (played != lastPlayed) {
+      plucked.forgetUsual();
+      lastPlayed = played;
     }
-    boolean bowed = played == Instrument.VIOLIN;
-    long steady = start + Math.min(bowed ? BOW_ATTACK : ATTACK, (last - start) / 4);
-    if (!decomposition.analyse(history, steady, last, hertz)) {
-      return new Tone(null, techniques, null);
+    Set<Technique> techniques = Set.of();
+    Note.Bowing bowing = null;
+    if (isFretted(played)) {
+      boolean bass = played == Instrument.BASS;
+      techniques = touch(plucked.note(history, start, last, hertz, bass, toneDb), bass);
+    } else if (played == Instrument.PIANO) {
+      boolean pedalled =
+          paper
+              ? paperRules.isPedalled(history, start, last, hertz)
+              : plain(Touch.PEDAL, hammered.of(history, start, last, hertz, toneDb)) < 0.5;
+      techniques = pedalled ? Set.of(Technique.SUSTAIN_PEDAL) : Set.of();
+    } else if (played == Instrument.VIOLIN && !Double.isNaN(toneDb)) {
+      bowing =
+          paper
+              ? paperRules.bowing(history, start)
+              : bowing(bowed.of(history, start, last, hertz, toneDb));
     }
-    return new Tone(
-        decomposition.synthesisToNoiseDb(), techniques, bowed ? bowing(history, start) : null);
+    return new Tone(Double.isNaN(toneDb) ? null : toneDb, techniques, bowing);
+  }
+
+  /** The harmonic-to-noise ratio; not a number if the note is too short to measure. */
+  public double toneDb(
+      SampleHistory history, long start, long end, double hertz, Instrument played) {
+    long attack = Math.min(played == Instrument.VIOLIN ? BOW_ATTACK : ATTACK, (end - start) / 4);
+    return decomposition.analyse(history, start + attack, end, hertz)
+        ? decomposition.synthesisToNoiseDb()
+        : Double.NaN;
   }
 
   /** The techniques of a stroke, which is {@code pitched} if any string was heard to ring. */
   public Set<Technique> chord(
       SampleHistory history, Span span, boolean pitched, Instrument played) {
-    if (played != Instrument.GUITAR && played != Instrument.BASS) {
+    if (!isFretted(played) || plain(Touch.STROKE, plucked.stroke(history, span)) > UNLIKELY_PLAIN) {
       return Set.of();
     }
-    boolean quick = span.lastString() - span.start() < QUICK_SWEEP;
-    envelopes.measure(history, quick ? span.start() : span.lastString(), span.end(), 0);
-    if (Touch.isDead(envelopes)) {
-      return Set.of(pitched ? Technique.PALM_MUTE : Technique.DEAD);
-    }
-    return Touch.isPalmMuted(envelopes) ? Set.of(Technique.PALM_MUTE) : Set.of();
+    return Set.of(pitched ? Technique.PALM_MUTE : Technique.DEAD);
   }
 
-  private void addTouch(Set<Technique> techniques, double hertz, Instrument played) {
-    if (Touch.isDead(envelopes)) {
-      techniques.add(Technique.DEAD);
-    } else if (played == Instrument.BASS && Touch.isSlapped(envelopes)) {
-      techniques.add(Technique.SLAP);
-    } else if (Touch.buzzes(envelopes)) {
-      techniques.add(Technique.BUZZ);
-    } else if (hertz < HIGHEST_MUTED_HERTZ && Touch.isPalmMuted(envelopes)) {
-      techniques.add(Technique.PALM_MUTE);
-    }
+  /** Whether a stroke has to be heard for longer before its techniques are known. */
+  public boolean mayBeMuted(SampleHistory history, Span span) {
+    double[] features = plucked.stroke(history, span);
+    return features == null || plain(Touch.STROKE, features) < SURELY_PLAIN;
   }
 
-  private Note.Bowing bowing(SampleHistory history, long start) {
-    double cleanDb = -ownNoiseDb(history, start);
-    return cleanDb > GOOD_BOWING_DB
+  /** Whether one of the {@link Thuds} was a dead string. */
+  public boolean isDead(double[] thud) {
+    return plain(Touch.THUD, thud) < UNLIKELY_PLAIN;
+  }
+
+  public static boolean isFretted(Instrument played) {
+    return played == Instrument.GUITAR || played == Instrument.BASS;
+  }
+
+  private Set<Technique> touch(double @Nullable [] features, boolean bass) {
+    if (features == null) {
+      return Set.of();
+    }
+    String word = classifier(Touch.NOTE).likeliest(features);
+    if (word.equals(Touch.PLAIN) || plain(Touch.NOTE, features) > UNLIKELY_PLAIN) {
+      plucked.takeAsUsual();
+      return Set.of();
+    }
+    Technique technique = Technique.valueOf(word);
+    return technique == Technique.SLAP && !bass ? Set.of() : Set.of(technique);
+  }
+
+  private Note.@Nullable Bowing bowing(double @Nullable [] features) {
+    if (features == null) {
+      return null;
+    }
+    double clean = plain(Touch.BOWING, features);
+    return clean > 0.5
         ? Note.Bowing.GOOD
-        : cleanDb < POOR_BOWING_DB ? Note.Bowing.POOR : Note.Bowing.FAIR;
+        : clean < POOR_BOWING ? Note.Bowing.POOR : Note.Bowing.FAIR;
   }
 
-  private boolean isPedalled(SampleHistory history, long start, long end, double hertz) {
-    return decomposition.analyse(history, start + PEDAL_FROM, end, hertz)
-        && ownNoiseDb(history, start) > PEDAL_FLOOR_DB
-        && decomposition.residualPole() < PEDAL_MOST_POLE;
+  /** The chance of plain playing. What is too short to measure gets the benefit of the doubt. */
+  private double plain(Touch question, double @Nullable [] features) {
+    return features == null ? 1 : classifier(question).chance(Touch.PLAIN, features);
   }
 
-  /** The last residual without the background, against the harmonics. */
-  private double ownNoiseDb(SampleHistory history, long start) {
-    double harmonics = decomposition.harmonicPower();
-    double own = decomposition.residualPower() - background.before(history, start, harmonics);
-    return 10 * Math.log10(Math.max(own, Float.MIN_NORMAL) / harmonics);
+  private Classifier classifier(Touch question) {
+    return Objects.requireNonNull(
+        Objects.requireNonNullElseGet(classifiers, Touch::shipped).get(question));
   }
 }

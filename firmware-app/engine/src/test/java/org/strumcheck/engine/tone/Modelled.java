@@ -49,6 +49,15 @@ final class Modelled {
     return this;
   }
 
+  /** The string meets a fret once a period, ever more lightly. */
+  Modelled rattling() {
+    for (double t = 0; t < 0.4; t += 1 / hertz) {
+      int at = START + Analysis.samples(t);
+      noise(8 + 40 * t, at, at + 16);
+    }
+    return this;
+  }
+
   Modelled noisy(double decibels) {
     return noise(decibels, START, audio.length);
   }
@@ -67,5 +76,11 @@ final class Modelled {
 
   Tone on(Instrument instrument) {
     return new ToneAnalyser().note(history(), START, audio.length, hertz, instrument);
+  }
+
+  Tone byThePaperOn(Instrument instrument) {
+    ToneAnalyser analyser = new ToneAnalyser();
+    analyser.followPaper(true);
+    return analyser.note(history(), START, audio.length, hertz, instrument);
   }
 }

@@ -54,10 +54,9 @@ class ToneAnalyserTest {
   }
 
   @Test
-  void theRateOfDecayTellsFreeFromMutedFromDead() {
+  void theRateOfDecayTellsFreeFromMuted() {
     assertThat(plucked(110, 10).on(GUITAR).techniques()).isEmpty();
     assertThat(plucked(110, 90).on(GUITAR).techniques()).containsExactly(Technique.PALM_MUTE);
-    assertThat(plucked(110, 300).on(GUITAR).techniques()).containsExactly(Technique.DEAD);
   }
 
   @Test
@@ -79,9 +78,7 @@ class ToneAnalyserTest {
 
   @Test
   void aRattleIsBuzzAndHissIsNot() {
-    Modelled rattling =
-        new Modelled(147, 48, (n, t) -> gain(-20 * t) / (n * n) + 0.02 * gain(-40 * t));
-    assertThat(rattling.on(GUITAR).techniques()).containsExactly(Technique.BUZZ);
+    assertThat(plucked(147, 20).rattling().on(GUITAR).techniques()).containsExactly(Technique.BUZZ);
     assertThat(plucked(147, 20).inRoom(20).on(GUITAR).techniques()).isEmpty();
   }
 
@@ -95,20 +92,27 @@ class ToneAnalyserTest {
   @ParameterizedTest
   @CsvSource({"22, GOOD", "13, FAIR", "5, POOR"})
   void bowingIsGradedByThePapersLimits(double decibels, Bowing grade) {
-    assertThat(bowed(440).noisy(decibels).on(VIOLIN).bowing()).isEqualTo(grade);
+    assertThat(bowed(440).noisy(decibels).byThePaperOn(VIOLIN).bowing()).isEqualTo(grade);
+  }
+
+  @Test
+  void aNoisyBowWithAWeakFundamentalIsPoor() {
+    assertThat(bowed(440).noisy(35).on(VIOLIN).bowing()).isEqualTo(Bowing.GOOD);
+    Modelled glassy = new Modelled(440, 15, (n, t) -> n == 1 ? 0.08 : 0.3);
+    assertThat(glassy.noisy(10).on(VIOLIN).bowing()).isEqualTo(Bowing.POOR);
   }
 
   @Test
   void aNoisyRoomIsNotBlamedOnTheBow() {
-    Tone tone = bowed(440).noisy(25).inRoom(15).on(VIOLIN);
+    Tone tone = bowed(440).noisy(25).inRoom(15).byThePaperOn(VIOLIN);
     assertThat(tone.toneDb()).isLessThan(18);
     assertThat(tone.bowing()).isEqualTo(Bowing.GOOD);
   }
 
   @Test
-  void aFloorThatComesWithAPianoNoteIsThePedalAndTheRoomsIsNot() {
-    assertThat(plucked(262, 8).noisy(20).on(PIANO).techniques())
+  void byThePaperAFloorThatComesWithAPianoNoteIsThePedalAndTheRoomsIsNot() {
+    assertThat(plucked(262, 8).noisy(20).byThePaperOn(PIANO).techniques())
         .containsExactly(Technique.SUSTAIN_PEDAL);
-    assertThat(plucked(262, 8).inRoom(20).on(PIANO).techniques()).isEmpty();
+    assertThat(plucked(262, 8).inRoom(20).byThePaperOn(PIANO).techniques()).isEmpty();
   }
 }

@@ -7,6 +7,7 @@ public enum Suite {
   FINGERINGS(Fingerings::measure),
   MODES(Modes::measure),
   TONE(Tones::measure),
+  TOUCH(Tones::measureLeftOut),
   CHORDS(RealChords::measure),
   DRILLS(ChordDrills::measure),
   SONGS(Songs::measure),

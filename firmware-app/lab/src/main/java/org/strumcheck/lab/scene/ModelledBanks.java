@@ -8,13 +8,13 @@ import org.strumcheck.lab.corpus.NoteBank;
 import org.strumcheck.lab.corpus.Signals;
 
 /** Instruments that nobody recorded: more kinds of string, and pipe organs. */
-final class ModelledBanks {
+public final class ModelledBanks {
   private static final int LENGTH = 2 * Analysis.RATE;
   private static final int ATTACK = Analysis.samples(NoteBank.ATTACK);
 
   private ModelledBanks() {}
 
-  static NoteBank strings(SeededRandom random) {
+  public static NoteBank strings(SeededRandom random) {
     NoteBank bank = new NoteBank("modelled", "steel");
     double position = random.between(0.08, 0.3);
     double stiffness = random.ratio(1e-5, 1.5e-4);

@@ -11,24 +11,40 @@ import org.strumcheck.lab.corpus.Signals;
 /** Rooms and guitar bodies: the corpus's impulse responses stretched, and modelled ones. */
 final class Reverb {
   /** Holds a scene and a response of up to two seconds without wrapping round. */
-  private static final int SIZE = 1 << 17;
+  private static final int SCENE_SIZE = 1 << 17;
 
   private static final int SPACES = 96;
 
   /** The direct sound, which is cut from a measured response and mixed back in to taste. */
   private static final int DIRECT = Analysis.samples(0.003);
 
-  private final FloatFFT_1D fft = new FloatFFT_1D(SIZE);
+  private final int size;
+  private final FloatFFT_1D fft;
   private final List<float[]> spectra = new ArrayList<>();
 
   Reverb(List<float[]> rooms, SeededRandom random) {
-    List<Sample> measured = rooms.stream().map(Sample::new).toList();
-    for (int i = 0; i < SPACES; i++) {
-      float[] response = i % 3 == 0 ? tail(random.pick(measured), random) : modelled(random);
-      float[] spectrum = Arrays.copyOf(response, SIZE);
+    this(spaces(rooms, random), SCENE_SIZE);
+  }
+
+  /** The size is a power of two that holds the dry sound and a response, end to end. */
+  Reverb(List<float[]> responses, int size) {
+    this.size = size;
+    fft = new FloatFFT_1D(size);
+    for (float[] response : responses) {
+      float[] spectrum = Arrays.copyOf(response, size);
       fft.realForward(spectrum);
       spectra.add(spectrum);
     }
+  }
+
+  /** Responses of up to a second. */
+  static List<float[]> spaces(List<float[]> rooms, SeededRandom random) {
+    List<float[]> spaces = new ArrayList<>();
+    List<Sample> measured = rooms.stream().map(Sample::new).toList();
+    for (int i = 0; i < SPACES; i++) {
+      spaces.add(i % 3 == 0 ? tail(random.pick(measured), random) : modelled(random));
+    }
+    return spaces;
   }
 
   private static float[] tail(Sample room, SeededRandom random) {
@@ -59,7 +75,7 @@ final class Reverb {
   /** Mixes in a random space, at this level relative to the dry sound. */
   void addTo(float[] dry, double decibels, SeededRandom random) {
     float[] space = random.pick(spectra);
-    float[] wet = Arrays.copyOf(dry, SIZE);
+    float[] wet = Arrays.copyOf(dry, size);
     fft.realForward(wet);
     Signals.multiplySpectra(wet, space);
     fft.realInverse(wet, true);

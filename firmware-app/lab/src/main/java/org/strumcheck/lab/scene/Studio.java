@@ -53,7 +53,7 @@ final class Studio {
     return weighted / total;
   }
 
-  private static void drive(float[] audio, SeededRandom random) {
+  static void drive(float[] audio, SeededRandom random) {
     Filters.highPass(audio, random.ratio(60, 700));
     Signals.add(
         audio, random.noise(audio.length), 0, Signals.peak(audio) * random.ratio(1e-5, 5e-4));
@@ -70,7 +70,7 @@ final class Studio {
     return x / (float) Math.sqrt(1 + x * x);
   }
 
-  private static void equalise(float[] audio, SeededRandom random) {
+  static void equalise(float[] audio, SeededRandom random) {
     for (int bell = 0; bell < 4; bell++) {
       Filters.bell(audio, random.ratio(80, 6000), random.ratio(0.5, 4), random.around(0, 5));
     }

@@ -7,6 +7,7 @@ import org.strumcheck.engine.DirectionEngine;
 import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.ModeEngine;
 import org.strumcheck.engine.Strictness;
+import org.strumcheck.engine.ToneEngine;
 import org.strumcheck.engine.music.Capo;
 import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.Instrument;
@@ -57,6 +58,12 @@ final class ListenerOptions {
       description = "One of ${COMPLETION-CANDIDATES} (default ${DEFAULT-VALUE}).")
   ModeEngine modeEngine = DEFAULTS.modeEngine();
 
+  @Option(
+      names = "--tone-engine",
+      paramLabel = "E",
+      description = "One of ${COMPLETION-CANDIDATES} (default ${DEFAULT-VALUE}).")
+  ToneEngine toneEngine = DEFAULTS.toneEngine();
+
   ListenerSettings settings() {
     return DEFAULTS
         .withFretboard(new Fretboard(tuning, capo))
@@ -65,6 +72,7 @@ final class ListenerOptions {
         .withStrictness(strictness)
         .withChordEngine(chordEngine)
         .withDirectionEngine(directionEngine)
-        .withModeEngine(modeEngine);
+        .withModeEngine(modeEngine)
+        .withToneEngine(toneEngine);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.strumcheck.engine.event.DeadString;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Judgement;
 import org.strumcheck.engine.event.Mode;
@@ -52,6 +53,9 @@ final class TableReport implements Report {
     } else if (event instanceof Note note) {
       notes++;
       out.printf(Locale.ROOT, "%9s  %-6s  %s%n", clock(note.time()), "note", NoteText.of(note));
+    } else if (event instanceof DeadString) {
+      notes++;
+      out.printf(Locale.ROOT, "%9s  %-6s  %s%n", clock(event.time()), "note", "no pitch, dead");
     } else if (event instanceof ModeChunk chunk && chunk.mode() != Mode.SILENCE) {
       modeSeconds.merge(chunk.mode(), chunk.end() - chunk.time(), Double::sum);
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
+import org.strumcheck.engine.event.DeadString;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Fault;
 import org.strumcheck.engine.event.Judgement;
@@ -12,6 +13,7 @@ import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.event.Sweep;
+import org.strumcheck.engine.event.Technique;
 import org.strumcheck.pedal.base.Words;
 
 /** The published form of events. Other tools rely on it: add fields, and change none. */
@@ -30,6 +32,9 @@ public final class EventJson {
     }
     if (event instanceof Note note) {
       return Optional.of(note(note));
+    }
+    if (event instanceof DeadString dead) {
+      return Optional.of(deadString(dead));
     }
     return event instanceof Stroke stroke ? Optional.of(stroke(stroke)) : Optional.empty();
   }
@@ -79,6 +84,14 @@ public final class EventJson {
     if (note.bowing() != null) {
       json.put("bowing", Words.of(note.bowing()));
     }
+    return json;
+  }
+
+  private static ObjectNode deadString(DeadString dead) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("type", "dead-string");
+    json.put("time", rounded(dead.time(), TIME_DECIMALS));
+    json.putArray("techniques").add(Words.of(Technique.DEAD));
     return json;
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.strumcheck.engine.event.DeadString;
 import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.event.Doubt;
 import org.strumcheck.engine.event.Fault;
@@ -31,6 +32,12 @@ class EventJsonTest {
     assertThat(
             json(new Stroke(DOWN, sweep, null, null, null, 1, Set.of(Technique.PALM_MUTE), null)))
         .endsWith("\"techniques\":[\"palm-mute\"]}");
+  }
+
+  @Test
+  void aDeadStringHasATypeOfItsOwnSoThatEveryNoteHasAPitch() {
+    assertThat(EventJson.of(new DeadString(1.5)).orElseThrow())
+        .hasToString("{\"type\":\"dead-string\",\"time\":1.5,\"techniques\":[\"dead\"]}");
   }
 
   @Test

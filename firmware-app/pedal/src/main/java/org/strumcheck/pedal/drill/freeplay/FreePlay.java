@@ -5,12 +5,14 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.event.Direction;
+import org.strumcheck.engine.event.DeadString;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Mode;
 import org.strumcheck.engine.event.ModeChunk;
 import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.Stroke;
+import org.strumcheck.engine.event.Technique;
 import org.strumcheck.engine.music.Pitch;
 import org.strumcheck.engine.music.Target;
 import org.strumcheck.pedal.drill.framework.Drill;
@@ -54,7 +56,7 @@ public final class FreePlay implements Drill {
     } else if (event instanceof Motion motion) {
       moved = motion.direction();
       movedAt = context.now();
-    } else if (event instanceof Stroke || (event instanceof Note && !isOvertaken(event))) {
+    } else if (event instanceof Stroke || ((event instanceof Note || event instanceof DeadString) && !isOvertaken(event))) {
       last = event;
       lastAt = context.now();
     }
@@ -93,6 +95,9 @@ public final class FreePlay implements Drill {
           List.copyOf(note.techniques()),
           note.toneDb() == null ? null : Math.round(note.toneDb()),
           note.bowing());
+    }
+    if (last instanceof DeadString) {
+      return new FreePlayView(mode, "-", null, null, List.of(Technique.DEAD), null, null);
     }
     return new FreePlayView(mode, null, null, null, List.of(), null, null);
   }

@@ -2,10 +2,13 @@ package org.strumcheck.pedal.drill.lead;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.event.DeadString;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.PitchReading;
+import org.strumcheck.engine.event.Stroke;
+import org.strumcheck.engine.event.Technique;
 import org.strumcheck.engine.event.Verdict;
 import org.strumcheck.engine.music.Pitch;
 import org.strumcheck.engine.music.Target;
@@ -92,7 +95,16 @@ public final class Lead implements Drill {
       } else if (note.bend() != null) {
         count(NoteMark.ofBend(note.bend(), targetCents));
       }
+    } else if (targetCents == 0 && isThud(event)) {
+      count(NoteMark.DEAD);
+      toneDb = null;
     }
+  }
+
+  /** One dead string can pass for a scratch across several. */
+  private static boolean isThud(Event event) {
+    return event instanceof DeadString
+        || (event instanceof Stroke stroke && stroke.techniques().contains(Technique.DEAD));
   }
 
   /** While the string is bent, the arrows say which way the pitch must go. */

@@ -7,6 +7,8 @@ import org.strumcheck.engine.event.Verdict;
 
 /** What the lead drill says of a note. */
 record NoteMark(Verdict verdict, String sentence) {
+  static final NoteMark DEAD = new NoteMark(Verdict.WRONG, "Dead: press harder");
+
   /** Beyond this a bend is nearer to being another note than to being this one. */
   private static final int NEARLY_CENTS = 40;
 
@@ -27,7 +29,10 @@ record NoteMark(Verdict verdict, String sentence) {
 
   static NoteMark ofTone(Note note) {
     if (note.techniques().contains(Technique.DEAD)) {
-      return new NoteMark(Verdict.WRONG, "Dead: press harder");
+      return DEAD;
+    }
+    if (note.techniques().contains(Technique.PALM_MUTE)) {
+      return new NoteMark(Verdict.FLAWED, "Muted: let it ring");
     }
     if (note.techniques().contains(Technique.BUZZ)) {
       return new NoteMark(Verdict.FLAWED, "Buzz: nearer the fret");

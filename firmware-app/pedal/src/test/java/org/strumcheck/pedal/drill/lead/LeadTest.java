@@ -9,6 +9,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.strumcheck.engine.event.DeadString;
 import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.Technique;
 import org.strumcheck.engine.event.Verdict;
@@ -86,6 +87,15 @@ class LeadTest {
     assertThat(bend(0)).extracting("sentence", "clean").containsExactly("Clean", 1);
     assertThat(rig.hear(note(Technique.BUZZ)).leds()).containsExactly(Led.AMBER);
     assertThat(rig.hear(note(Technique.DEAD)).leds()).containsExactly(Led.RED);
+    assertThat(rig.hear(note(Technique.PALM_MUTE)).leds()).containsExactly(Led.AMBER);
+    assertThat(rig.hear(new DeadString(3)).content())
+        .extracting("sentence", "clean", "judged")
+        .containsExactly("Dead: press harder", 1, 5);
+  }
+
+  @Test
+  void aDeadStringIsNoFailedBend() {
+    assertThat(rig.hear(new DeadString(3)).leds()).isEmpty();
   }
 
   private static Note note(Technique technique) {
