@@ -19,8 +19,14 @@ public enum Reading {
     return offer;
   }
 
-  /** The answers stand in pairs. */
   public Reading opposite() {
-    return values()[ordinal() ^ 1];
+    return switch (this) {
+      case B_FLAT -> B_NATURAL;
+      case B_NATURAL -> B_FLAT;
+      case LOWER_MINOR -> LOWER_MAJOR;
+      case LOWER_MAJOR -> LOWER_MINOR;
+      case DO_RE_MI -> LETTERS;
+      case LETTERS -> DO_RE_MI;
+    };
   }
 }
