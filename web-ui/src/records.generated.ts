@@ -107,6 +107,7 @@ export type DrillView =
   | MenuView
   | NetworkView
   | ProgressionView
+  | StringCheckView
   | StrumView
   | TeachingView
   | TunerView
@@ -494,6 +495,20 @@ export interface StateInput {
   lostSamples: number;
 }
 
+export interface StringCheckView {
+  name: string;
+  diagram?: Diagram;
+  marks: StringMark[];
+  due?: number;
+  advice?: Advice;
+}
+
+export interface StringMark {
+  string: number;
+  kind: "waiting" | "ringing" | "dead" | "buzzing" | "wrong-fret";
+  fret?: number;
+}
+
 export interface StrumCell {
   stroke: string;
   mark?: "good" | "early" | "late" | "wrong-way" | "wrong-chord" | "missed" | "extra";
@@ -573,6 +588,7 @@ export interface TunerView {
   tuned: number[];
   capo: number;
   a4: number;
+  offsets?: (number | null)[];
 }
 
 export interface UpdateStatus {

@@ -7,6 +7,7 @@ import type { ChordCheckView } from "../records.generated";
 import { dotted, engraved } from "../words";
 import { type CardProps, defineCard } from "./card";
 import { Remark } from "./Remark";
+import { StringCheckOffer } from "./StringCheckOffer";
 
 function ChordCheck({ state, view }: CardProps<ChordCheckView>): JSX.Element {
   const capo = state.settings.capo;
@@ -20,6 +21,7 @@ function ChordCheck({ state, view }: CardProps<ChordCheckView>): JSX.Element {
         </h2>
         <Remark struck={view} prompt="Strum the chord and let it ring." />
         <div>
+          {state.feet.right.tap === "Strings" && <StringCheckOffer />}
           {view.direction && <DirectionMark direction={view.direction} />}
           <p class="hint">
             {dotted(

@@ -8,9 +8,29 @@ import { type CardProps, defineCard } from "./card";
 const xOf = (cents: number): number =>
   150 + Math.sign(cents) * 140 * Math.min(1, Math.abs(cents) / 50) ** 0.7;
 
-function advice({ cents, inTune }: TunerView): string {
+/** What to do with one string: its tick, or the way to turn it once the strings were strummed. */
+function remedy({ tuned, offsets }: TunerView, index: number): string {
+  const cents = offsets?.[index];
+  if (tuned.includes(6 - index)) {
+    return "✓";
+  }
+  if (typeof cents !== "number") {
+    return offsets ? "?" : "";
+  }
+  return `${cents < 0 ? "↑" : "↓"}${Math.abs(cents).toFixed(0)}`;
+}
+
+function advice({ cents, inTune, strings, tuned, offsets }: TunerView): string {
   if (cents === undefined) {
-    return "Play one string and let it ring";
+    if (strings.length === 0) {
+      return "Play one note and let it ring";
+    }
+    if (tuned.length === strings.length) {
+      return "✓ All six are in tune";
+    }
+    return offsets
+      ? "Play each string that has no tick: ↑ is tune up, ↓ is tune down"
+      : "Strum the open strings, or play one, and let it ring";
   }
   const amount = `${Math.abs(cents).toFixed(1)} cents`;
   return inTune
@@ -42,7 +62,7 @@ function Tuner({ view }: CardProps<TunerView>): JSX.Element {
         {view.strings.map((pitch, index) => (
           <li key={index} aria-current={view.string === 6 - index}>
             {engraved(pitch.replace(/\d/, ""))}
-            {view.tuned.includes(6 - index) && " ✓"}
+            <b data-tuned={String(view.tuned.includes(6 - index))}>{remedy(view, index)}</b>
           </li>
         ))}
       </ol>

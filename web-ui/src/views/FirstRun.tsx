@@ -14,7 +14,7 @@ const STEPS = [
   },
   {
     title: "Tune",
-    text: "Tune each string until it has a tick. Hold the right switch to tune at any time.",
+    text: "Strum the open strings, then tune each until it has a tick. Hold the right switch to tune at any time.",
     enter: () => call("POST", "drill/tuner", {}),
   },
   {

@@ -65,6 +65,7 @@ public final class Listener {
   private final ModeTracker modes;
   private final ToneAnalyser tones = new ToneAnalyser();
   private final Thuds thuds = new Thuds(this::thud);
+  private final Focused focused;
   private Analysers analysers;
   private @Nullable Target target;
   private @Nullable Target earlierTarget;
@@ -85,8 +86,9 @@ public final class Listener {
     }
     this.sampleRate = sampleRate;
 
+    focused = new Focused(history, events);
     modes = new ModeTracker(events);
-    this.events = new DeadStrings(events.andThen(modes::heard));
+    this.events = new DeadStrings(events.andThen(modes::heard).andThen(focused::heard));
     flaws = new InputFlaws(sampleRate);
     Analysers.Shared shared =
         new Analysers.Shared(
@@ -126,6 +128,7 @@ public final class Listener {
 
   /** Applies to strokes that are found from now on. */
   public void configure(ListenerSettings settings) {
+    focused.configure(settings);
     analysers = analysers.with(settings);
     notes.configure(forNotes(settings));
     tones.followPaper(settings.toneEngine() == ToneEngine.PAPER);
@@ -139,6 +142,11 @@ public final class Listener {
   /** Switches on or off a {@link PitchReading} every 40 ms while one pitch sounds. Off at first. */
   public void sendPitchReadings(boolean on) {
     notes.sendPitchReadings(on);
+  }
+
+  /** Adds the events for tuning or for checking strings. At first it is {@link Focus#PLAYING}. */
+  public void focusOn(Focus focus) {
+    focused.on(focus);
   }
 
   /**
@@ -202,6 +210,7 @@ public final class Listener {
       flaws.advance(position);
       tracker.advance(history);
       notes.advance((double) skipped / sampleRate);
+      focused.advance(notes.frame(), (double) skipped / sampleRate);
     }
     if (position % Thuds.HOP == 0) {
       thuds.advance(history, analysers.settings().instrument() == Instrument.BASS);

@@ -51,6 +51,7 @@ final class ListenerFeed implements AudioSink {
       target = wanted.target();
       current.setTarget(target);
     }
+    current.focusOn(wanted.content().focus());
     audio.get().pass(block, offset, count);
     current.hear(block, offset, count);
     Objects.requireNonNull(bars).follow(audio.get().bars());

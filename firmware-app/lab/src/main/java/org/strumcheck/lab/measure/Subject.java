@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.Focus;
 import org.strumcheck.engine.Listener;
 import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.dsp.Analysis;
@@ -44,6 +46,19 @@ public record Subject(Models models, Corpus corpus, Predicate<Row> tested, Strin
     listener.hear(audio, 0, audio.length);
     listener.finish();
     return events;
+  }
+
+  /** Gives a fresh listener the audio in 10 ms blocks, and passes on each event with its moment. */
+  void hear(float[] audio, ListenerSettings settings, Focus focus, ObjDoubleConsumer<Event> heard) {
+    List<Event> events = new ArrayList<>();
+    Listener listener = new Listener(Analysis.RATE, settings, models, events::add);
+    listener.focusOn(focus);
+    int block = Analysis.samples(0.01);
+    for (int at = 0; at < audio.length; at += block) {
+      listener.hear(audio, at, Math.min(block, audio.length - at));
+      events.forEach(event -> heard.accept(event, listener.seconds()));
+      events.clear();
+    }
   }
 
   public List<Stroke> strokes(float[] audio, ListenerSettings settings, @Nullable Target target) {

@@ -15,6 +15,8 @@ public enum Suite {
   STRUMMING(Strumming::measure),
   LEAKS(Leaks::measure),
   NOTES(Notes::measure),
+  TUNER(Tunings::measure),
+  STRINGS(StringChecks::measure),
   HANDS(TaughtHands::measure),
   GUITARS(TaughtGuitars::measure),
   MISTAKES(OwnersMistakes::measure);

@@ -6,13 +6,15 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
-/** The project's own lettering, from {@code font.txt}, with capitals 7, 14 or 21 pixels high. */
+/** The project's own lettering, from {@code font.txt}, with capitals from 7 to 35 pixels high. */
 public final class Font {
   private static final int CAPITAL_HEIGHT = 7;
   private static final Map<Integer, Sprite> DRAWINGS = load();
@@ -21,12 +23,39 @@ public final class Font {
   public static final Font MEDIUM = new Font(2);
   public static final Font LARGE = new Font(3);
 
-  private final int scale;
+  /** The least that can be read standing up: 16 pixels high, and about 14 letters to a line. */
+  public static final Font TALL = new Font(16, 1, Font::condensed);
+
+  public static final Font HUGE = new Font(5);
+
+  private final int height;
+  private final int spacing;
   private final Map<Integer, Sprite> glyphs = new HashMap<>();
 
   private Font(int scale) {
-    this.scale = scale;
-    DRAWINGS.forEach((character, drawing) -> glyphs.put(character, drawing.scaled(scale)));
+    this(CAPITAL_HEIGHT * scale, Math.min(scale, 2), drawing -> drawing.scaled(scale));
+  }
+
+  private Font(int height, int spacing, UnaryOperator<Sprite> enlarge) {
+    this.height = height;
+    this.spacing = spacing;
+    DRAWINGS.forEach((character, drawing) -> glyphs.put(character, enlarge.apply(drawing)));
+  }
+
+  /** Stems and bars come out two pixels thick. Only the room between them shrinks or grows. */
+  private static Sprite condensed(Sprite drawing) {
+    List<String> rows = new ArrayList<>();
+    for (int y = 0; y < drawing.height(); y++) {
+      StringBuilder row = new StringBuilder();
+      for (int x = 0; x < drawing.width(); x++) {
+        boolean between = drawing.width() >= 5 && x % 2 == 1;
+        row.append((drawing.isLit(x, y) ? "#" : ".").repeat(between ? 1 : 2));
+      }
+      // Tails stay short, so that three lines fit above the footer.
+      rows.addAll(
+          Collections.nCopies(y >= CAPITAL_HEIGHT ? 1 : y == 1 || y == 5 ? 3 : 2, row.toString()));
+    }
+    return new Sprite(List.copyOf(rows));
   }
 
   /** The largest font in which a text fits, or else the smallest. */
@@ -35,7 +64,7 @@ public final class Font {
   }
 
   public int height() {
-    return CAPITAL_HEIGHT * scale;
+    return height;
   }
 
   public int width(String text) {
@@ -71,7 +100,7 @@ public final class Font {
   }
 
   int spacing() {
-    return Math.min(scale, 2);
+    return spacing;
   }
 
   /** Whether a text could be what {@link #clipped} made that of. */

@@ -7,6 +7,7 @@ import org.strumcheck.pedal.drill.changes.WeakSpotsDrill;
 import org.strumcheck.pedal.drill.chord.ChordCheck;
 import org.strumcheck.pedal.drill.chord.ChordNames;
 import org.strumcheck.pedal.drill.chord.Hand;
+import org.strumcheck.pedal.drill.chord.StringCheck;
 import org.strumcheck.pedal.drill.framework.Catalogue;
 import org.strumcheck.pedal.drill.framework.DrillType;
 import org.strumcheck.pedal.drill.framework.GuitarAndJudging;
@@ -33,6 +34,7 @@ public final class Drills {
   private static final List<DrillType> ALL =
       List.of(
           ChordCheck.TYPE,
+          StringCheck.TYPE,
           ProgressionCheck.TYPE,
           SongChanges.TYPE,
           Changes.TYPE,

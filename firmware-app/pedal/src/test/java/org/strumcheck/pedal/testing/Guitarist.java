@@ -20,6 +20,7 @@ public final class Guitarist {
   private final Listener listener;
   private ListenerSettings settings;
   private Target target;
+  private double phase;
 
   public Guitarist(DrillRig rig) {
     this.rig = rig;
@@ -45,11 +46,26 @@ public final class Guitarist {
         guitar.strum(Shape.parse(shape), direction, Strummer.USUAL_GAP_SECONDS).render(0.8));
   }
 
+  public View letRing(double seconds) {
+    return play(guitar.render(seconds));
+  }
+
+  /** Picks the shape's sounding strings over those that still ring. */
+  public View pick(String shape) {
+    return play(
+        guitar.strum(Shape.parse(shape), Direction.DOWN, Strummer.USUAL_GAP_SECONDS).render(0.6));
+  }
+
   /** A steady tone with three partials. */
   public View hold(double hertz) {
-    float[] tone = new float[RATE];
+    return glide(hertz, hertz, 1);
+  }
+
+  /** The same tone as a peg is turned. It carries on from the last without a break. */
+  public View glide(double from, double to, double seconds) {
+    float[] tone = new float[(int) (seconds * RATE)];
     for (int i = 0; i < tone.length; i++) {
-      double phase = 2 * Math.PI * hertz * i / RATE;
+      phase += 2 * Math.PI * (from + (to - from) * i / tone.length) / RATE;
       tone[i] =
           (float) (0.1 * Math.sin(phase) + 0.07 * Math.sin(2 * phase) + 0.03 * Math.sin(3 * phase));
     }
@@ -67,6 +83,7 @@ public final class Guitarist {
         target = view.target();
         listener.setTarget(target);
       }
+      listener.focusOn(view.content().focus());
       int count = Math.min(BLOCK, samples.length - at);
       rig.session.audio().pass(samples, at, count);
       listener.hear(samples, at, count);

@@ -54,6 +54,11 @@ public final class Attempts {
     return judged > 0;
   }
 
+  /** How many of the last five sure verdicts were amber; 0 once the last was green. */
+  int ambersOfLate() {
+    return habits.ambers();
+  }
+
   public void take(Stroke stroke, Judgement given) {
     last = stroke;
     judgement = given;

@@ -1,6 +1,7 @@
 package org.strumcheck.pedal.drill.chord;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.strumcheck.engine.event.Event;
@@ -42,6 +43,9 @@ public final class ChordCheck implements Drill {
               new ChordCheckScreen())
           .listedAt(10)
           .offering(MenuOffer.Place.MAIN, 30, ChordCheck::savedShapes);
+
+  /** Of the last five sure verdicts, this many amber ones bring the offer of a string check. */
+  private static final int AMBER_HABIT = 3;
 
   private final DrillContext context;
   private Lights lights;
@@ -100,11 +104,15 @@ public final class ChordCheck implements Drill {
 
   @Override
   public boolean tapsOnPress(Stomp.Foot foot) {
-    return true;
+    return foot == Stomp.Foot.LEFT || !offersStrings();
   }
 
   @Override
   public void stomped(Stomp stomp) {
+    if (stomp.foot() == Stomp.Foot.RIGHT && offersStrings()) {
+      checkStrings();
+      return;
+    }
     beforeTap = attempts;
     context.remember(TARGET, Target.parse(neighbour(stomp.foot() == Stomp.Foot.RIGHT ? 1 : -1)));
     tick();
@@ -120,7 +128,25 @@ public final class ChordCheck implements Drill {
   public List<MenuItem> options() {
     return List.of(
         MenuItem.of("Next shape", () -> context.remember(TARGET, nextShape())),
-        MenuItem.of("Reset the count", this::startAgain));
+        MenuItem.of("Reset the count", this::startAgain),
+        MenuItem.of(StringCheck.TYPE.title(), this::checkStrings));
+  }
+
+  @Override
+  public void act(String action, Map<String, String> arguments) {
+    if (action.equals("strings")) {
+      checkStrings();
+    } else {
+      Drill.super.act(action, arguments);
+    }
+  }
+
+  private boolean offersStrings() {
+    return attempts.ambersOfLate() >= AMBER_HABIT;
+  }
+
+  private void checkStrings() {
+    StringCheck.begin(context, view().diagram());
   }
 
   /** From a chord outside the list, the feet enter it at either end. */
@@ -163,6 +189,6 @@ public final class ChordCheck implements Drill {
 
   @Override
   public Feet feet() {
-    return Feet.taps(neighbour(-1), neighbour(1));
+    return Feet.taps(neighbour(-1), offersStrings() ? "Strings" : neighbour(1));
   }
 }

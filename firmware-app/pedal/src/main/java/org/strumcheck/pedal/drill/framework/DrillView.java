@@ -1,6 +1,7 @@
 package org.strumcheck.pedal.drill.framework;
 
 import java.util.List;
+import org.strumcheck.engine.Focus;
 
 /**
  * What one drill shows: an immutable record. Its components go to the page as JSON, and its screen
@@ -11,6 +12,11 @@ public interface DrillView {
   /** What may leave the pedal, as JSON or as a picture of the OLED. */
   default DrillView withoutSecrets() {
     return this;
+  }
+
+  /** What the listener must attend to while this is shown. */
+  default Focus focus() {
+    return Focus.PLAYING;
   }
 
   /** How the playing went, in a line or two for someone who was not there. */

@@ -1,17 +1,14 @@
 package org.strumcheck.pedal.drill.tuner;
 
-import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.event.Event;
-import org.strumcheck.engine.event.PitchReading;
+import org.strumcheck.engine.event.OpenStrings;
+import org.strumcheck.engine.event.TunerReading;
 import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.Instrument;
 import org.strumcheck.engine.music.Pitch;
@@ -23,25 +20,17 @@ import org.strumcheck.pedal.drill.framework.DrillContext;
 import org.strumcheck.pedal.drill.framework.Feet;
 import org.strumcheck.pedal.drill.framework.GuitarAndJudging;
 import org.strumcheck.pedal.drill.framework.Led;
+import org.strumcheck.pedal.drill.framework.Lights;
 import org.strumcheck.pedal.drill.framework.Screen;
 import org.strumcheck.pedal.drill.framework.Stomp;
 
-/** Holds the live pitch against the nearest open string, or against one that the player chose. */
+/**
+ * Holds the live pitch against the nearest open string, or against one that the player chose. A
+ * strum shows all six.
+ */
 public final class Tuner implements Drill {
   public static final Cover COVER = new Cover("tuner", Tuner::new);
   public static final Screen<TunerView> SCREEN = new TunerScreen();
-
-  /** Finer than an ear can tell, yet within reach of an ordinary machine head. */
-  private static final double IN_TUNE_CENTS = 2;
-
-  /** The needle is the median of this many readings: a third of a second. */
-  private static final int STEADYING = 9;
-
-  /** Fewer readings than this may be the pick's attack. */
-  private static final int LEAST_READINGS = 3;
-
-  /** A jump of this many semitones is another string, not a turn of the peg. */
-  private static final double NEW_NOTE = 0.7;
 
   /** The needle stays for a glance after the string has died away. */
   private static final double SHOWN_SECONDS = 1;
@@ -51,8 +40,8 @@ public final class Tuner implements Drill {
   private final DrillContext context;
   private final Supplier<Fretboard> fretboard;
   private final Runnable close;
-  private final Deque<Double> readings = new ArrayDeque<>();
-  private final Map<Integer, Pitch> tunedTo = new HashMap<>();
+  private @Nullable SixStrings strings;
+  private @Nullable TunerReading reading;
   private double heardAt;
   private int chosen = ANY_STRING;
 
@@ -65,28 +54,33 @@ public final class Tuner implements Drill {
 
   @Override
   public void heard(Event event) {
-    if (!(event instanceof PitchReading reading)) {
-      return;
+    if (event instanceof TunerReading heard) {
+      reading = heard;
+      heardAt = context.now();
+      Integer string = stringFor(heard.midi());
+      if (string != null) {
+        strings().played(string, heard);
+      }
+    } else if (event instanceof OpenStrings strum) {
+      reading = null;
+      heardAt = context.now();
+      strings().strummed(strum);
     }
-    if (!readings.isEmpty() && Math.abs(reading.midi() - readings.getLast()) > NEW_NOTE) {
-      readings.clear();
+  }
+
+  /** What was heard under another tuning, capo or A4 says nothing of this one. */
+  private SixStrings strings() {
+    double a4 = context.settings().get(GuitarAndJudging.A4);
+    if (strings == null || !strings.isFor(fretboard.get(), a4)) {
+      strings = new SixStrings(fretboard.get(), a4);
     }
-    readings.addLast(reading.midi());
-    if (readings.size() > STEADYING) {
-      readings.removeFirst();
-    }
-    heardAt = context.now();
-    TunerView view = view();
-    Integer string = view.string();
-    if (string != null && readings.size() == STEADYING) {
-      tunedTo.compute(string, (key, old) -> view.inTune() ? open(key) : null);
-    }
+    return strings;
   }
 
   @Override
   public void tick() {
     if (context.now() - heardAt > SHOWN_SECONDS) {
-      readings.clear();
+      reading = null;
     }
   }
 
@@ -126,26 +120,24 @@ public final class Tuner implements Drill {
 
   @Override
   public TunerView view() {
-    Double midi =
-        readings.size() < LEAST_READINGS
-            ? null
-            : readings.stream().sorted().toList().get(readings.size() / 2);
+    Double midi = reading == null ? null : reading.midi();
     Integer string = stringFor(midi);
     Pitch aim =
         string != null ? open(string) : midi == null ? null : new Pitch((int) Math.round(midi));
     Double cents =
-        midi == null || aim == null ? null : Math.round(1000 * (midi - aim.midi())) / 10.0;
-    List<Integer> strings = hasSixStrings() ? Shape.LOW_TO_HIGH : List.of();
+        midi == null || aim == null ? null : SixStrings.rounded(100 * (midi - aim.midi()));
+    List<Integer> numbers = hasSixStrings() ? Shape.LOW_TO_HIGH : List.of();
     return new TunerView(
-        strings.stream().map(s -> open(s).toString()).toList(),
+        numbers.stream().map(s -> open(s).toString()).toList(),
         string,
         aim == null ? null : aim.toString(),
         cents,
-        cents != null && Math.abs(cents) <= IN_TUNE_CENTS,
+        cents != null && Math.abs(cents) <= SixStrings.IN_TUNE_CENTS,
         chosen != ANY_STRING,
-        strings.stream().filter(s -> open(s).equals(tunedTo.get(s))).toList(),
+        numbers.stream().filter(strings()::isTicked).toList(),
         fretboard.get().capo().fret(),
-        context.settings().get(GuitarAndJudging.A4));
+        context.settings().get(GuitarAndJudging.A4),
+        hasSixStrings() ? strings().offsets() : null);
   }
 
   /** Amber is flat and red is sharp. The arrow says which way the pitch should go. */
@@ -154,7 +146,8 @@ public final class Tuner implements Drill {
     TunerView view = view();
     Double cents = view.cents();
     if (cents == null) {
-      return Set.of();
+      boolean justStrummed = view.offsets() != null && context.now() - heardAt < Lights.LIT_SECONDS;
+      return justStrummed && view.tuned().size() == Shape.STRINGS ? Set.of(Led.GREEN) : Set.of();
     }
     if (view.inTune()) {
       return Set.of(Led.GREEN);

@@ -32,7 +32,7 @@ import org.strumcheck.pedal.testing.OnTheRig;
 class ChordCheckTest extends OnTheRig {
   private static final Motion DOWN = new Motion(1, Direction.DOWN, 0.9, 1.1);
 
-  private static Stroke stroke(String target, Verdict verdict, Fault... faults) {
+  static Stroke stroke(String target, Verdict verdict, Fault... faults) {
     Doubt doubt = verdict == Verdict.UNSURE ? Doubt.CLIPPING : null;
     Judgement judgement =
         new Judgement(

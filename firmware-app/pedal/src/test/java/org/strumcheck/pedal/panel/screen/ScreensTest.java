@@ -3,6 +3,7 @@ package org.strumcheck.pedal.panel.screen;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -26,6 +27,8 @@ import org.strumcheck.pedal.drill.changes.ChangesView;
 import org.strumcheck.pedal.drill.chord.ChordCheckView;
 import org.strumcheck.pedal.drill.chord.Diagram;
 import org.strumcheck.pedal.drill.chord.Hand;
+import org.strumcheck.pedal.drill.chord.StringCheckView;
+import org.strumcheck.pedal.drill.chord.StringMark;
 import org.strumcheck.pedal.drill.framework.DrillView;
 import org.strumcheck.pedal.drill.framework.Feet;
 import org.strumcheck.pedal.drill.framework.Led;
@@ -292,16 +295,31 @@ class ScreensTest {
     Feet feet = new Feet(new Feet.Label("Back", "Menu"), new Feet.Label("String", "Back"));
     check(
         "tuner-ready",
-        new TunerView(open, null, null, null, false, false, List.of(), 0, 432),
+        new TunerView(open, null, null, null, false, false, List.of(), 0, 432, null),
         feet);
     check(
         "tuner-flat",
-        new TunerView(open, 4, "D3", -14.2, false, false, List.of(6, 5), 0, 440),
+        new TunerView(open, 4, "D3", -14.2, false, false, List.of(6, 5), 0, 440, null),
         feet);
     check(
         "tuner-in-tune",
-        new TunerView(open, 5, "A2", 0.4, true, false, List.of(6, 5), 0, 440),
+        new TunerView(open, 5, "A2", 0.4, true, false, List.of(6, 5), 0, 440, null),
         feet);
+    List<Double> offsets = Arrays.asList(1.0, -38.0, 7.0, null, -2.0, 19.0);
+    check(
+        "tuner-strummed",
+        new TunerView(open, null, null, null, false, false, List.of(6, 2), 0, 440, offsets),
+        feet);
+  }
+
+  @Test
+  void theStringCheckNamesTheStringAndTheFinger() throws IOException {
+    Feet feet = Feet.taps("Again", "Strum");
+    List<StringMark> marks = List.of(new StringMark(1, StringMark.Kind.DEAD, null));
+    Advice advice = new Advice("", "", "Press finger 1");
+    check("strings-pick", new StringCheckView("Am", null, marks, 5, null), feet);
+    check("strings-dead", new StringCheckView("Am", null, marks, 1, advice), feet);
+    check("strings-ring", new StringCheckView("Am", null, marks, null, null), feet);
   }
 
   @Test
