@@ -145,6 +145,19 @@
               <executable>${project.basedir}/../../bin/lib/build-page</executable>
             </configuration>
           </execution>
+          <execution>
+            <id>stamp-schema</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.strumcheck.pedal.store.SchemaStamp</mainClass>
+              <arguments>
+                <argument>${project.build.outputDirectory}/META-INF/strumcheck-schema</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -8,15 +8,14 @@ runs_again_since() {
 }
 
 an_update_that_does_not_start_is_rolled_back() {
-  (
-    cd "$work/share" || exit
-    echo 'not a jar' >strumcheck.jar
-    sha256sum strumcheck.jar >manifest
-    jar --create --no-manifest --file release.zip manifest strumcheck.jar
-  )
+  guest cp /usr/share/strumcheck/strumcheck.jar /run/share
+  cp "$work/share/strumcheck.jar" "$work/broken.jar"
+  jar --update --file "$work/broken.jar" --main-class Missing
+  "$(java_tool java)" -jar "$work/share/strumcheck.jar" release --jar "$work/broken.jar" \
+    --out "$work/share/release.zip" ${SIGNING_KEY:+--key "$SIGNING_KEY"}
   guest install -o strumcheck /run/share/release.zip /var/lib/strumcheck/update
   guest as_daemon systemctl start strumcheck-admin@update.service
-  eventually 300 guest test -s /var/lib/strumcheck/update/rolled-back
+  eventually 300 guest test -e /var/lib/strumcheck/update/rolled-back
   pause=10 eventually 600 is_running
   state_has '.settings.capo == "3"'
 }

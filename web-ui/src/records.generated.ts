@@ -595,6 +595,7 @@ export interface UpdateStatus {
   stage: "idle" | "receiving" | "confirm" | "installing";
   version: string;
   message: string;
+  older: boolean;
   signedOnly: boolean;
   rolledBack: boolean;
 }

@@ -41,7 +41,7 @@ export function Update({ running }: { running: string }): JSX.Element {
       <h2>Update</h2>
       {status?.rolledBack && (
         <p class="notice" role="status">
-          The last update could not be unpacked or did not start, so the pedal went back to{" "}
+          The last update could not be installed or did not start, so the pedal went back to{" "}
           {running}.
         </p>
       )}
@@ -61,6 +61,12 @@ export function Update({ running }: { running: string }): JSX.Element {
       {stage === "receiving" && <p role="status">Sending and checking the release…</p>}
       {stage === "confirm" && (
         <>
+          {status?.older && (
+            <p class="notice" role="alert">
+              <strong>This release is older than the one you have.</strong> It may bring back faults
+              that have since been mended.
+            </p>
+          )}
           <p class="notice" role="status">
             To replace {running} with <strong>{status?.version}</strong>, hold both footswitches on
             the pedal down together within two minutes.

@@ -18,6 +18,7 @@ import org.strumcheck.pedal.panel.WiringSettings;
 import org.strumcheck.pedal.store.Database;
 import org.strumcheck.pedal.store.HistoryStore;
 import org.strumcheck.pedal.store.LibraryStore;
+import org.strumcheck.pedal.store.PairedStore;
 import org.strumcheck.pedal.store.SettingGroup;
 import org.strumcheck.pedal.store.SettingsStore;
 import org.strumcheck.pedal.store.TaughtStore;
@@ -45,6 +46,15 @@ final class Core implements AutoCloseable {
     groups.add(InputSettings.GROUP);
     groups.add(WiringSettings.GROUP);
     return new SettingsStore(database, groups, problems);
+  }
+
+  /** Loads all that a start would load, and lets it go. */
+  static void tryLoading(Database database) {
+    Problems unheard = new Problems();
+    new PairedStore(database, unheard).all();
+    try (SettingsStore store = openSettings(database, unheard)) {
+      new Core(database, store, () -> 0, unheard).close();
+    }
   }
 
   /**

@@ -1,10 +1,13 @@
 package org.strumcheck.pedal;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.pedal.base.Problems;
+import org.strumcheck.pedal.base.Version;
 import org.strumcheck.pedal.drill.framework.MenuItem;
 import org.strumcheck.pedal.panel.screen.Notice;
 import org.strumcheck.pedal.store.Database;
@@ -26,8 +29,22 @@ final class Maintenance implements AutoCloseable {
   Maintenance(
       Commands commands, Path data, Database database, DoubleSupplier clock, Problems problems) {
     errand = new Errand(commands, Errand.GRACE);
-    updater = new Updater(data, PUBLIC_KEY, errand, clock);
+    Updater.Running running = new Updater.Running(Version.running(), Database.schema());
+    updater = new Updater(data, PUBLIC_KEY, running, errand, clock);
     shutdown = new Shutdown(errand, database::saveAll, problems);
+  }
+
+  /**
+   * A pedal plays on without its data, but a new release must not: reporting that it is ready would
+   * discard the only way back.
+   */
+  static void failIfUpdateLosesData(Path data, Database database) throws IOException {
+    Optional<String> fault = database.fault();
+    if (fault.isPresent() && Updater.isOnTrial(data)) {
+      database.close();
+      throw new IOException(
+          "This update cannot use the pedal's data, so it gives way: " + fault.get());
+    }
   }
 
   Routes routes() {
@@ -61,8 +78,13 @@ final class Maintenance implements AutoCloseable {
       case RUNNING ->
           switch (update.stage()) {
             case CONFIRM ->
-                Notice.screen(
-                    "UPDATE?", "Hold both switches together to install " + update.version());
+                update.older()
+                    ? Notice.screen(
+                        "GO BACK?",
+                        update.version()
+                            + " is an older version. Hold both switches together to install it")
+                    : Notice.screen(
+                        "UPDATE?", "Hold both switches together to install " + update.version());
             case INSTALLING ->
                 new Notice(
                     Notice.Kind.FAREWELL,

@@ -114,7 +114,8 @@ public final class Pedal implements AutoCloseable {
 
   /** Tests and benchmarks bring an input of their own. */
   public Pedal(Options options, Function<AudioSink, LiveInput> inputFor) throws IOException {
-    database = new Database(options.data(), problems);
+    database = new Database(options.data(), problems, Core::tryLoading);
+    Maintenance.failIfUpdateLosesData(options.data(), database);
     store = Core.openSettings(database, problems);
     wifi =
         options.appliance() == null

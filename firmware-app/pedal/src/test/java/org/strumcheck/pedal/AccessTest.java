@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -18,13 +19,19 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.strumcheck.pedal.canvas.Canvas;
 import org.strumcheck.pedal.panel.screen.Notice;
+import org.strumcheck.pedal.song.SongSheet;
+import org.strumcheck.pedal.store.Backup;
 import org.strumcheck.pedal.system.Shutdown;
 import org.strumcheck.pedal.testing.Releases;
 import org.strumcheck.pedal.testing.RemotePedal;
@@ -161,20 +168,76 @@ class AccessTest {
   void bodiesAndLiveConnectionsAreCapped() throws Exception {
     String chunks =
         "Transfer-Encoding: chunked\r\n\r\n40100\r\n" + " ".repeat(0x40100) + "\r\n0\r\n";
-    assertThat(statusOf("POST /api/pair", "127.0.0.1", chunks)).isIn(400, 413);
+    assertThat(statusOf("POST /api/pair", "127.0.0.1", chunks)).isEqualTo(413);
     String token = token();
     List<Socket> open = new ArrayList<>();
-    for (int i = 0; i < 16; i++) {
+    // All are asked for before any is answered.
+    for (int i = 0; i < 40; i++) {
       open.add(raw("GET /api/live", "127.0.0.1", upgrade(token)));
-      assertThat(open.get(i).getInputStream().readNBytes(1000)).hasSize(1000);
     }
-    assertThat(statusOf("GET /api/live", "127.0.0.1", upgrade(token))).isEqualTo(429);
+    List<Integer> statuses = new ArrayList<>();
+    for (Socket socket : open) {
+      statuses.add(status(socket));
+    }
+    assertThat(statuses).containsOnly(101, 429).filteredOn(status -> status == 101).hasSize(16);
+    try (Socket late = raw("GET /api/live", "127.0.0.1", upgrade(token))) {
+      late.shutdownOutput();
+      assertThat(new String(late.getInputStream().readAllBytes(), US_ASCII))
+          .contains("{\"error\":\"The pedal already has 16 pages open");
+    }
     for (Socket socket : open) {
       socket.close();
     }
     await()
         .atMost(PATIENCE)
         .until(() -> statusOf("GET /api/live", "127.0.0.1", upgrade(token)) == 101);
+  }
+
+  @Test
+  void anOversizedBodyGets413AndItsLimit() throws Exception {
+    pedal.trusts = true;
+    assertTooLarge("PATCH", "/api/settings", 256 * 1024, "256 KiB");
+    assertTooLarge("POST", "/api/sheet", SongSheet.MOST_BYTES, "at most");
+    assertTooLarge("POST", "/api/restore", Backup.MOST_BYTES, "24 MB");
+  }
+
+  private void assertTooLarge(String method, String path, int most, String limit) throws Exception {
+    HttpResponse<String> reply = pedal.api.send(method, path, " ".repeat(most + 1));
+    assertThat(reply.statusCode()).as(path).isEqualTo(413);
+    assertThat(field(reply, "error")).contains(limit);
+  }
+
+  @Test
+  void twoPhonesSavingSettingsAtOnceLoseNothingAndMixNothing() throws Exception {
+    pedal.trusts = true;
+    ExecutorService phones = Executors.newFixedThreadPool(2);
+    try {
+      List<Callable<Void>> both =
+          List.of(() -> saveUpTo("strum.tempo", 60), () -> saveUpTo("jam.tempo", 120));
+      for (Future<Void> phone : phones.invokeAll(both)) {
+        phone.get();
+      }
+    } finally {
+      phones.shutdown();
+    }
+    pedal.close();
+    start();
+    JsonNode saved = pedal.ownView("/api/settings");
+    assertThat(saved.at("/strum.tempo/value").asInt()).isEqualTo(60);
+    assertThat(saved.at("/jam.tempo/value").asInt()).isEqualTo(120);
+  }
+
+  /** Each change sets the phone's own key, and a pair that the other phone sets too. */
+  private Void saveUpTo(String own, int last) throws Exception {
+    String change = "{\"%s\": %d, \"jam.bars\": %3$d, \"output.latency\": %3$d}";
+    for (int value = last - 20; value <= last; value++) {
+      String body = change.formatted(own, value, value / 2);
+      assertThat(pedal.api.send("PATCH", "/api/settings", body).statusCode()).isEqualTo(200);
+      JsonNode now = pedal.api.get("/api/settings");
+      assertThat(now.at("/" + own + "/value").asInt()).isEqualTo(value);
+      assertThat(now.at("/jam.bars/value")).isEqualTo(now.at("/output.latency/value"));
+    }
+    return null;
   }
 
   @Test

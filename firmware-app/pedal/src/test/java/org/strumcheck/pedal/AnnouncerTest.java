@@ -62,5 +62,9 @@ class AnnouncerTest {
         "update",
         Maintenance.notice(
             Shutdown.Stage.RUNNING, new Updater.Status(Updater.Stage.CONFIRM, "0.2.0", "")));
+    check(
+        "update-older",
+        Maintenance.notice(
+            Shutdown.Stage.RUNNING, new Updater.Status(Updater.Stage.CONFIRM, "0.1.0", "", true)));
   }
 }

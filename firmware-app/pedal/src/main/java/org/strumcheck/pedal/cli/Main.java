@@ -24,7 +24,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RehearseCommand.class,
       JamCommand.class,
       PresetCommand.class,
-      ReleaseCommand.class
+      ReleaseCommand.class,
+      PrepareUpdateCommand.class
     },
     mixinStandardHelpOptions = true,
     versionProvider = Main.VersionLine.class,

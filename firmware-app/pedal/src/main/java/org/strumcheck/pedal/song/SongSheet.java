@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.strumcheck.pedal.base.TooLargeException;
 
 /**
  * A song sheet as people write it, read.
@@ -24,7 +25,7 @@ public record SongSheet(Song song, List<String> notes, List<Reading> others) {
    */
   public static SongSheet read(byte[] bytes, Set<Reading> chosen) {
     if (bytes.length > MOST_BYTES) {
-      throw new IllegalArgumentException(
+      throw new TooLargeException(
           "A song sheet is at most " + MOST_BYTES / 1000 + " kB of plain text");
     }
     Notes notes = new Notes();

@@ -27,6 +27,12 @@ public final class AdaptationStore {
   /** Raise it when the weights change their meaning. */
   private static final int VERSION = 1;
 
+  static final List<Limit> LIMITS =
+      List.of(
+          Limit.rows("adaptation", Part.values().length, "adaptations"),
+          Limit.length("adaptation", "part", 100, "letters in an adaptation's name"),
+          Limit.length("adaptation", "weights", 100_000, "letters in an adaptation"));
+
   /** What can be learnt. */
   public enum Part {
     HAND,

@@ -12,24 +12,27 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConnection;
+import org.strumcheck.pedal.base.TooLargeException;
 
 /**
  * The backup file: a line that names the format, then a gzipped SQLite database. SQLite keeps no
  * checksums, so it is gzip's that finds a changed byte.
  */
 public final class Backup {
-  /** Packed or unpacked. Several times the fullest pedal, and within a Pi Zero's memory. */
+  /** Packed or unpacked. Several times a well-used pedal, and within a Pi Zero's memory. */
   public static final int MOST_BYTES = 24 << 20;
 
   private static final int FORMAT = 1;
   private static final String NAME = "Strumcheck backup ";
   private static final Pattern FIRST_LINE = Pattern.compile(NAME + "([1-9]\\d{0,5})\n");
+  private static final String UNCHANGED = " Nothing has changed.";
   private static final int LONGEST_FIRST_LINE = 32;
 
   private final List<String> migrations;
@@ -54,8 +57,13 @@ public final class Backup {
       backup.unwrap(SQLiteConnection.class).deserialize("main", image);
       check(backup);
       Schema.migrate(backup, migrations);
+      Optional<Limit> exceeded = Limits.exceeded(backup, 1);
+      if (exceeded.isPresent()) {
+        throw refusal(
+            "This backup holds " + exceeded.get().excess() + ", which no pedal keeps.", null);
+      }
       return backup;
-    } catch (SQLException | RuntimeException e) {
+    } catch (SQLException | RuntimeException | Error e) {
       backup.close();
       throw e;
     }
@@ -120,7 +128,8 @@ public final class Backup {
 
   private static void refuseIfTooLarge(long bytes) {
     if (bytes > MOST_BYTES) {
-      throw refusal("This file holds more than a backup's " + (MOST_BYTES >> 20) + " MB.", null);
+      throw new TooLargeException(
+          "This file holds more than a backup's " + (MOST_BYTES >> 20) + " MB." + UNCHANGED);
     }
   }
 
@@ -128,11 +137,15 @@ public final class Backup {
     return refusal("This backup is damaged or cut short.", cause);
   }
 
+  static IllegalArgumentException unloadable(String cause) {
+    return refusal("This backup cannot be loaded: " + cause + ".", null);
+  }
+
   private static IllegalArgumentException newer() {
     return refusal("This backup is from a newer Strumcheck. Update the pedal first.", null);
   }
 
   private static IllegalArgumentException refusal(String reason, @Nullable Exception cause) {
-    return new IllegalArgumentException(reason + " Nothing has changed.", cause);
+    return new IllegalArgumentException(reason + UNCHANGED, cause);
   }
 }

@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.pedal.base.Problems;
 
@@ -19,15 +21,19 @@ public final class Database implements AutoCloseable {
   public static final String FILE_NAME = "strumcheck.db";
 
   private static final String PART = "database";
+  private static final DatabaseFile NO_FILE =
+      new DatabaseFile(Path.of("The database in memory"), Migrations.ALL);
 
   private record Mirror(Runnable save, Runnable reload) {}
 
   private final DatabaseFile file;
   private final Problems problems;
+  private final TrialLoad trial;
   private final List<Mirror> mirrors = new CopyOnWriteArrayList<>();
   private final AtomicInteger restores = new AtomicInteger();
   private final AtomicInteger failures = new AtomicInteger();
   private @Nullable Connection connection;
+  private @Nullable String faultOfContents;
   private String whyClosed = "it has been closed";
 
   /** The statements of one transaction. */
@@ -44,25 +50,36 @@ public final class Database implements AutoCloseable {
   }
 
   public Database(Path folder, Problems problems) {
-    this(folder, Migrations.ALL, problems);
+    this(folder, Migrations.ALL, problems, TrialLoad.NONE);
+  }
+
+  /**
+   * Keeps only data that has been shown to load: the file now, and later each backup.
+   *
+   * @param stores opens every store on the database that it is given, and closes them again
+   */
+  public Database(Path folder, Problems problems, Consumer<Database> stores) {
+    this(folder, Migrations.ALL, problems, new TrialLoad(stores));
   }
 
   Database(Path folder, List<String> migrations) {
-    this(folder, migrations, new Problems());
+    this(folder, migrations, new Problems(), TrialLoad.NONE);
   }
 
-  private Database(Path folder, List<String> migrations, Problems problems) {
+  private Database(Path folder, List<String> migrations, Problems problems, TrialLoad trial) {
     this(
         new DatabaseFile(folder.toAbsolutePath().resolve(FILE_NAME), migrations),
         problems,
+        trial,
         file -> {
           Files.createDirectories(folder);
-          return file.open(notice -> problems.report(PART, notice));
+          return file.open(trial, notice -> problems.report(PART, notice));
         });
   }
 
-  private Database(DatabaseFile file, Problems problems, Opening opening) {
+  private Database(DatabaseFile file, Problems problems, TrialLoad trial, Opening opening) {
     this.problems = problems;
+    this.trial = trial;
     this.file = file;
     try {
       connection = opening.of(file);
@@ -77,8 +94,28 @@ public final class Database implements AutoCloseable {
 
   /** An empty database that is forgotten when it is closed. */
   public static Database inMemory(Problems problems) {
-    DatabaseFile none = new DatabaseFile(Path.of("The database in memory"), Migrations.ALL);
-    return new Database(none, problems, DatabaseFile::openInMemory);
+    return new Database(NO_FILE, problems, TrialLoad.NONE, DatabaseFile::openInMemory);
+  }
+
+  /** On a connection that its lender closes. */
+  static Database borrowing(Connection connection) {
+    return new Database(NO_FILE, new Problems(), TrialLoad.NONE, unused -> connection);
+  }
+
+  /** The version of the schema that this release writes. */
+  public static int schema() {
+    return Migrations.ALL.size();
+  }
+
+  /** What has kept the saved data from being read whole or added to, if anything has. */
+  public synchronized Optional<String> fault() {
+    return connection == null
+        ? Optional.of(whyClosed)
+        : Optional.ofNullable(problems.current().get(PART)).or(this::faultOfContents);
+  }
+
+  synchronized Optional<String> faultOfContents() {
+    return Optional.ofNullable(faultOfContents);
   }
 
   /** When this returns, the work is on the disk. When it throws, none of it is. */
@@ -91,6 +128,9 @@ public final class Database implements AutoCloseable {
       return Sql.atomically(connection, work);
     } catch (SQLException e) {
       failures.incrementAndGet();
+      if (DatabaseFile.isFaultOfContents(e)) {
+        faultOfContents = Problems.causeOf(e);
+      }
       throw new StoreException(file.path() + " cannot be used: " + DatabaseFile.explain(e), e);
     }
   }
@@ -128,6 +168,10 @@ public final class Database implements AutoCloseable {
    */
   public synchronized void restore(byte[] backup) {
     try (Connection source = new Backup(file.migrations()).open(backup)) {
+      Optional<String> fault = trial.faultIn(source);
+      if (fault.isPresent()) {
+        throw Backup.unloadable(fault.get());
+      }
       transaction(live -> Schema.copy(source, live));
     } catch (SQLException e) {
       throw Backup.damaged(e);

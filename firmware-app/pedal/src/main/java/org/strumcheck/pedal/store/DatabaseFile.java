@@ -8,23 +8,31 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.sqlite.SQLiteErrorCode;
 import org.strumcheck.pedal.base.Problems;
 
 /** Opens the SQLite file as far as its state allows. */
 record DatabaseFile(Path path, List<String> migrations) {
+  /**
+   * A file beyond a store's limits is still opened whole. One this far beyond is not tried, because
+   * running out of memory ends the daemon.
+   */
+  static final int TOLERATED_TIMES_OVER = 2;
 
   /** Tells {@code notice} what the player should know, unless all is well. */
-  Connection open(Consumer<String> notice) throws IOException, SQLException {
+  Connection open(TrialLoad trial, Consumer<String> notice) throws IOException, SQLException {
     try {
-      return openForWriting();
+      return loadable(openForWriting(), trial);
     } catch (SQLException e) {
       if (isDamage(e)) {
         Path kept = setAside();
         notice.accept(
-            "The pedal's data was damaged, so it has started afresh. If you have a backup, restore"
-                + " it in Settings. The damaged file is kept as "
+            "The pedal's data "
+                + (e instanceof Unloadable ? e.getMessage() : "was damaged")
+                + ", so it has started afresh. If you have a backup, restore it in Settings. The"
+                + " damaged file is kept as "
                 + kept);
         return openForWriting();
       }
@@ -36,6 +44,37 @@ record DatabaseFile(Path path, List<String> migrations) {
               + explain(e)
               + ". What was saved is safe. Mend that, then restart the pedal.");
       return readable;
+    }
+  }
+
+  private Connection loadable(Connection connection, TrialLoad trial) throws SQLException {
+    try {
+      Optional<String> fault =
+          Limits.exceeded(connection, TOLERATED_TIMES_OVER)
+              .map(limit -> "it holds far " + limit.excess())
+              .or(() -> trial.faultIn(connection));
+      if (fault.isPresent() && loadsWhenEmpty(trial)) {
+        throw new Unloadable(fault.get());
+      }
+      return connection;
+    } catch (SQLException e) {
+      connection.close();
+      throw e;
+    }
+  }
+
+  /** If it does not, the program is at fault and not the player's data. */
+  private boolean loadsWhenEmpty(TrialLoad trial) throws SQLException {
+    try (Connection empty = openInMemory()) {
+      return trial.faultIn(empty).isEmpty();
+    }
+  }
+
+  private static final class Unloadable extends SQLException {
+    private static final long serialVersionUID = 1;
+
+    Unloadable(String cause) {
+      super("could not be loaded (" + cause + ")", null, SQLiteErrorCode.SQLITE_CORRUPT.code);
     }
   }
 
@@ -104,6 +143,11 @@ record DatabaseFile(Path path, List<String> migrations) {
   private static boolean isDamage(SQLException failure) {
     return codeOf(failure) == SQLiteErrorCode.SQLITE_CORRUPT
         || codeOf(failure) == SQLiteErrorCode.SQLITE_NOTADB;
+  }
+
+  /** As against the disk's faults, which say nothing of what the file holds. */
+  static boolean isFaultOfContents(SQLException failure) {
+    return isDamage(failure) || codeOf(failure) == SQLiteErrorCode.SQLITE_ERROR;
   }
 
   static String explain(SQLException failure) {

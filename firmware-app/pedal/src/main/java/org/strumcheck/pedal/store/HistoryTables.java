@@ -58,6 +58,7 @@ final class HistoryTables {
     long id = last == null ? 0 : last.id();
     if (afresh || last == null || !last.date().equals(today)) {
       rollUp(periods);
+      HistoryLimits.makeRoom(connection);
       id++;
       Sql.update(connection, "INSERT INTO history_period VALUES (?, ?)", id, today.toEpochDay());
     }

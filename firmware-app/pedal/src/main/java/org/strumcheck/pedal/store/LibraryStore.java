@@ -43,6 +43,16 @@ public final class LibraryStore {
     }
   }
 
+  static final List<Limit> LIMITS =
+      List.of(
+          Limit.rowsOfEach("library", "kind", MOST_ENTRIES, "library entries of one kind"),
+          Limit.rows("library", (long) MOST_ENTRIES * Kind.values().length, "library entries"),
+          Limit.length("library", "kind", LONGEST_NAME, "letters in an entry's kind"),
+          Limit.length("library", "name", LONGEST_NAME, "letters in an entry's name"),
+          Limit.length("library", "text", LONGEST_TEXT, "letters in a library entry"),
+          Limit.length("library", "song", LONGEST_SONG, "letters in a song"),
+          Limit.totalLength("library", "song", MOST_SONG_LETTERS, "letters of songs"));
+
   private final Database database;
   private volatile List<Entry> entries = List.of();
 

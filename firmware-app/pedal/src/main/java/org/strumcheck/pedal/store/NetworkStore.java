@@ -1,10 +1,16 @@
 package org.strumcheck.pedal.store;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Wi-Fi names and passwords. Their table is secret, so no backup holds or replaces them. */
 public record NetworkStore(Database database) {
+  static final List<Limit> LIMITS =
+      List.of(
+          Limit.rows("secret_network", 100, "network settings"),
+          Limit.length("secret_network", "key", 100, "letters in a network setting's name"),
+          Limit.length("secret_network", "value", 1000, "letters in a network setting"));
 
   public Map<String, String> read() {
     return database

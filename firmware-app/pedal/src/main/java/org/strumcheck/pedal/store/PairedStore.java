@@ -23,6 +23,12 @@ public final class PairedStore {
   /** A portal window forgets its cookie, so entries pile up. The oldest makes way. */
   private static final int MOST_PHONES = 32;
 
+  static final List<Limit> LIMITS =
+      List.of(
+          Limit.rows("secret_phone", MOST_PHONES, "paired devices"),
+          Limit.length("secret_phone", "hash", 64, "letters in a token's hash"),
+          Limit.length("secret_phone", "name", 100, "letters in a device's name"));
+
   /** Enough of the hash to tell phones apart. */
   private static final int ID_LENGTH = 12;
 

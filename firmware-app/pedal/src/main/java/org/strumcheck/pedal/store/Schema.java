@@ -19,12 +19,21 @@ final class Schema {
     return Sql.number(connection, "PRAGMA user_version");
   }
 
+  /** Takes all the steps or none, so that a failure leaves what the version before can read. */
   static void migrate(Connection connection, List<String> migrations) throws SQLException {
+    int version = version(connection);
+    if (version >= migrations.size()) {
+      return;
+    }
     try (Statement sql = connection.createStatement()) {
-      for (int step = version(connection); step < migrations.size(); step++) {
-        String script = migrations.get(step) + "; PRAGMA user_version = " + (step + 1);
-        Sql.atomically(connection, unused -> sql.executeUpdate(script));
-      }
+      Sql.atomically(
+          connection,
+          unused -> {
+            for (String step : migrations.subList(Math.max(version, 0), migrations.size())) {
+              sql.executeUpdate(step);
+            }
+            return sql.executeUpdate("PRAGMA user_version = " + migrations.size());
+          });
     }
   }
 
@@ -41,14 +50,18 @@ final class Schema {
         .equals(List.of("ok"));
   }
 
+  static List<String> backedUpTables(Connection connection) throws SQLException {
+    String query = "SELECT name FROM sqlite_schema WHERE type = 'table'";
+    return Sql.list(connection, query, row -> row.getString(1)).stream()
+        .filter(table -> !table.startsWith(SECRET) && !table.startsWith("sqlite_"))
+        .toList();
+  }
+
   /** Replaces the rows of every table that is not secret. Both must be of one version. */
   static int copy(Connection from, Connection to) throws SQLException {
     int rows = 0;
-    for (String table :
-        Sql.list(to, "SELECT name FROM sqlite_schema WHERE type = 'table'", r -> r.getString(1))) {
-      if (!table.startsWith(SECRET) && !table.startsWith("sqlite_")) {
-        rows += copy('"' + table + '"', from, to);
-      }
+    for (String table : backedUpTables(to)) {
+      rows += copy('"' + table + '"', from, to);
     }
     return rows;
   }

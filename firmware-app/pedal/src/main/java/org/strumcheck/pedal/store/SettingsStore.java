@@ -25,6 +25,13 @@ public final class SettingsStore implements AutoCloseable {
   /** Stomping through ten chords should cost the card one write, not ten. */
   private static final Duration WRITE_EVERY = Duration.ofSeconds(2);
 
+  /** Rows that a later version wrote stay, so there is room for many more than there are now. */
+  static final List<Limit> LIMITS =
+      List.of(
+          Limit.rows("setting", 1000, "settings"),
+          Limit.length("setting", "key", 100, "letters in a setting's name"),
+          Limit.totalLength("setting", "value", 1_000_000, "letters of settings"));
+
   private final Database database;
   private final Problems problems;
   private final List<SettingGroup> groups;

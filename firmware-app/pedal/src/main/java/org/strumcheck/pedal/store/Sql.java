@@ -54,7 +54,7 @@ final class Sql {
         T result = work.in(connection);
         sql.executeUpdate("COMMIT");
         return result;
-      } catch (SQLException | RuntimeException e) {
+      } catch (SQLException | RuntimeException | Error e) {
         try {
           sql.executeUpdate("ROLLBACK");
         } catch (SQLException alreadyRolledBack) {

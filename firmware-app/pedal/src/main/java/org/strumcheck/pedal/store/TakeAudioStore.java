@@ -23,6 +23,14 @@ public final class TakeAudioStore {
   /** Under 20 MB. */
   public static final int MOST_TAKES = 400;
 
+  static final List<Limit> LIMITS =
+      List.of(
+          Limit.rows("secret_take_audio", MOST_TAKES, "recorded takes"),
+          Limit.length("secret_take_audio", "tuning", 100, "letters in a take's tuning"),
+          Limit.length("secret_take_audio", "target", 100, "letters in a take's shape"),
+          Limit.length("secret_take_audio", "played", 100, "letters in a take's shape"),
+          Limit.length("secret_take_audio", "samples", 50_000, "bytes in a recorded take"));
+
   private static final String PART = "taught audio";
   private static final int VERSION = 1;
   private static final String OF_THIS_VERSION =

@@ -28,6 +28,13 @@ public final class TaughtStore implements AutoCloseable {
   /** 200 shapes of three takes, in 2.5 MB. */
   public static final int MOST_TAKES = 600;
 
+  static final List<Limit> LIMITS =
+      List.of(
+          Limit.rows("taught_take", MOST_TAKES, "taught takes"),
+          Limit.length("taught_take", "tuning", 100, "letters in a take's tuning"),
+          Limit.length("taught_take", "shape", 100, "letters in a take's shape"),
+          Limit.length("taught_take", "imprint", 8192, "bytes in a taught take"));
+
   private static final String PART = "teaching";
   private static final Duration WRITE_EVERY = Duration.ofSeconds(2);
 

@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.music.Target;
 
@@ -58,7 +60,8 @@ public record WeakSpots(List<Spot> spots) {
           }
         });
     // Working on the change into a chord works on the chord too.
-    List<String> entered = found.stream().filter(s -> s.from() != null).map(Spot::chord).toList();
+    Set<String> entered =
+        found.stream().filter(s -> s.from() != null).map(Spot::chord).collect(Collectors.toSet());
     return new WeakSpots(
         found.stream()
             .filter(spot -> spot.from() != null || !entered.contains(spot.chord()))
@@ -110,14 +113,14 @@ public record WeakSpots(List<Spot> spots) {
   private static Optional<Map.Entry<Integer, Long>> worstString(
       Measure of, Map<Measure, Aggregate> totals) {
     Map<Integer, Long> faults = new TreeMap<>();
-    totals.forEach(
-        (measure, tally) -> {
-          if (measure.kind().isFault()
-              && measure.chord().equals(of.chord())
-              && measure.detail().matches("[1-6]")) {
-            faults.merge(Integer.valueOf(measure.detail()), tally.count(), Long::sum);
-          }
-        });
+    for (Measure.Kind kind : Measure.Kind.values()) {
+      for (int string = 1; kind.isFault() && string <= 6; string++) {
+        Aggregate tally = totals.get(new Measure(kind, of.chord(), String.valueOf(string)));
+        if (tally != null) {
+          faults.merge(string, tally.count(), Long::sum);
+        }
+      }
+    }
     return faults.entrySet().stream().max(Map.Entry.comparingByValue());
   }
 }

@@ -12,6 +12,7 @@ import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.PrivateKey;
 import java.security.PublicKey;
+import java.security.Signature;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.security.spec.X509EncodedKeySpec;
 import java.util.Base64;
@@ -19,7 +20,7 @@ import java.util.List;
 
 /** Ed25519 keys in the PEM files that OpenSSL reads too. */
 public final class ReleaseKeys {
-  static final String ALGORITHM = "Ed25519";
+  private static final String ALGORITHM = "Ed25519";
 
   private ReleaseKeys() {}
 
@@ -55,6 +56,28 @@ public final class ReleaseKeys {
       return KeyFactory.getInstance(ALGORITHM).generatePublic(new X509EncodedKeySpec(body(file)));
     } catch (GeneralSecurityException | IllegalArgumentException e) {
       throw new IOException(file + " is not an Ed25519 public key in PEM form", e);
+    }
+  }
+
+  static byte[] sign(byte[] text, PrivateKey key) throws IOException {
+    try {
+      Signature signer = Signature.getInstance(ALGORITHM);
+      signer.initSign(key);
+      signer.update(text);
+      return signer.sign();
+    } catch (GeneralSecurityException e) {
+      throw new IOException("The release cannot be signed with this key", e);
+    }
+  }
+
+  static boolean isSigned(byte[] text, byte[] signature, PublicKey key) {
+    try {
+      Signature verifier = Signature.getInstance(ALGORITHM);
+      verifier.initVerify(key);
+      verifier.update(text);
+      return verifier.verify(signature);
+    } catch (GeneralSecurityException malformed) {
+      return false;
     }
   }
 

@@ -9,13 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.strumcheck.pedal.system.AdminVerb;
 import org.strumcheck.pedal.system.Errand;
 
-/** Takes a release, checks it, waits for a foot, and hands it to the installer, which is root's. */
+/** Takes a release, checks it, waits for a foot, and hands it to the service's installer. */
 public final class Updater {
   static final double CONFIRM_SECONDS = 120;
   private static final Logger LOG = LoggerFactory.getLogger(Updater.class);
@@ -28,11 +29,25 @@ public final class Updater {
     INSTALLING
   }
 
-  /** The version is the upload's. The message says why the last one came to nothing. */
-  public record Status(Stage stage, String version, String message) {}
+  /**
+   * The version is the upload's. The message says why the last one came to nothing.
+   *
+   * @param older whether the upload is older than the version that runs
+   */
+  public record Status(Stage stage, String version, String message, boolean older) {
+    public Status(Stage stage, String version, String message) {
+      this(stage, version, message, false);
+    }
+  }
+
+  /** The release that runs, and the version of the schema that it writes. */
+  public record Running(String version, int schema) {}
 
   private final Path folder;
   private final Path upload;
+  private final Path jar;
+  private final Path verified;
+  private final Running running;
   private final Path publicKey;
   private final Errand errand;
   private final DoubleSupplier clock;
@@ -40,13 +55,29 @@ public final class Updater {
   private double confirmBy;
 
   /** Signatures are demanded if {@code publicKey} exists. */
-  public Updater(Path data, Path publicKey, Errand errand, DoubleSupplier clock) {
+  public Updater(Path data, Path publicKey, Running running, Errand errand, DoubleSupplier clock) {
     folder = data.resolve("update");
     upload = folder.resolve("upload.tmp");
+    jar = folder.resolve("jar.tmp");
+    verified = folder.resolve("verified.tmp");
+    this.running = running;
     this.publicKey = publicKey;
     this.errand = errand;
     this.clock = clock;
-    delete(upload);
+    discard();
+  }
+
+  /**
+   * Whether the installer will put back the last release and its data unless this start succeeds.
+   */
+  public static boolean isOnTrial(Path data) {
+    Path folder = data.resolve("update");
+    try {
+      return Files.isDirectory(folder.resolve("database"))
+          && Files.readString(folder.resolve("tries-left")).strip().equals("0");
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** A key that cannot be seen for want of permission still counts. */
@@ -79,18 +110,29 @@ public final class Updater {
       try (OutputStream out = Files.newOutputStream(upload)) {
         Release.copy(body, out);
       }
-      try (FileChannel written = FileChannel.open(upload, StandardOpenOption.WRITE)) {
-        written.force(true);
-      }
-      awaitFoot(Release.verify(upload, demandsSignature() ? publicKey : null));
+      awaitFoot(repackVerified());
     } catch (IOException | RuntimeException e) {
       abandon("");
       throw e;
     }
   }
 
-  private synchronized void awaitFoot(String version) {
-    status = new Status(Stage.CONFIRM, version, "");
+  /** An old package's installer unzips for itself, so it never gets the uploaded file. */
+  private Release repackVerified() throws IOException {
+    Release release = Release.unpack(upload, demandsSignature() ? publicKey : null, jar);
+    delete(upload);
+    release.requireSchema(jar, running.schema());
+    release.pack(jar, verified);
+    delete(jar);
+    try (FileChannel written = FileChannel.open(verified, StandardOpenOption.WRITE)) {
+      written.force(true);
+    }
+    return release;
+  }
+
+  private synchronized void awaitFoot(Release release) {
+    status =
+        new Status(Stage.CONFIRM, release.version(), "", release.isOlderThan(running.version()));
     confirmBy = clock.getAsDouble() + CONFIRM_SECONDS;
   }
 
@@ -99,7 +141,7 @@ public final class Updater {
     if (status().stage() != Stage.CONFIRM) {
       return false;
     }
-    status = new Status(Stage.INSTALLING, status.version(), "");
+    status = new Status(Stage.INSTALLING, status.version(), "", status.older());
     errand.start(this::handOver, AdminVerb.UPDATE, this::failed);
     return true;
   }
@@ -107,7 +149,7 @@ public final class Updater {
   /** Only a confirmed release ever has the name that the installer looks for. */
   private void handOver() {
     try {
-      Files.move(upload, folder.resolve("release.zip"), StandardCopyOption.ATOMIC_MOVE);
+      Files.move(verified, folder.resolve("release.zip"), StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -125,8 +167,12 @@ public final class Updater {
   }
 
   private synchronized void abandon(String message) {
-    delete(upload);
+    discard();
     status = new Status(Stage.IDLE, "", message);
+  }
+
+  private void discard() {
+    List.of(upload, jar, verified).forEach(Updater::delete);
   }
 
   private static void delete(Path file) {

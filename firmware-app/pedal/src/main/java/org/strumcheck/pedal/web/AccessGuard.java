@@ -4,7 +4,6 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.Header;
-import io.javalin.http.TooManyRequestsResponse;
 import io.javalin.http.UnauthorizedResponse;
 import io.javalin.websocket.WsContext;
 import java.net.InetAddress;
@@ -28,14 +27,14 @@ public final class AccessGuard implements Routes {
   private static final Set<String> OPEN =
       Set.of(PAGE, "/pair.js", "/pair.css", "/icon.svg", "/api/pair");
 
-  /** Each costs a Pi Zero a message every 40 ms. */
-  private static final int MOST_LIVE = 16;
+  private static final String SEAT = "seat";
 
-  private record Live(WsContext link, String token) {}
+  private record Live(WsContext link, String token, long seat) {}
 
   private final PairedStore paired;
   private final OwnNames names;
   private final Predicate<InetAddress> trusted;
+  private final LiveSeats seats = new LiveSeats(() -> System.nanoTime() / 1e9);
   private final Map<String, Live> live = new ConcurrentHashMap<>();
 
   /** Addresses that are {@code trusted} need no token. */
@@ -53,13 +52,22 @@ public final class AccessGuard implements Routes {
         socket -> {
           socket.onConnect(
               link -> {
+                long seat = Objects.requireNonNull(link.<Long>attribute(SEAT));
+                seats.take(seat);
                 live.put(
                     link.sessionId(),
-                    new Live(link, Objects.requireNonNull(link.attribute(COOKIE))));
+                    new Live(link, Objects.requireNonNull(link.attribute(COOKIE)), seat));
                 hangUpOnRevoked();
               });
-          socket.onClose(link -> live.remove(link.sessionId()));
+          socket.onClose(this::closed);
         });
+  }
+
+  private void closed(WsContext link) {
+    Live gone = live.remove(link.sessionId());
+    if (gone != null) {
+      seats.leave(gone.seat());
+    }
   }
 
   private void checkRequest(Context request) throws UnknownHostException {
@@ -79,9 +87,7 @@ public final class AccessGuard implements Routes {
     if (!admits(request)) {
       throw unpaired();
     }
-    if (live.size() >= MOST_LIVE) {
-      throw new TooManyRequestsResponse("Too many pages are open on this pedal");
-    }
+    request.attribute(SEAT, seats.reserve());
     request.attribute(COOKIE, isTrusted(request) ? "" : token(request));
   }
 

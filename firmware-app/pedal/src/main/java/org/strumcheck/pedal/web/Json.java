@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.music.Pitch;
 import org.strumcheck.engine.music.PitchClass;
 import org.strumcheck.engine.music.Target;
+import org.strumcheck.pedal.base.TooLargeException;
 import org.strumcheck.pedal.base.Words;
 import org.strumcheck.pedal.store.Setting;
 
@@ -38,6 +39,9 @@ final class Json {
                   .addSerializer(Pitch.class, ToStringSerializer.instance)
                   .addSerializer(PitchClass.class, ToStringSerializer.instance));
 
+  /** Far above any settings change. An upload reads its own stream, and sets its own limit. */
+  private static final int MOST_KIB = 256;
+
   private Json() {}
 
   static String write(Object value) {
@@ -52,7 +56,7 @@ final class Json {
   static Map<String, @Nullable String> fields(Context request) {
     JsonNode body;
     try {
-      body = MAPPER.readTree(request.bodyAsBytes());
+      body = MAPPER.readTree(bodyOf(request));
     } catch (StreamConstraintsException e) {
       throw new IllegalArgumentException(
           "The request's body is nested too deeply, or has too long a name or number", e);
@@ -78,6 +82,14 @@ final class Json {
       throw new IllegalArgumentException("The request needs a " + key);
     }
     return text;
+  }
+
+  private static byte[] bodyOf(Context request) throws IOException {
+    byte[] body = request.req().getInputStream().readNBytes(MOST_KIB * 1024 + 1);
+    if (body.length > MOST_KIB * 1024) {
+      throw new TooLargeException("The request's body may hold at most " + MOST_KIB + " KiB");
+    }
+    return body;
   }
 
   /** The enum constant that a field names. */

@@ -16,6 +16,7 @@ public record MaintenanceRoutes(Updater updater, Shutdown shutdown) implements R
       Updater.Stage stage,
       String version,
       String message,
+      boolean older,
       boolean signedOnly,
       boolean rolledBack) {}
 
@@ -58,6 +59,7 @@ public record MaintenanceRoutes(Updater updater, Shutdown shutdown) implements R
             status.stage(),
             status.version(),
             status.message(),
+            status.older(),
             updater.demandsSignature(),
             updater.wasRolledBack()));
   }

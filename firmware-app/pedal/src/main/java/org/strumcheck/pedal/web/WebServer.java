@@ -1,9 +1,13 @@
 package org.strumcheck.pedal.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
+import io.javalin.http.ContentType;
 import io.javalin.http.Context;
+import io.javalin.http.Header;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import io.javalin.http.staticfiles.Location;
@@ -18,15 +22,13 @@ import org.eclipse.jetty.server.NetworkConnectionLimit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.strumcheck.pedal.base.Problems;
+import org.strumcheck.pedal.base.TooLargeException;
 import org.strumcheck.pedal.pairing.TooManyAttempts;
 import org.strumcheck.pedal.store.StoreException;
 
 /** Serves the page and the API. */
 public final class WebServer implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(WebServer.class);
-
-  /** Far above any settings change. An upload reads its own stream, and sets its own limit. */
-  private static final long LONGEST_BODY = 256 * 1024;
 
   /** A browser opens six. Fewer than Jetty has threads, so slow clients cannot use those up. */
   private static final int MOST_CONNECTIONS = 128;
@@ -66,7 +68,6 @@ public final class WebServer implements AutoCloseable {
     config.startup.showJavalinBanner = false;
     config.startup.showOldJavalinVersionWarning = false;
     config.startup.startupWatcherEnabled = false;
-    config.http.maxRequestSize = LONGEST_BODY;
     config.jetty.modifyServer(
         server -> {
           NetworkConnectionLimit limit = new NetworkConnectionLimit(MOST_CONNECTIONS, server);
@@ -96,6 +97,9 @@ public final class WebServer implements AutoCloseable {
         IllegalArgumentException.class,
         (e, request) -> fail(request, HttpStatus.BAD_REQUEST.getCode(), e));
     routes.exception(
+        TooLargeException.class,
+        (e, request) -> fail(request, HttpStatus.CONTENT_TOO_LARGE.getCode(), e));
+    routes.exception(
         StoreException.class,
         (e, request) -> fail(request, HttpStatus.INSUFFICIENT_STORAGE.getCode(), e));
     routes.exception(
@@ -111,10 +115,19 @@ public final class WebServer implements AutoCloseable {
   }
 
   private static void fail(Context request, int status, Exception failure) {
-    request
-        .status(status)
-        .json(
-            Map.of("error", Objects.requireNonNullElse(failure.getMessage(), failure.toString())));
+    String sentence = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+    request.status(status).contentType(ContentType.APPLICATION_JSON);
+    byte[] body = Json.write(Map.of("error", sentence)).getBytes(UTF_8);
+    if (request.header(Header.SEC_WEBSOCKET_KEY) == null) {
+      request.result(body);
+      return;
+    }
+    // Javalin sends no result for an upgrade that was refused.
+    try {
+      request.res().getOutputStream().write(body);
+    } catch (IOException e) {
+      LOG.debug("The client left before its refusal", e);
+    }
   }
 
   /** Where a browser on this computer finds the page. */
