@@ -99,6 +99,7 @@ export type DrillView =
   | CalibrationView
   | ChangesView
   | ChordCheckView
+  | ExampleView
   | FreePlayView
   | GuidedMinuteView
   | JamView
@@ -110,9 +111,15 @@ export type DrillView =
   | StringCheckView
   | StrumView
   | TeachingView
+  | TodayView
   | TunerView
   | WeakSpotsView
   | WiringView;
+
+export interface ExampleView {
+  name: string;
+  silent: boolean;
+}
 
 export interface Fault {
   string: number;
@@ -138,6 +145,14 @@ export interface FreePlayView {
   techniques: Technique[];
   toneDb?: number;
   bowing?: "good" | "fair" | "poor";
+}
+
+export interface Guide {
+  title: string;
+  goal: string;
+  done: number;
+  wanted: number;
+  counted: boolean;
 }
 
 export interface GuidedMinuteOutcome {
@@ -229,14 +244,28 @@ export interface Lesson {
   drill: string;
   pattern?: string;
   chords: string;
+  wanted: number;
+  goal: string;
+  mentioned: string[];
   hint: string;
   text: string;
+}
+
+export interface LessonChord {
+  name: string;
+  diagram?: Diagram;
 }
 
 export interface LessonView {
   lesson: Lesson;
   number: number;
   lessons: number;
+  chords: LessonChord[];
+  passed: boolean;
+  met: boolean;
+  advice?: StrumAdvice;
+  next?: string;
+  slide: number;
 }
 
 export interface LibraryEntry {
@@ -249,6 +278,7 @@ export interface LibraryEntry {
 export interface MenuLine {
   label: string;
   opens: boolean;
+  shortcut?: Shortcut;
 }
 
 export interface MenuView {
@@ -301,6 +331,12 @@ export interface PairingOverview {
 }
 
 export type Part = "bass" | "chords";
+
+export interface PractisedDays {
+  today: string;
+  practised: boolean[];
+  inARow: number;
+}
 
 export interface ProgressReport {
   dates: string[];
@@ -391,6 +427,8 @@ export interface SheetOther {
   offer: string;
 }
 
+export type Shortcut = "tap-left" | "tap-right" | "hold-right";
+
 export type Signal = "waiting" | "ended" | "no-signal" | "clipping" | "listening";
 
 export interface Song {
@@ -469,6 +507,7 @@ export interface State {
   version: number;
   drill: string;
   view: DrillView;
+  guide?: Guide;
   input: StateInput;
   feet: Feet;
   panel: StateFrontPanel;
@@ -509,6 +548,11 @@ export interface StringMark {
   fret?: number;
 }
 
+export interface StrumAdvice {
+  brief: string;
+  sentence: string;
+}
+
 export interface StrumCell {
   stroke: string;
   mark?: "good" | "early" | "late" | "wrong-way" | "wrong-chord" | "missed" | "extra";
@@ -524,6 +568,9 @@ export interface StrumScore {
   extra: number;
   meanMillis: number;
   spreadMillis: number;
+  playedBars: number;
+  keptBars: number;
+  advice?: StrumAdvice;
 }
 
 export interface StrumView {
@@ -570,6 +617,28 @@ export interface TeachingView {
 }
 
 export type Technique = "bend" | "vibrato" | "slide" | "hammer-on" | "pull-off" | "palm-mute" | "slap" | "buzz" | "dead" | "sustain-pedal";
+
+export interface TodayItem {
+  kind: "tune" | "chord" | "change" | "pattern" | "song";
+  what: string;
+}
+
+export interface TodayResult {
+  kind: "tune" | "chord" | "change" | "pattern" | "song";
+  label: string;
+  figure: string;
+  sentence: string;
+  improved: boolean;
+}
+
+export interface TodayView {
+  phase: "ready" | "coming" | "result" | "done";
+  items: TodayItem[];
+  at: number;
+  results: TodayResult[];
+  days: PractisedDays;
+  slide: number;
+}
 
 export interface Trial {
   result: "better" | "no-better" | "too-few" | "alike";

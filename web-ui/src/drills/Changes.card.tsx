@@ -80,6 +80,7 @@ function ChangesDetails({ state, view }: CardProps<ChangesView>): JSX.Element {
 
 export const card = defineCard<ChangesView>({
   drill: "changes",
+  audible: true,
   picker: { title: "Minute changes", order: 30 },
   Live: Changes,
   Details: ChangesDetails,

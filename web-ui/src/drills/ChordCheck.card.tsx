@@ -46,6 +46,7 @@ function ChordCheckDetails({ view }: CardProps<ChordCheckView>): JSX.Element {
 
 export const card = defineCard<ChordCheckView>({
   drill: "chord-check",
+  audible: true,
   picker: { title: "Chord check", order: 10 },
   Live: ChordCheck,
   Details: ChordCheckDetails,

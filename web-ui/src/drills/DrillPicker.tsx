@@ -10,6 +10,8 @@ const OFFERED = CARDS.flatMap(({ drill, picker }) => (picker ? [{ drill, ...pick
 
 export function DrillPicker({ state }: ViewProps): JSX.Element {
   const [error, attempt] = useAttempt();
+  // A lesson or Today shows the drill that it is running, the tuner among them.
+  const active = state.guide ? state.settings.drill : state.drill;
   return (
     <nav aria-label="Drills">
       <div class="drill-picker">
@@ -18,7 +20,7 @@ export function DrillPicker({ state }: ViewProps): JSX.Element {
             key={drill}
             id={`drill-${drill}`}
             type="button"
-            aria-pressed={drill === state.drill}
+            aria-pressed={drill === active}
             onClick={() => void attempt(play({ drill }))}
           >
             {title}
@@ -27,9 +29,9 @@ export function DrillPicker({ state }: ViewProps): JSX.Element {
         <button
           id="drill-tuner"
           type="button"
-          aria-pressed={state.drill === "tuner"}
+          aria-pressed={active === "tuner"}
           onClick={() =>
-            attempt(call("POST", state.drill === "tuner" ? "drill/resume" : "drill/tuner", {}))
+            attempt(call("POST", active === "tuner" ? "drill/resume" : "drill/tuner", {}))
           }
         >
           Tuner

@@ -78,6 +78,7 @@ function ProgressionDetails({ state, view }: CardProps<ProgressionView>): JSX.El
 
 export const card = defineCard<ProgressionView>({
   drill: "progression",
+  audible: true,
   picker: { title: "Song", order: 20 },
   Live: Progression,
   Details: ProgressionDetails,

@@ -26,4 +26,8 @@ function SongChanges({ view }: CardProps<WeakSpotsView>): JSX.Element {
   );
 }
 
-export const card = defineCard<WeakSpotsView>({ drill: "song-changes", Live: SongChanges });
+export const card = defineCard<WeakSpotsView>({
+  drill: "song-changes",
+  audible: true,
+  Live: SongChanges,
+});

@@ -45,4 +45,8 @@ function StringCheck({ view }: CardProps<StringCheckView>): JSX.Element {
   );
 }
 
-export const card = defineCard<StringCheckView>({ drill: "string-check", Live: StringCheck });
+export const card = defineCard<StringCheckView>({
+  drill: "string-check",
+  audible: true,
+  Live: StringCheck,
+});

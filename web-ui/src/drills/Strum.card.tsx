@@ -56,11 +56,13 @@ function Strum({ view }: CardProps<StrumView>): JSX.Element {
         ))}
       </ol>
       <p id="strum-remark">
-        {view.remark ?? (view.running ? "Get ready" : "One bar counts you in.")}
+        {score.advice?.sentence ??
+          view.remark ??
+          (view.running ? "Get ready" : "One bar counts you in.")}
       </p>
       <p id="strum-score" class="hint">
         {score.bars > 0 &&
-          `${score.cleanBars} of ${score.bars} bars clean · ${signed(score.meanMillis)} ± ${score.spreadMillis} ms · ${score.missed} missed · ${score.extra} extra`}
+          `${score.cleanBars} of ${score.bars} bars clean · ${score.missed} missed · ${score.extra} extra`}
       </p>
       {view.silent && <p class="hint">No output, so no click: follow the amber light.</p>}
     </section>
@@ -124,6 +126,7 @@ function StrumDetails({ state }: ViewProps): JSX.Element {
 
 export const card = defineCard<StrumView>({
   drill: "strum",
+  audible: true,
   picker: { title: "Strum pattern", order: 50 },
   Live: Strum,
   Details: StrumDetails,

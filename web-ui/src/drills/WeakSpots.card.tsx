@@ -74,6 +74,7 @@ function WeakSpotsDetails({ state, view }: CardProps<WeakSpotsView>): JSX.Elemen
 
 export const card = defineCard<WeakSpotsView>({
   drill: "weak-spots",
+  audible: true,
   picker: { title: "Weak spots", order: 40 },
   Live: WeakSpots,
   Details: WeakSpotsDetails,

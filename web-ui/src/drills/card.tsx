@@ -11,6 +11,8 @@ interface Listing {
   drill: string;
   /** Its button on the Play tab, if it has one. The lowest order comes first. */
   picker?: { title: string; order: number };
+  /** Whether the drill has an example to hear. */
+  audible?: boolean;
 }
 
 interface Definition<View> extends Listing {

@@ -2,8 +2,21 @@ import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { type PlotSpec, plot } from "./plot";
 
-/** One series over time, with the same figures as a table. */
+/** One series over time, with the same figures as a table. A lone figure is just said. */
 export function Chart(props: PlotSpec & { title: string }): JSX.Element {
+  const { title, labels, values, unit } = props;
+  const first = values.findIndex((value) => value !== null);
+  return values.filter((value) => value !== null).length === 1 ? (
+    <p>
+      {title}: <strong>{`${values[first]}${unit}`}</strong> ({labels[first]}).{" "}
+      <span class="hint">A chart starts with the next figure.</span>
+    </p>
+  ) : (
+    <Plotted {...props} />
+  );
+}
+
+function Plotted(props: PlotSpec & { title: string }): JSX.Element {
   const { title, labels, values, unit } = props;
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {

@@ -128,7 +128,7 @@ export function Timing({ report, labels }: ReportProps): JSX.Element {
   );
 }
 
-function duration(minutes: number): string {
+export function duration(minutes: number): string {
   const whole = Math.round(minutes);
   if (whole < 60) {
     return whole === 0 ? "Under a minute" : `${whole} min`;

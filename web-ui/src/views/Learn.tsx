@@ -10,6 +10,7 @@ import { engraved } from "../words";
 export function Learn({ state }: ViewProps): JSX.Element {
   const lessons = useGet<Lesson[]>("lessons") ?? [];
   const [error, attempt] = useAttempt();
+  const passed = state.settings["lesson.passed"]?.split(" ") ?? [];
   return (
     <>
       <Songs state={state} />
@@ -19,7 +20,7 @@ export function Learn({ state }: ViewProps): JSX.Element {
           {error}
         </p>
         <ol class="rows">
-          {lessons.map(({ id, title, drill, pattern, chords }, index) => (
+          {lessons.map(({ id, title, pattern, chords, goal }, index) => (
             <li key={id}>
               <button
                 id={`lesson-${id}`}
@@ -28,12 +29,13 @@ export function Learn({ state }: ViewProps): JSX.Element {
                 onClick={() => attempt(play({ drill: "lesson", lesson: id }))}
               >
                 {index + 1}. {title}
+                {passed.includes(id) && <strong class="passed"> ✓ Passed</strong>}
                 <small>
                   {id === state.settings.lesson && <strong>You are here · </strong>}
-                  {drill === "changes" && "One minute: "}
                   {pattern && `${pattern} on `}
                   {engraved(chordsOf(chords))}
                 </small>
+                <small>Goal: {goal}</small>
               </button>
             </li>
           ))}

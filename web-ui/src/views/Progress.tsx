@@ -1,12 +1,14 @@
 import "./Progress.css";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { call, changeSettings, useAttempt } from "../api";
+import { call, play, useAttempt, useGet } from "../api";
 import { tellTime } from "../clock";
+import { Days } from "../progress/Days";
+import { FirstDay, isOneDay } from "../progress/FirstDay";
 import { labelOf, type Range } from "../progress/report";
 import { Strings } from "../progress/Strings";
 import { Accuracy, Changes, PracticeTime, Section, Songs, Timing } from "../progress/Trends";
-import type { ProgressReport } from "../records.generated";
+import type { PractisedDays, ProgressReport } from "../records.generated";
 import type { ViewProps } from "../state";
 
 const RANGES: [Range, string][] = [
@@ -43,17 +45,26 @@ function useReport(
   return [shown, error];
 }
 
-async function practiseWeakSpots(): Promise<void> {
-  await changeSettings({ drill: "weak-spots" });
-  location.hash = "play";
-}
-
 export function Progress({ state }: ViewProps): JSX.Element {
   const [range, setRange] = useState<Range>("days");
   const [shown, error] = useReport(range, state.restores);
   const [refusal, attempt] = useAttempt();
+  // Asked after each report, which has had the pedal save what was just played.
+  const days = useGet<PractisedDays>("days", shown);
+  const oneDay = shown && range === "days" && isOneDay(shown.report);
   return (
     <>
+      <Section id="days-practised" title="Days practised">
+        {days && <Days days={days} />}
+        <button
+          id="start-today"
+          type="button"
+          class="primary"
+          onClick={() => attempt(play({ drill: "today" }))}
+        >
+          Start today's ten minutes
+        </button>
+      </Section>
       <div class="ranges">
         {RANGES.map(([id, title]) => (
           <button
@@ -81,20 +92,23 @@ export function Progress({ state }: ViewProps): JSX.Element {
       )}
       {shown && shown.report.dates.length > 0 && (
         <>
-          <Accuracy {...shown} />
+          {oneDay ? <FirstDay report={shown.report} /> : <Accuracy {...shown} />}
           <Strings strings={shown.report.strings} tuning={state.settings.tuning ?? ""} />
           <button
             id="practise-weak"
             type="button"
-            class="primary"
-            onClick={() => attempt(practiseWeakSpots())}
+            onClick={() => attempt(play({ drill: "weak-spots" }))}
           >
             Practise my weak spots
           </button>
-          <Songs {...shown} />
-          <Changes {...shown} />
-          <Timing {...shown} />
-          <PracticeTime {...shown} />
+          {!oneDay && (
+            <>
+              <Songs {...shown} />
+              <Changes {...shown} />
+              <Timing {...shown} />
+              <PracticeTime {...shown} />
+            </>
+          )}
           <a id="export" class="export" href="/api/history.csv" download>
             Export all history as CSV
           </a>

@@ -13,7 +13,9 @@ import org.strumcheck.pedal.audio.live.AudioSink;
 import org.strumcheck.pedal.audio.live.InputStatus;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.drill.Drills;
+import org.strumcheck.pedal.drill.framework.ExampleView;
 import org.strumcheck.pedal.drill.framework.Session;
+import org.strumcheck.pedal.drill.framework.View;
 import org.strumcheck.pedal.panel.WiringSettings;
 import org.strumcheck.pedal.store.Database;
 import org.strumcheck.pedal.store.HistoryStore;
@@ -76,7 +78,9 @@ final class Core implements AutoCloseable {
     if (event instanceof ModeChunk chunk) {
       modes.accept(chunk);
     }
-    if ((event instanceof Stroke || event instanceof Note) && !session.view().input().demo()) {
+    View view = session.view();
+    boolean byThePedal = view.input().demo() || view.content() instanceof ExampleView;
+    if ((event instanceof Stroke || event instanceof Note) && !byThePedal) {
       history.played();
       played.run();
     }

@@ -23,6 +23,7 @@ import org.strumcheck.pedal.drill.framework.Cover;
 import org.strumcheck.pedal.drill.framework.Session;
 import org.strumcheck.pedal.drill.framework.View;
 import org.strumcheck.pedal.drill.setup.NetworkCard;
+import org.strumcheck.pedal.drill.today.Today;
 import org.strumcheck.pedal.network.Activity;
 import org.strumcheck.pedal.network.Wifi;
 import org.strumcheck.pedal.panel.Hardware;
@@ -143,6 +144,9 @@ public final class Pedal implements AutoCloseable {
     services.start();
     if (options.hardware() != null) {
       panel.attach(options.hardware(), services::stomped, Pedal::seconds, problems);
+      if (options.input() == null) {
+        session.greet(Today.GREETING);
+      }
     }
     try {
       web =
@@ -163,7 +167,7 @@ public final class Pedal implements AutoCloseable {
                       new HistoryRoutes(core.history()),
                       new BackupRoutes(database),
                       new LibraryRoutes(core.library()),
-                      new SongRoutes(store, core.library()),
+                      new SongRoutes(store, core.library(), session::view),
                       new SheetRoutes(),
                       new InputRoutes(input::devices))));
     } catch (IOException e) {

@@ -117,10 +117,16 @@ class PractisingPageTest {
   private static void takeLesson(Phone phone) throws IOException {
     phone.find("#lesson-first-changes").click();
     phone.awaitText("#lesson", "Lesson 3");
+    phone.find("#lesson .fretboard");
     phone.photograph("lesson");
+    phone.tap("#hear-phone");
+    phone.awaitText("#example", "A D");
+    phone.awaitText("#lesson-goal", "30 changes in a minute");
     phone.find("#tap-right").click();
     phone.awaitText("#changes", "No best yet");
     phone.awaitText("#next", "D");
+    phone.awaitText("#guide", "/30");
+    phone.script("scrollTo(0, 0)");
     phone.photograph("changes");
     phone.find("#hold-left").click();
     phone.awaitText("#menu", "My shapes");
@@ -129,6 +135,16 @@ class PractisingPageTest {
     phone.photograph("menu");
     phone.find("[data-label='Next lesson']").click();
     phone.awaitText("#lesson", "Lesson 4");
+    phone.tap("#drill-today");
+    phone.awaitText("#guide", "Today, 1 of 5");
+    phone.photograph("today-tune");
+    phone.tap("#tap-right");
+    phone.awaitText("#today", "Song: ");
+    phone.photograph("today");
+    phone.tap("#hold-left");
+    phone.tap("[data-label='Finish now']");
+    phone.awaitText("#today", "Today done");
+    phone.photograph("today-done");
   }
 
   private static void testWiring(Phone phone, Api api) throws Exception {

@@ -60,6 +60,22 @@ class ProgressPageTest {
     }
   }
 
+  @Test
+  void dayOneIsSaidInWords() throws Exception {
+    try (HistoryRig rig =
+        new HistoryRig(folder.resolve("one"), Instant.now().minus(Duration.ofDays(1)))) {
+      rig.practise(1, List.of("Em", "Am"));
+    }
+    try (Pedal pedal = pedal("one");
+        Phone phone = new Phone(pedal.address())) {
+      phone.openTab("progress");
+      phone.awaitText("#first-day", "Work next on");
+      phone.awaitText("#days", "1 day in the last four weeks");
+      assertThat(phone.script("return document.querySelectorAll('canvas').length")).isEqualTo(0L);
+      phone.photograph("progress-first-day");
+    }
+  }
+
   private static void seeProgress(Phone phone) throws IOException {
     phone.openTab("progress");
     phone.find("#accuracy canvas");

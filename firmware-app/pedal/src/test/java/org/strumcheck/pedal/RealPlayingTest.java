@@ -96,13 +96,14 @@ class RealPlayingTest {
   }
 
   @Test
-  void aLessonFollowsThePlayer() {
+  void aLessonFollowsThePlayerToItsGoal() {
     // The take goes between G and C, with an Am now and then that the lesson lacks.
     Rehearsed lesson =
         Rehearsed.withStomps(
             take("klangio-1-line"), "0:right-tap", "drill=lesson", "lesson=g-and-c");
 
-    assertThat(lesson.course("/drill")).containsExactly("lesson", "progression");
+    assertThat(lesson.course("/drill")).containsExactly("lesson", "progression", "lesson");
+    assertThat(lesson.last().at("/view/met").asBoolean()).isTrue();
     assertThat(List.of(2.5, 4.8, 9.3, 11.0, 15.5, 17.6, 19.2))
         .map(time -> lesson.at(time).at("/view/playing/name").asText())
         .containsExactly("G", "C", "G", "C", "G", "C", "G");

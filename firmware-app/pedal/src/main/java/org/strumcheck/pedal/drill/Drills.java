@@ -10,13 +10,14 @@ import org.strumcheck.pedal.drill.chord.Hand;
 import org.strumcheck.pedal.drill.chord.StringCheck;
 import org.strumcheck.pedal.drill.framework.Catalogue;
 import org.strumcheck.pedal.drill.framework.DrillType;
+import org.strumcheck.pedal.drill.framework.ExampleScreen;
 import org.strumcheck.pedal.drill.framework.GuitarAndJudging;
 import org.strumcheck.pedal.drill.framework.MenuScreen;
 import org.strumcheck.pedal.drill.framework.Screen;
 import org.strumcheck.pedal.drill.freeplay.FreePlay;
 import org.strumcheck.pedal.drill.jam.Jam;
 import org.strumcheck.pedal.drill.lead.Lead;
-import org.strumcheck.pedal.drill.lesson.LessonIntro;
+import org.strumcheck.pedal.drill.lesson.Lessons;
 import org.strumcheck.pedal.drill.setup.NetworkCard;
 import org.strumcheck.pedal.drill.setup.WiringCheck;
 import org.strumcheck.pedal.drill.song.ProgressionCheck;
@@ -25,6 +26,7 @@ import org.strumcheck.pedal.drill.strum.LatencyCalibration;
 import org.strumcheck.pedal.drill.strum.Strumming;
 import org.strumcheck.pedal.drill.teach.GuidedMinute;
 import org.strumcheck.pedal.drill.teach.Teaching;
+import org.strumcheck.pedal.drill.today.Today;
 import org.strumcheck.pedal.drill.tuner.Tuner;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.SettingGroup;
@@ -39,7 +41,8 @@ public final class Drills {
           SongChanges.TYPE,
           Changes.TYPE,
           WeakSpotsDrill.TYPE,
-          LessonIntro.TYPE,
+          Lessons.TYPE,
+          Today.TYPE,
           WiringCheck.TYPE,
           FreePlay.TYPE,
           Strumming.TYPE,
@@ -52,12 +55,21 @@ public final class Drills {
   public static final Setting<DrillType> ACTIVE =
       Setting.oneOf("drill", ChordCheck.TYPE, ALL, DrillType::id);
 
-  public static final Catalogue CATALOGUE = new Catalogue(ALL, ACTIVE, Tuner.COVER);
+  public static final Catalogue CATALOGUE =
+      new Catalogue(
+          ALL,
+          ACTIVE,
+          Tuner.COVER,
+          List.of(
+              new Catalogue.Shelf("Chords", 0, 45),
+              new Catalogue.Shelf("Play along", 45, 60),
+              new Catalogue.Shelf("Solo, jam", 60, Integer.MAX_VALUE)),
+          List.of(Lessons.TYPE, ProgressionCheck.TYPE, Strumming.TYPE, ChordCheck.TYPE));
 
   /** Every drill's screen, and those of what can cover a drill. */
   public static final List<Screen<?>> SCREENS =
       Stream.<Screen<?>>concat(
-              Stream.of(new MenuScreen(), Tuner.SCREEN, NetworkCard.SCREEN),
+              Stream.of(new MenuScreen(), new ExampleScreen(), Tuner.SCREEN, NetworkCard.SCREEN),
               ALL.stream().map(DrillType::screen))
           .distinct()
           .toList();
@@ -72,7 +84,8 @@ public final class Drills {
   public static List<SettingGroup> settings() {
     return Stream.concat(
             Stream.of(
-                SettingGroup.of(ACTIVE, FIRST_RUN, Hand.SETTING, ChordNames.SETTING),
+                SettingGroup.of(
+                    ACTIVE, Catalogue.RECENT, FIRST_RUN, Hand.SETTING, ChordNames.SETTING),
                 GuitarAndJudging.GROUP,
                 Effects.GROUP),
             ALL.stream().map(DrillType::settings))

@@ -3,11 +3,11 @@ package org.strumcheck.pedal.store;
 /** A summary of some values that can be added to another without losing mean, spread or peak. */
 public record Aggregate(long count, double sum, double squares, double most) {
 
-  static Aggregate of(double value) {
+  public static Aggregate of(double value) {
     return new Aggregate(1, value, value * value, value);
   }
 
-  Aggregate plus(Aggregate other) {
+  public Aggregate plus(Aggregate other) {
     return new Aggregate(
         count + other.count, sum + other.sum, squares + other.squares, Math.max(most, other.most));
   }

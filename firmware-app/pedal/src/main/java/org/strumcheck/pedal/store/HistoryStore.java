@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
@@ -37,6 +38,8 @@ public final class HistoryStore implements AutoCloseable {
   private final Map<Measure, Integer> bests = new ConcurrentHashMap<>();
   private final Worker writer = new Worker(PART, WRITE_EVERY, this::trySaving, this::trySaving);
   private volatile WeakSpots weakSpots = WeakSpots.NONE;
+  private volatile Lately lately = Lately.NONE;
+  private volatile List<LocalDate> dates = List.of();
   private volatile double playedAt = Double.NEGATIVE_INFINITY;
 
   // The database's lock guards the next three, so that no save straddles a restore.
@@ -103,6 +106,17 @@ public final class HistoryStore implements AutoCloseable {
     return weakSpots;
   }
 
+  /** As of the last save. Never waits. */
+  public Lately lately() {
+    return lately;
+  }
+
+  /** As of the last save. Never waits. */
+  public PractisedDays days() {
+    LocalDate today = calendar.today();
+    return PractisedDays.of(Calendar.inOrder(dates, today), today);
+  }
+
   /** What is {@code kept} of each stretch. Years of them, whole, would double the heap. */
   public <T> List<T> stretches(Stretch.Range range, Function<Stretch, T> kept) {
     trySaving();
@@ -125,6 +139,7 @@ public final class HistoryStore implements AutoCloseable {
       try {
         database.transaction(this::writeClock);
         undated.clear();
+        lookBack();
       } catch (StoreException e) {
         problems.report(PART, "Your progress is not being saved. " + e.getMessage());
       }
@@ -158,7 +173,7 @@ public final class HistoryStore implements AutoCloseable {
         hasWritten = true;
         unsaved.clear();
         problems.clear(PART);
-        weakSpots = database.transaction(HistoryStore::findWeakSpots);
+        lookBack();
       }
     }
   }
@@ -194,7 +209,7 @@ public final class HistoryStore implements AutoCloseable {
     database
         .transaction(connection -> new HistoryTables(connection).bests())
         .forEach((measure, tally) -> bests.put(measure, (int) tally.most()));
-    weakSpots = database.transaction(HistoryStore::findWeakSpots);
+    lookBack();
     database
         .transaction(c -> Sql.list(c, "SELECT id FROM history_zone", row -> row.getString(1)))
         .stream()
@@ -202,8 +217,15 @@ public final class HistoryStore implements AutoCloseable {
         .forEach(id -> calendar.setZone(ZoneId.of(id)));
   }
 
-  private static WeakSpots findWeakSpots(Connection connection) throws SQLException {
-    return WeakSpots.in(new HistoryTables(connection).latest(WeakSpots.DAYS));
+  private void lookBack() {
+    Map<Measure, Aggregate> latest =
+        database.transaction(c -> new HistoryTables(c).latest(WeakSpots.DAYS));
+    weakSpots = WeakSpots.in(latest);
+    lately = new Lately(latest);
+    dates =
+        database.transaction(c -> new HistoryTables(c).periods()).stream()
+            .map(HistoryTables.Period::date)
+            .toList();
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.strumcheck.pedal.store;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.strumcheck.pedal.base.Words;
@@ -47,6 +49,24 @@ public record Setting<T>(
   public static Setting<Integer> ofRange(String key, int fallback, int lowest, int highest) {
     return oneOf(
         key, fallback, IntStream.rangeClosed(lowest, highest).boxed().toList(), String::valueOf);
+  }
+
+  /** Up to 100 ids, set apart by spaces or commas. */
+  public static Setting<List<String>> ofIds(String key) {
+    Function<String, List<String>> reader =
+        text -> {
+          List<String> ids =
+              Arrays.stream(text.toLowerCase(Locale.ROOT).split("[\\h\\v,]+", -1))
+                  .filter(id -> !id.isEmpty())
+                  .distinct()
+                  .toList();
+          if (ids.size() > 100 || !ids.stream().allMatch(id -> id.matches("[a-z0-9-]{1,40}"))) {
+            throw new IllegalArgumentException(
+                key + " must be up to 100 ids of letters, figures and dashes");
+          }
+          return ids;
+        };
+    return new Setting<>(key, List.of(), List.of(), reader, ids -> String.join(" ", ids));
   }
 
   public String fallbackText() {

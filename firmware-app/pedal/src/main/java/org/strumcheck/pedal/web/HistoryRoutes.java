@@ -24,6 +24,7 @@ public record HistoryRoutes(HistoryStore history) implements Routes {
   @Override
   public void addTo(RoutesConfig routes) {
     routes.get("/api/progress", this::progress);
+    routes.get("/api/days", request -> request.json(history.days()));
     routes.get("/api/history.csv", this::export);
     routes.put("/api/clock", this::setClock);
   }

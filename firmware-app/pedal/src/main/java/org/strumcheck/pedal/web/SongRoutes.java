@@ -6,13 +6,17 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.strumcheck.pedal.drill.framework.View;
 import org.strumcheck.pedal.drill.song.CurrentSong;
+import org.strumcheck.pedal.song.Song;
 import org.strumcheck.pedal.store.LibraryStore;
 import org.strumcheck.pedal.store.SettingsStore;
 
 /** The song on the stand, and finding and opening the others. */
-public record SongRoutes(SettingsStore store, LibraryStore library) implements Routes {
+public record SongRoutes(SettingsStore store, LibraryStore library, Supplier<View> view)
+    implements Routes {
   private static final Pattern MARKUP = Pattern.compile("\\[[^\\]]*\\]|\\{[^}]*\\}");
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
@@ -25,9 +29,8 @@ public record SongRoutes(SettingsStore store, LibraryStore library) implements R
 
   @Override
   public void addTo(RoutesConfig routes) {
-    routes.get("/api/song", request -> request.json(SongJson.of(CurrentSong.of(store.current()))));
-    routes.get(
-        "/api/song/sheet", request -> request.json(SheetJson.of(CurrentSong.of(store.current()))));
+    routes.get("/api/song", request -> request.json(SongJson.of(onTheStand())));
+    routes.get("/api/song/sheet", request -> request.json(SheetJson.of(onTheStand())));
     routes.get(
         "/api/songs",
         request ->
@@ -35,6 +38,12 @@ public record SongRoutes(SettingsStore store, LibraryStore library) implements R
                 new Shelves(found(saved(), request), found(CurrentSong.STARTERS, request))));
     routes.get("/api/songs/saved", request -> request.json(open(saved(), request)));
     routes.get("/api/songs/starters", request -> request.json(open(CurrentSong.STARTERS, request)));
+  }
+
+  /** A lesson or Today brings its own, and leaves the player's in the settings. */
+  private Song onTheStand() {
+    View shown = view.get();
+    return CurrentSong.of(shown.guide() == null ? store.current() : shown.settings());
   }
 
   private List<LibraryStore.Entry> saved() {

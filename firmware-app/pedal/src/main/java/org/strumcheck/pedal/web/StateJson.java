@@ -3,10 +3,12 @@ package org.strumcheck.pedal.web;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.strumcheck.pedal.audio.live.InputStatus;
 import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.drill.framework.DrillView;
 import org.strumcheck.pedal.drill.framework.Feet;
+import org.strumcheck.pedal.drill.framework.Guide;
 import org.strumcheck.pedal.drill.framework.Led;
 import org.strumcheck.pedal.drill.framework.Signal;
 import org.strumcheck.pedal.drill.framework.View;
@@ -20,6 +22,7 @@ record StateJson(
     int version,
     String drill,
     DrillView view,
+    @Nullable Guide guide,
     Input input,
     Feet feet,
     FrontPanel panel,
@@ -63,6 +66,7 @@ record StateJson(
         VERSION,
         view.drill(),
         view.content(),
+        view.guide(),
         new Input(
             Signal.of(input),
             input.demo(),

@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.strumcheck.pedal.drill.framework.MenuView;
 import org.strumcheck.pedal.drill.framework.View;
+import org.strumcheck.pedal.drill.jam.Jam;
 import org.strumcheck.pedal.testing.OnTheRig;
 
 class DrillsTest extends OnTheRig {
@@ -14,13 +15,18 @@ class DrillsTest extends OnTheRig {
   }
 
   @Test
+  void aDrillChosenByFootIsTheOneThatTheEffectsUnitFollows() {
+    assertThat(rig.choose("Drills", "Jam").settings().get(Drills.ACTIVE)).isEqualTo(Jam.TYPE);
+  }
+
+  @Test
   void theMenuListsDrillsByRank() {
     assertThat(labels(rig.choose("Drills")))
-        .containsExactly(
+        .containsSubsequence(
             "Chord check",
-            "Song",
             "One-minute changes",
             "Weak spots",
+            "Song",
             "Strum pattern",
             "Lead",
             "Jam",

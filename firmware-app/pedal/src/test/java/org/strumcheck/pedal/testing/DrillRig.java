@@ -7,11 +7,14 @@ import java.util.List;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.pedal.audio.live.InputStatus;
 import org.strumcheck.pedal.base.Problems;
+import org.strumcheck.pedal.canvas.Frame;
 import org.strumcheck.pedal.drill.Drills;
 import org.strumcheck.pedal.drill.framework.MenuView;
 import org.strumcheck.pedal.drill.framework.Session;
+import org.strumcheck.pedal.drill.framework.Shortcut;
 import org.strumcheck.pedal.drill.framework.Stomp;
 import org.strumcheck.pedal.drill.framework.View;
+import org.strumcheck.pedal.panel.screen.Screens;
 import org.strumcheck.pedal.store.Database;
 import org.strumcheck.pedal.store.HistoryStore;
 import org.strumcheck.pedal.store.LibraryStore;
@@ -57,6 +60,11 @@ public final class DrillRig implements AutoCloseable {
     return after(0);
   }
 
+  /** What the OLED shows now. */
+  public Frame frame() {
+    return Screens.draw(session.view());
+  }
+
   /** Opens the menu and walks to each entry in turn, by foot. */
   public View choose(String... labels) {
     stomp(Stomp.Foot.LEFT, Stomp.Gesture.HOLD);
@@ -64,6 +72,13 @@ public final class DrillRig implements AutoCloseable {
       MenuView menu = (MenuView) session.view().content();
       List<String> offered = menu.lines().stream().map(MenuView.Line::label).toList();
       assertThat(offered).contains(label);
+      Shortcut shortcut = menu.lines().get(offered.indexOf(label)).shortcut();
+      if (shortcut != null) {
+        stomp(
+            shortcut == Shortcut.TAP_LEFT ? Stomp.Foot.LEFT : Stomp.Foot.RIGHT,
+            shortcut == Shortcut.HOLD_RIGHT ? Stomp.Gesture.HOLD : Stomp.Gesture.TAP);
+        continue;
+      }
       for (int i = Math.floorMod(offered.indexOf(label) - menu.selected(), offered.size());
           i > 0;
           i--) {

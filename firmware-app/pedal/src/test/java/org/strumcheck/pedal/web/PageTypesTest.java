@@ -39,6 +39,7 @@ class PageTypesTest {
           entry("LibraryEntry", ".LibraryStore$Entry"),
           entry("NetworkReport", ".Wifi$Report"),
           entry("PairingOverview", "Routes$Overview"),
+          entry("PractisedDays", ".PractisedDays"),
           entry("ProgressReport", ".Progress"),
           entry("RecordingReport", ".RecordingReport"),
           entry("ReadSheet", ".SheetJson"),

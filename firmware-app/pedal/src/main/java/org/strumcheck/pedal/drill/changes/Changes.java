@@ -1,6 +1,5 @@
 package org.strumcheck.pedal.drill.changes;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,6 +14,7 @@ import org.strumcheck.pedal.drill.chord.Chart;
 import org.strumcheck.pedal.drill.framework.Drill;
 import org.strumcheck.pedal.drill.framework.DrillContext;
 import org.strumcheck.pedal.drill.framework.DrillType;
+import org.strumcheck.pedal.drill.framework.Example;
 import org.strumcheck.pedal.drill.framework.Feet;
 import org.strumcheck.pedal.drill.framework.Led;
 import org.strumcheck.pedal.drill.framework.Lights;
@@ -149,10 +149,14 @@ public final class Changes implements Drill {
 
   @Override
   public List<MenuItem> options() {
-    List<MenuItem> options = new ArrayList<>();
-    options.addAll(context.waysOn());
-    options.add(MenuItem.list("Choose a pair", this::pairs));
-    return options;
+    return List.of(MenuItem.list("Choose a pair", this::pairs));
+  }
+
+  @Override
+  public @Nullable Example example() {
+    List<Target> chords = List.of(chart.target(0), chart.target(1));
+    return Example.ofChords(
+        label(0) + " " + label(1), chords, chart.fretboard(), context.settings());
   }
 
   private List<MenuItem> pairs() {

@@ -10,9 +10,11 @@ import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Judgement;
 import org.strumcheck.engine.music.Target;
 import org.strumcheck.pedal.drill.chord.Attempts;
+import org.strumcheck.pedal.drill.chord.Goal;
 import org.strumcheck.pedal.drill.framework.Drill;
 import org.strumcheck.pedal.drill.framework.DrillContext;
 import org.strumcheck.pedal.drill.framework.DrillType;
+import org.strumcheck.pedal.drill.framework.Example;
 import org.strumcheck.pedal.drill.framework.Feet;
 import org.strumcheck.pedal.drill.framework.Led;
 import org.strumcheck.pedal.drill.framework.Lights;
@@ -145,6 +147,16 @@ public final class WeakSpotsDrill implements Drill {
   @Override
   public ListenerSettings listening(ListenerSettings chosen) {
     return agenda.listening(chosen);
+  }
+
+  @Override
+  public @Nullable Example example() {
+    if (alternation == null) {
+      return null;
+    }
+    Goal goal = alternation.awaited().goal();
+    return Example.ofChords(
+        agenda.nameOf(goal), List.of(goal.target()), goal.fretboard(), context.settings());
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Judgement;
 import org.strumcheck.engine.event.Motion;
@@ -16,6 +17,7 @@ import org.strumcheck.engine.music.Voicing;
 import org.strumcheck.pedal.drill.framework.Drill;
 import org.strumcheck.pedal.drill.framework.DrillContext;
 import org.strumcheck.pedal.drill.framework.DrillType;
+import org.strumcheck.pedal.drill.framework.Example;
 import org.strumcheck.pedal.drill.framework.Feet;
 import org.strumcheck.pedal.drill.framework.Led;
 import org.strumcheck.pedal.drill.framework.Lights;
@@ -170,6 +172,15 @@ public final class ChordCheck implements Drill {
             .toList();
     int next = 1 + (goal.target() instanceof Shape shape ? shapes.indexOf(shape) : 0);
     return next > 0 && next < shapes.size() ? shapes.get(next) : chord;
+  }
+
+  @Override
+  public @Nullable Example example() {
+    Goal goal = attempts.goal();
+    // The diagram follows the shape that the player uses, and so should the sound.
+    Diagram drawn = view().diagram();
+    Target shown = drawn == null ? goal.target() : Shape.parse(drawn.shape());
+    return Example.ofChords(goal.name(), List.of(shown), goal.fretboard(), context.settings());
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.strumcheck.engine.music.Target;
 import org.strumcheck.pedal.drill.framework.Drill;
 import org.strumcheck.pedal.drill.framework.DrillContext;
 import org.strumcheck.pedal.drill.framework.DrillType;
+import org.strumcheck.pedal.drill.framework.Example;
 import org.strumcheck.pedal.drill.framework.Feet;
 import org.strumcheck.pedal.drill.framework.Led;
 import org.strumcheck.pedal.drill.framework.Lights;
@@ -29,11 +30,12 @@ public final class StringCheck implements Drill {
 
   public static final DrillType TYPE =
       new DrillType(
-          "string-check",
-          "String by string",
-          SettingGroup.of(HELD),
-          StringCheck::new,
-          new StringCheckScreen());
+              "string-check",
+              "String by string",
+              SettingGroup.of(HELD),
+              StringCheck::new,
+              new StringCheckScreen())
+          .listedAt(15);
 
   private final DrillContext context;
   private Goal goal;
@@ -96,6 +98,11 @@ public final class StringCheck implements Drill {
   @Override
   public @Nullable Target target() {
     return null;
+  }
+
+  @Override
+  public @Nullable Example example() {
+    return Example.ofChords(goal.name(), List.of(shape), goal.fretboard(), context.settings());
   }
 
   @Override

@@ -34,7 +34,15 @@ public interface Drill {
   /** The menu or the tuner has opened. Until it closes, ticks come but no events or taps. */
   default void pause() {}
 
-  /** What the menu offers first while this drill is active. */
+  /** What covered the drill has closed. */
+  default void resume() {}
+
+  /** What the player is meant to play next, for them to hear; null if there is nothing. */
+  default @Nullable Example example() {
+    return null;
+  }
+
+  /** What the menu offers, above the other drills, while this one is active. */
   default List<MenuItem> options() {
     return List.of();
   }
@@ -53,6 +61,11 @@ public interface Drill {
   /** The chance to overrule the player's settings. */
   default ListenerSettings listening(ListenerSettings chosen) {
     return chosen;
+  }
+
+  /** Null unless this drill is leading the player through another. */
+  default @Nullable Lent lent() {
+    return null;
   }
 
   /** What strokes are judged against; null for no verdicts. */

@@ -1,14 +1,15 @@
 package org.strumcheck.pedal.drill.framework;
 
-import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.pedal.audio.live.InputStatus;
 import org.strumcheck.pedal.audio.timing.Duplex;
 import org.strumcheck.pedal.jam.Loop;
+import org.strumcheck.pedal.store.Lately;
 import org.strumcheck.pedal.store.LibraryStore;
 import org.strumcheck.pedal.store.PersonalBest;
 import org.strumcheck.pedal.store.Practice;
+import org.strumcheck.pedal.store.PractisedDays;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.Settings;
 import org.strumcheck.pedal.store.TaughtStore;
@@ -47,8 +48,8 @@ public interface DrillContext {
    */
   void start(DrillType type);
 
-  /** Lines for a drill's options that lead on from it, such as the next lesson. */
-  List<MenuItem> waysOn();
+  /** Plays the drill's {@link Drill#example} on the output, once the current call has returned. */
+  void playExample();
 
   /** Adds to the player's history, unless the demo guitarist is playing. */
   void record(Practice practice);
@@ -60,4 +61,8 @@ public interface DrillContext {
   @Nullable Integer bestRound(String song, String way);
 
   WeakSpots weakSpots();
+
+  Lately lately();
+
+  PractisedDays days();
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.event.Event;
+import org.strumcheck.pedal.audio.timing.StreamTime;
 
 /**
  * The foot convention. Taps go to whatever is in front. Holding left opens the menu and holding
@@ -23,6 +25,10 @@ final class Footwork {
   private final List<MenuItem> lastItems = new ArrayList<>();
   private @Nullable Drill cover;
   private String coverId = "";
+  private @Nullable Drill greeting;
+
+  /** The pedal's own sound may be in the input up to here. Null if there has been none. */
+  private @Nullable StreamTime exampleEnded;
 
   Footwork(Catalogue catalogue, DrillContext context, Supplier<Drill> drill) {
     this.catalogue = catalogue;
@@ -42,6 +48,16 @@ final class Footwork {
   void tick() {
     if (cover != null) {
       cover.tick();
+    }
+  }
+
+  /** An event is told of after its sound, so one from an example can come once that is over. */
+  void heard(Event event) {
+    StreamTime ended = exampleEnded;
+    if (ended == null
+        || ended.stream() != context.audio().time().stream()
+        || event.time() > ended.now()) {
+      front().heard(event);
     }
   }
 
@@ -71,7 +87,9 @@ final class Footwork {
 
   private void held(Stomp.Foot foot) {
     if (foot == Stomp.Foot.RIGHT) {
-      if (cover != null && coverId.equals(catalogue.tuner().id())) {
+      if (cover instanceof Menu menu) {
+        menu.heldRight();
+      } else if (cover != null && coverId.equals(catalogue.tuner().id())) {
         uncover();
       } else {
         open(catalogue.tuner());
@@ -83,18 +101,48 @@ final class Footwork {
     }
   }
 
-  /** The page's requests: three that always work, and the rest for what is in front. */
+  /** The page's requests: four that always work, and the rest for what is in front. */
   void act(String action, Map<String, String> arguments) {
     switch (action) {
       case "menu" -> openMenu();
       case "tuner" -> open(catalogue.tuner());
+      case "hear" -> playExample(isOnPhone(arguments));
       case "resume" -> uncover();
       default -> front().act(action, arguments);
     }
   }
 
+  private static boolean isOnPhone(Map<String, String> arguments) {
+    String on = arguments.getOrDefault("on", "pedal");
+    if (!List.of("pedal", "phone").contains(on)) {
+      throw new IllegalArgumentException("An example is played on the pedal or the phone");
+    }
+    return on.equals("phone");
+  }
+
+  Example example() {
+    Example example = drill.get().example();
+    if (example == null) {
+      throw new IllegalArgumentException("There is nothing to hear in this drill just now");
+    }
+    return example;
+  }
+
+  void playExample(boolean onPhone) {
+    Example example = example();
+    open(
+        ExampleView.ID,
+        () -> new ExamplePlayer(context, drill.get(), example, onPhone, this::uncover));
+  }
+
   private void openMenu() {
-    open("menu", new Menu(context, this::menuItems, this::uncover));
+    // Asked once, since the lines are drawn at every tick and a fingering is slow to find.
+    boolean audible = drill.get().example() != null;
+    open(
+        "menu",
+        () ->
+            new Menu(
+                context, () -> menuItems(audible), () -> catalogue.jump(context), this::uncover));
   }
 
   void addToMenu(MenuItem item) {
@@ -105,8 +153,12 @@ final class Footwork {
     coverItems.add(MenuItem.repeating(label, () -> open(offered)));
   }
 
-  private List<MenuItem> menuItems() {
-    List<MenuItem> items = new ArrayList<>(drill.get().options());
+  private List<MenuItem> menuItems(boolean audible) {
+    List<MenuItem> items = new ArrayList<>(catalogue.topMenu(context));
+    if (audible) {
+      items.add(MenuItem.of("Hear it", context::playExample));
+    }
+    items.addAll(drill.get().options());
     items.addAll(catalogue.mainMenu(context));
     items.addAll(coverItems);
     items.addAll(lastItems);
@@ -115,24 +167,47 @@ final class Footwork {
 
   /** Leaves a menu or tuner that is open alone. */
   void introduce(Cover offered) {
-    if (cover == null) {
+    if (cover == null || cover.equals(greeting)) {
       open(offered);
     }
   }
 
-  private void open(Cover chosen) {
-    open(chosen.id(), chosen.opener().open(context, drill.get(), this::uncover));
+  /** Opens a cover that gives way to any other. */
+  void greet(Cover offered) {
+    if (cover == null) {
+      open(offered);
+      greeting = cover;
+    }
   }
 
-  private void open(String id, Drill opened) {
+  private void open(Cover chosen) {
+    open(chosen.id(), () -> chosen.opener().open(context, drill.get(), this::uncover));
+  }
+
+  private void open(String id, Supplier<Drill> opened) {
     if (cover == null) {
       drill.get().pause();
     }
-    cover = opened;
+    dropCover();
+    cover = opened.get();
     coverId = id;
   }
 
   void uncover() {
+    if (cover != null) {
+      dropCover();
+      drill.get().resume();
+    }
+  }
+
+  /** Closes the cover, and leaves the drill paused. */
+  void dropCover() {
+    if (cover instanceof ExamplePlayer player) {
+      StreamTime time = context.audio().time();
+      double until = time.now() + player.lingering();
+      exampleEnded = new StreamTime(time.stream(), time.sampleRate(), until, until);
+      player.stop();
+    }
     cover = null;
   }
 }

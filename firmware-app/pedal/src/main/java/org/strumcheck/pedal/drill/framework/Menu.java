@@ -11,23 +11,33 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.music.Target;
 
-/** The foot menu: the left switch moves down, and the right one chooses. */
+/**
+ * The foot menu. In a list the left switch moves down, the right one chooses, and holding it jumps
+ * to the drills. In a fork each line has a stomp of its own.
+ */
 final class Menu implements Drill {
   /** A menu opened by accident, or by a switch that stuck, must not keep the pedal deaf. */
   private static final double IDLE_SECONDS = 30;
 
-  private record Level(String title, Supplier<List<MenuItem>> items, int selectedAbove) {}
+  private record Level(
+      String title, Supplier<List<MenuItem>> items, boolean direct, int selectedAbove) {}
 
   private final DrillContext context;
+  private final Supplier<MenuItem> jump;
   private final Runnable close;
   private final Deque<Level> levels = new ArrayDeque<>();
   private int selected;
   private double usedAt;
 
-  Menu(DrillContext context, Supplier<List<MenuItem>> items, Runnable close) {
+  Menu(
+      DrillContext context,
+      Supplier<List<MenuItem>> items,
+      Supplier<MenuItem> jump,
+      Runnable close) {
+    this.jump = jump;
     this.context = context;
     this.close = close;
-    levels.push(new Level("Menu", items, 0));
+    levels.push(new Level("Menu", items, false, 0));
     usedAt = context.now();
   }
 
@@ -37,6 +47,10 @@ final class Menu implements Drill {
     items.add(MenuItem.repeating(wayOut(), this::back));
     selected = Math.min(selected, items.size() - 1);
     return items;
+  }
+
+  private boolean isFork() {
+    return levels.getFirst().direct();
   }
 
   private String wayOut() {
@@ -54,17 +68,35 @@ final class Menu implements Drill {
 
   @Override
   public boolean tapsOnPress(Stomp.Foot foot) {
-    return foot == Stomp.Foot.LEFT;
+    return foot == Stomp.Foot.LEFT && !isFork();
   }
 
   @Override
   public void stomped(Stomp stomp) {
     usedAt = context.now();
     List<MenuItem> items = items();
-    if (stomp.foot() == Stomp.Foot.LEFT) {
+    if (isFork()) {
+      take(stomp.foot() == Stomp.Foot.LEFT ? Shortcut.TAP_LEFT : Shortcut.TAP_RIGHT);
+    } else if (stomp.foot() == Stomp.Foot.LEFT) {
       selected = (selected + 1) % items.size();
     } else {
       choose(items.get(selected));
+    }
+  }
+
+  void heldRight() {
+    usedAt = context.now();
+    if (isFork()) {
+      take(Shortcut.HOLD_RIGHT);
+    } else {
+      choose(jump.get());
+    }
+  }
+
+  private void take(Shortcut shortcut) {
+    List<MenuItem> ways = levels.getFirst().items().get();
+    if (shortcut.line() < ways.size()) {
+      choose(ways.get(shortcut.line()));
     }
   }
 
@@ -89,13 +121,13 @@ final class Menu implements Drill {
     return IntStream.range(0, labels.size())
         .filter(i -> labels.get(i).equals(label) && String.valueOf(i).equals(arguments.get("line")))
         .findFirst()
-        .orElse(labels.indexOf(label));
+        .orElse(labels.indexOf(labels.contains(label) ? label : MenuItem.TICK + label));
   }
 
   private void choose(MenuItem item) {
     item.action().run();
     if (item.items() != null) {
-      levels.push(new Level(item.label(), item.items(), selected));
+      levels.push(new Level(item.label(), item.items(), item.direct(), selected));
       selected = 0;
     } else if (item.closesMenu()) {
       close.run();
@@ -116,11 +148,14 @@ final class Menu implements Drill {
 
   @Override
   public MenuView view() {
-    List<MenuView.Line> lines =
-        items().stream()
-            .map(item -> new MenuView.Line(item.label(), item.items() != null))
-            .toList();
-    return new MenuView(levels.getFirst().title(), lines, selected);
+    List<MenuItem> items = items();
+    List<MenuView.Line> lines = new ArrayList<>();
+    for (MenuItem item : items) {
+      int line = lines.size();
+      Shortcut shortcut = isFork() && line < items.size() - 1 ? Shortcut.ALL.get(line) : null;
+      lines.add(new MenuView.Line(item.label(), item.items() != null, shortcut));
+    }
+    return new MenuView(levels.getFirst().title(), List.copyOf(lines), selected);
   }
 
   @Override
@@ -130,6 +165,16 @@ final class Menu implements Drill {
 
   @Override
   public Feet feet() {
-    return new Feet(new Feet.Label("Next", wayOut()), new Feet.Label("OK", "Tune"));
+    if (!isFork()) {
+      return new Feet(new Feet.Label("Next", wayOut()), new Feet.Label("OK", "Jump"));
+    }
+    return new Feet(
+        new Feet.Label(labelOf(Shortcut.TAP_LEFT), wayOut()),
+        new Feet.Label(labelOf(Shortcut.TAP_RIGHT), labelOf(Shortcut.HOLD_RIGHT)));
+  }
+
+  private String labelOf(Shortcut shortcut) {
+    List<MenuItem> ways = levels.getFirst().items().get();
+    return shortcut.line() < ways.size() ? ways.get(shortcut.line()).label() : "";
   }
 }

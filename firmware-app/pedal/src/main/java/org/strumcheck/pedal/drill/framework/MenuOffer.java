@@ -12,11 +12,11 @@ import java.util.function.Function;
 public record MenuOffer(Place place, int rank, Function<DrillContext, Optional<MenuItem>> line) {
   /** Where in the menu it goes. */
   public enum Place {
-    /** The list called "Drills". */
+    /** The first list, above the active drill's options. */
+    TOP,
+    /** The list called "Drills", the jump, and "Recent". */
     DRILLS,
     /** The first list, below "Drills". */
-    MAIN,
-    /** Among the options of a drill that asks for {@link DrillContext#waysOn}. */
-    WAY_ON
+    MAIN
   }
 }

@@ -23,9 +23,11 @@ import org.strumcheck.pedal.base.Problems;
 import org.strumcheck.pedal.base.Worker;
 import org.strumcheck.pedal.jam.Loop;
 import org.strumcheck.pedal.store.HistoryStore;
+import org.strumcheck.pedal.store.Lately;
 import org.strumcheck.pedal.store.LibraryStore;
 import org.strumcheck.pedal.store.PersonalBest;
 import org.strumcheck.pedal.store.Practice;
+import org.strumcheck.pedal.store.PractisedDays;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.Settings;
 import org.strumcheck.pedal.store.SettingsStore;
@@ -48,6 +50,7 @@ public final class Session implements AutoCloseable {
 
   private final Queue<Consumer<Drill>> commands = new ConcurrentLinkedQueue<>();
   private final AtomicInteger waiting = new AtomicInteger();
+  private final Catalogue catalogue;
   private final DrillContext context;
 
   private final Problems problems;
@@ -71,6 +74,7 @@ public final class Session implements AutoCloseable {
       Supplier<InputStatus> input,
       DoubleSupplier clock,
       Problems problems) {
+    this.catalogue = catalogue;
     this.context =
         new Context(
             catalogue,
@@ -79,6 +83,7 @@ public final class Session implements AutoCloseable {
             library,
             history,
             practice -> examiner.accept(practice),
+            this::playExample,
             input,
             new Duplex(clock),
             new AtomicReference<>(),
@@ -126,7 +131,7 @@ public final class Session implements AutoCloseable {
   }
 
   public void heard(Event event) {
-    offer(active -> active.heard(event));
+    offer(active -> footwork.heard(event));
   }
 
   public void stomped(Stomp stomp) {
@@ -135,12 +140,33 @@ public final class Session implements AutoCloseable {
 
   /** Completes when the drill has taken the action, or with its refusal. */
   public CompletableFuture<Boolean> act(String action, Map<String, String> arguments) {
-    CompletableFuture<Boolean> done = new CompletableFuture<>();
+    return ask(
+        () -> {
+          footwork.act(action, arguments);
+          return true;
+        });
+  }
+
+  /** Completes with what the drill would play to the learner, or with its refusal. */
+  public CompletableFuture<Example> example() {
+    return ask(footwork::example);
+  }
+
+  private void playExample() {
+    offer(
+        active -> {
+          if (drill.example() != null) {
+            footwork.playExample(false);
+          }
+        });
+  }
+
+  private <T> CompletableFuture<T> ask(Supplier<T> question) {
+    CompletableFuture<T> done = new CompletableFuture<>();
     offer(
         active -> {
           try {
-            footwork.act(action, arguments);
-            done.complete(true);
+            done.complete(question.get());
           } catch (IllegalArgumentException refusal) {
             done.completeExceptionally(refusal);
           }
@@ -170,6 +196,11 @@ public final class Session implements AutoCloseable {
   /** Opens the cover, unless the menu or another is open. */
   public void introduce(Cover cover) {
     offer(active -> footwork.introduce(cover));
+  }
+
+  /** Opens a cover that gives way to any other. */
+  public void greet(Cover cover) {
+    offer(active -> footwork.greet(cover));
   }
 
   /** The jam's loop; null if none has been recorded. */
@@ -223,8 +254,9 @@ public final class Session implements AutoCloseable {
   private void followChoice() {
     DrillType chosen = context.active();
     if (!chosen.equals(type)) {
+      footwork.dropCover();
       leave();
-      footwork.uncover();
+      catalogue.noteLeft(type, context);
       type = chosen;
       problems.clear(PART);
       drill = chosen.start().apply(context);
@@ -233,21 +265,23 @@ public final class Session implements AutoCloseable {
 
   private View look() {
     Drill front = footwork.front();
-    Settings settings = context.settings();
+    Lent lent = front.lent();
+    Settings settings = lent == null ? context.settings() : lent.settings();
     ListenerSettings listening =
         front.listening(
             GuitarAndJudging.of(settings)
                 .withTaught(context.taught().current())
                 .withAdaptation(context.taught().adaptation().current()));
     return new View(
-        footwork.frontId(type.id()),
+        footwork.frontId(lent == null ? type.id() : lent.id()),
         front.view(),
         front.leds(),
         front.feet(),
         front.target(),
         listening,
         context.input(),
-        settings);
+        settings,
+        lent == null ? null : lent.guide());
   }
 
   private void leave() {
@@ -267,6 +301,7 @@ public final class Session implements AutoCloseable {
       LibraryStore library,
       HistoryStore history,
       Consumer<Practice> examiner,
+      Runnable examplePlayer,
       Supplier<InputStatus> status,
       Duplex audio,
       AtomicReference<@Nullable Loop> loop,
@@ -299,12 +334,13 @@ public final class Session implements AutoCloseable {
 
     @Override
     public void start(DrillType type) {
-      remember(catalogue.active(), type);
+      // A menu line holds its type as it was before that line was added, which equals no other.
+      remember(catalogue.active(), catalogue.active().reader().apply(type.id()));
     }
 
     @Override
-    public List<MenuItem> waysOn() {
-      return catalogue.offered(MenuOffer.Place.WAY_ON, this);
+    public void playExample() {
+      examplePlayer.run();
     }
 
     @Override
@@ -328,6 +364,16 @@ public final class Session implements AutoCloseable {
     @Override
     public WeakSpots weakSpots() {
       return history.weakSpots();
+    }
+
+    @Override
+    public Lately lately() {
+      return history.lately();
+    }
+
+    @Override
+    public PractisedDays days() {
+      return history.days();
     }
   }
 }

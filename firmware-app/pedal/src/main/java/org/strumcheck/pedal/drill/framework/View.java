@@ -12,6 +12,7 @@ import org.strumcheck.pedal.store.Settings;
  *
  * @param drill the id of the active drill
  * @param target null while no verdicts are wanted
+ * @param guide null unless a lesson or Today is running the drill
  */
 public record View(
     String drill,
@@ -21,9 +22,21 @@ public record View(
     @Nullable Target target,
     ListenerSettings listening,
     InputStatus input,
-    Settings settings) {
+    Settings settings,
+    @Nullable Guide guide) {
+  public View(
+      String drill,
+      DrillView content,
+      Set<Led> leds,
+      Feet feet,
+      @Nullable Target target,
+      ListenerSettings listening,
+      InputStatus input,
+      Settings settings) {
+    this(drill, content, leds, feet, target, listening, input, settings, null);
+  }
 
   public View withContent(DrillView other) {
-    return new View(drill, other, leds, feet, target, listening, input, settings);
+    return new View(drill, other, leds, feet, target, listening, input, settings, guide);
   }
 }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.event.DeadString;
+import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Mode;
 import org.strumcheck.engine.event.ModeChunk;
@@ -56,7 +56,8 @@ public final class FreePlay implements Drill {
     } else if (event instanceof Motion motion) {
       moved = motion.direction();
       movedAt = context.now();
-    } else if (event instanceof Stroke || ((event instanceof Note || event instanceof DeadString) && !isOvertaken(event))) {
+    } else if (event instanceof Stroke
+        || ((event instanceof Note || event instanceof DeadString) && !isOvertaken(event))) {
       last = event;
       lastAt = context.now();
     }

@@ -25,7 +25,7 @@ import org.strumcheck.pedal.follow.Position;
 
 /** Follow me: the player sets the pace, and a stomp moves the place by hand. */
 final class Following implements Way {
-  private static final String NAME = "follow me";
+  static final String NAME = "follow me";
 
   /** After this long the player has stopped, and what was played goes into the history. */
   private static final double STOPPED_SECONDS = 8;

@@ -13,6 +13,7 @@ import org.strumcheck.engine.music.Target;
 import org.strumcheck.pedal.drill.framework.Drill;
 import org.strumcheck.pedal.drill.framework.DrillContext;
 import org.strumcheck.pedal.drill.framework.DrillType;
+import org.strumcheck.pedal.drill.framework.Example;
 import org.strumcheck.pedal.drill.framework.Feet;
 import org.strumcheck.pedal.drill.framework.Led;
 import org.strumcheck.pedal.drill.framework.MenuItem;
@@ -39,8 +40,11 @@ public final class ProgressionCheck implements Drill {
                   .implying(CurrentSong::withImplied),
               ProgressionCheck::new,
               new ProgressionScreen())
-          .listedAt(20)
+          .listedAt(45)
           .offering(MenuOffer.Place.MAIN, 20, ProgressionCheck::savedSongs);
+
+  /** The way under which the history keeps a followed song's rounds. */
+  public static final String FOLLOWED = Following.NAME;
 
   private final DrillContext context;
   private Stand stand;
@@ -54,10 +58,10 @@ public final class ProgressionCheck implements Drill {
     way = chosenWay();
   }
 
-  /** For a lesson, whose words take it that the pedal follows. */
-  public static void begin(DrillContext context, String title, String chords) {
+  /** Starts a song with the pedal following the player, whatever pace they chose before. */
+  public static void follow(DrillContext context, Song song) {
     context.remember(SongSettings.PACE, SongSettings.Pace.FOLLOW_ME);
-    begin(context, Song.parse(chords).withTitle(title));
+    begin(context, song);
   }
 
   private static void begin(DrillContext context, Song song) {
@@ -160,7 +164,6 @@ public final class ProgressionCheck implements Drill {
   public List<MenuItem> options() {
     List<MenuItem> options = new ArrayList<>();
     options.add(MenuItem.of("From the top", () -> way.fromTheTop()));
-    options.addAll(context.waysOn());
     options.addAll(new SongMenu(context, stand).items());
     MenuItem.ofSaved(
             "Starter songs",
@@ -173,6 +176,11 @@ public final class ProgressionCheck implements Drill {
   @Override
   public ListenerSettings listening(ListenerSettings chosen) {
     return stand.listening(chosen);
+  }
+
+  @Override
+  public @Nullable Example example() {
+    return SongExample.of(stand, way.awaitedStep(), way instanceof InTime, context.settings());
   }
 
   @Override

@@ -29,11 +29,12 @@ import org.strumcheck.pedal.drill.framework.Stomp;
 public final class LatencyCalibration implements Drill {
   public static final DrillType TYPE =
       new DrillType(
-          "calibrate",
-          "Calibrate timing",
-          OutputSettings.GROUP,
-          LatencyCalibration::new,
-          new CalibrationScreen());
+              "calibrate",
+              "Calibrate timing",
+              OutputSettings.GROUP,
+              LatencyCalibration::new,
+              new CalibrationScreen())
+          .listedAt(58);
 
   /** Longer than the range of latencies, so that each answer belongs to one click. */
   private static final double BEAT_SECONDS = 0.7;

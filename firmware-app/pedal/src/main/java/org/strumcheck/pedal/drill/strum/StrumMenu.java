@@ -18,11 +18,15 @@ record StrumMenu(DrillContext context) {
       List.of("Em", "G", "C", "D", "Am", "Em G", "G C D G", "G D Em C", "Am F C G");
 
   List<MenuItem> items() {
+    Stream<MenuItem> what =
+        Stream.of(MenuItem.list("Pattern", this::patterns), MenuItem.list("Chords", this::chords));
+    return Stream.concat(what, pace().stream()).toList();
+  }
+
+  List<MenuItem> pace() {
     int tempo = context.settings().get(StrumSettings.TEMPO);
     boolean speeding = context.settings().get(StrumSettings.SPEED_UP) > 0;
     return List.of(
-        MenuItem.list("Pattern", this::patterns),
-        MenuItem.list("Chords", this::chords),
         MenuItem.repeating(
             "Faster: " + tempo, () -> StrumSettings.setTempo(context, tempo + TEMPO_STEP)),
         MenuItem.repeating(

@@ -1,12 +1,12 @@
 package org.strumcheck.pedal.drill.strum;
 
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.strumcheck.pedal.canvas.Canvas;
 import org.strumcheck.pedal.canvas.Font;
 import org.strumcheck.pedal.canvas.Frame;
 import org.strumcheck.pedal.canvas.Sprite;
+import org.strumcheck.pedal.drill.framework.Poster;
 import org.strumcheck.pedal.drill.framework.Screen;
 
 /** The chord and tempo, the bar as arrows with a mark under each, and the last stroke in words. */
@@ -29,6 +29,13 @@ final class StrumScreen implements Screen<StrumView> {
 
   @Override
   public void draw(StrumView view, Canvas canvas) {
+    StrumAdvice advice = view.score().advice();
+    if (advice != null) {
+      Poster.write(advice.brief(), 2, 2, canvas);
+      canvas.writeCentred(
+          Font.SMALL, cleanBars(view) + ", " + view.tempo() + " bpm", Frame.WIDTH / 2, REMARK_TOP);
+      return;
+    }
     drawHeading(view, canvas);
     int slots = view.cells().size();
     for (int i = 0; i < slots; i++) {
@@ -68,13 +75,16 @@ final class StrumScreen implements Screen<StrumView> {
       return view.remark();
     }
     if (!view.running() && score.bars() > 0) {
-      return String.format(
-          Locale.ROOT, "%d/%d clean, %+d ms", score.cleanBars(), score.bars(), score.meanMillis());
+      return cleanBars(view);
     }
     if (view.silent()) {
       return "No output: watch amber";
     }
     return view.running() ? "" : "Tap a tempo, or start";
+  }
+
+  private static String cleanBars(StrumView view) {
+    return view.score().cleanBars() + " of " + view.score().bars() + " clean";
   }
 
   private static String sign(StrumView.Mark mark) {

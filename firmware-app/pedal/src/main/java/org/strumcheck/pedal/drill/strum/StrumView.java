@@ -1,5 +1,6 @@
 package org.strumcheck.pedal.drill.strum;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.event.Direction;
@@ -59,10 +60,26 @@ public record StrumView(
    *
    * @param meanMillis how late the strokes were on average
    * @param spreadMillis their standard deviation
+   * @param playedBars those in which anything was played
+   * @param keptBars those with every stroke of the pattern and no other, whatever their timing
+   * @param advice the one thing to work on, once the run is over; null if too little was played
    */
   public record Score(
-      int bars, int cleanBars, int missed, int extra, long meanMillis, long spreadMillis) {
-    static final Score NONE = new Score(0, 0, 0, 0, 0, 0);
+      int bars,
+      int cleanBars,
+      int missed,
+      int extra,
+      long meanMillis,
+      long spreadMillis,
+      int playedBars,
+      int keptBars,
+      @Nullable StrumAdvice advice) {
+    static final Score NONE = new Score(0, 0, 0, 0, 0, 0, 0, 0, null);
+
+    Score withoutAdvice() {
+      return new Score(
+          bars, cleanBars, missed, extra, meanMillis, spreadMillis, playedBars, keptBars, null);
+    }
   }
 
   @Override
@@ -70,14 +87,19 @@ public record StrumView(
     if (score.bars() == 0) {
       return List.of("No bar was finished. A tap of the right switch starts the count-in");
     }
-    return List.of(
+    List<String> lines = new ArrayList<>();
+    lines.add(
         "Clean bars: "
             + score.cleanBars()
             + " of "
             + score.bars()
             + ", ending at "
             + tempo
-            + " bpm",
-        "Strokes missed: " + score.missed() + "; extra: " + score.extra());
+            + " bpm");
+    lines.add("Strokes missed: " + score.missed() + "; extra: " + score.extra());
+    if (score.advice() != null) {
+      lines.add(score.advice().sentence());
+    }
+    return lines;
   }
 }

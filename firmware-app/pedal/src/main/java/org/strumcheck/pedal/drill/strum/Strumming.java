@@ -4,8 +4,9 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.Strictness;
@@ -13,6 +14,7 @@ import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.event.Verdict;
+import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.music.Target;
 import org.strumcheck.pedal.audio.timing.Duplex;
 import org.strumcheck.pedal.audio.timing.StreamTime;
@@ -24,6 +26,7 @@ import org.strumcheck.pedal.drill.beat.TimedBar;
 import org.strumcheck.pedal.drill.framework.Drill;
 import org.strumcheck.pedal.drill.framework.DrillContext;
 import org.strumcheck.pedal.drill.framework.DrillType;
+import org.strumcheck.pedal.drill.framework.Example;
 import org.strumcheck.pedal.drill.framework.Feet;
 import org.strumcheck.pedal.drill.framework.Led;
 import org.strumcheck.pedal.drill.framework.MenuItem;
@@ -40,10 +43,16 @@ public final class Strumming implements Drill {
   /** A blink, so that strokes in a row stay apart. */
   private static final double LIT_SECONDS = 0.15;
 
+  private static final Target ANY_CHORD = Shape.parse("022000");
+
   private final DrillContext context;
   private final TapTempo taps = new TapTempo();
   private @Nullable StrumRun run;
   private StrumView.Score score = StrumView.Score.NONE;
+
+  /** The pattern that the last run's advice is about. */
+  private @Nullable StrumPattern advised;
+
   private int tempoBeforeTap;
   private Set<Led> marked = Set.of();
   private double markedAt;
@@ -54,10 +63,21 @@ public final class Strumming implements Drill {
     Metronome.standBy(context);
   }
 
-  public static void begin(DrillContext context, String pattern, String chords) {
+  private static void begin(DrillContext context, String pattern, String chords) {
     context.remember(StrumSettings.PATTERN, StrumPattern.parse(pattern));
     context.remember(StrumSettings.CHORDS, StrumChords.parse(chords));
     context.start(TYPE);
+  }
+
+  public static void begin(DrillContext context, String pattern, String chords, int tempo) {
+    StrumSettings.setTempo(context, tempo);
+    context.remember(StrumSettings.SPEED_UP, 0);
+    begin(context, pattern, chords);
+  }
+
+  /** The options that leave the pattern and its chords alone. */
+  public static List<MenuItem> paceOptions(DrillContext context) {
+    return new StrumMenu(context).pace();
   }
 
   private void start() {
@@ -71,6 +91,7 @@ public final class Strumming implements Drill {
     if (run != null) {
       run.finish(context.audio().time());
       score = run.tally.score();
+      advised = run.pattern;
       run = null;
     }
     Metronome.standBy(context);
@@ -167,8 +188,23 @@ public final class Strumming implements Drill {
 
   @Override
   public List<MenuItem> options() {
-    return Stream.concat(context.waysOn().stream(), new StrumMenu(context).items().stream())
-        .toList();
+    return new StrumMenu(context).items();
+  }
+
+  /** Twice round a pattern of one bar, so that it can be heard to repeat. */
+  @Override
+  public @Nullable Example example() {
+    Settings settings = context.settings();
+    StrumPattern pattern = settings.get(StrumSettings.PATTERN);
+    StrumChords chords = settings.get(StrumSettings.CHORDS);
+    List<List<Target>> bars =
+        IntStream.range(0, Math.max(2, pattern.bars().size()))
+            .mapToObj(
+                bar -> List.of(Objects.requireNonNullElse(chords.target(bar, settings), ANY_CHORD)))
+            .toList();
+    return new PatternExample(
+            pattern, settings.get(StrumSettings.TEMPO), chords.fretboard(settings))
+        .over("Pattern", bars, settings);
   }
 
   /** A pattern's strokes seldom cross every string. */
@@ -196,6 +232,7 @@ public final class Strumming implements Drill {
             ? new StrumBar(new TimedBar(-1, 0, tempo, pattern.meter()), pattern)
             : run.barAt(now);
     StrumSlot latest = run == null ? null : run.latest();
+    StrumView.Score current = run == null ? score : run.tally.score();
     int due = (int) bar.slots.stream().filter(slot -> slot.time <= now).count();
     return new StrumView(
         run != null,
@@ -208,7 +245,7 @@ public final class Strumming implements Drill {
         run == null ? bar.cells() : run.cells(bar, now),
         bar.time.isCountIn() ? null : due - 1,
         latest == null ? null : latest.remark(),
-        run == null ? score : run.tally.score(),
+        run == null && pattern.equals(advised) ? score : current.withoutAdvice(),
         context.audio().output() == Duplex.Output.MISSING);
   }
 

@@ -41,7 +41,8 @@ public final class GuidedMinute implements Drill {
               SettingGroup.of(),
               GuidedMinute::new,
               new GuidedMinuteScreen())
-          .offering(MenuOffer.Place.MAIN, 40, GuidedMinute::offer);
+          .offering(MenuOffer.Place.MAIN, 40, GuidedMinute::offer)
+          .offering(MenuOffer.Place.DRILLS, 90, GuidedMinute::offer);
 
   private record Step(Shape shape, int strokes, boolean alternates) {}
 

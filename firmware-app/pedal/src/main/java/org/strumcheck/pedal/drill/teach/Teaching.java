@@ -49,7 +49,8 @@ public final class Teaching implements Drill {
               SettingGroup.of(TakeRecorder.AGREED),
               Teaching::new,
               new TeachingScreen())
-          .offering(MenuOffer.Place.MAIN, 41, Teaching::offer);
+          .offering(MenuOffer.Place.MAIN, 41, Teaching::offer)
+          .offering(MenuOffer.Place.DRILLS, 91, Teaching::offer);
 
   private record Step(Shape shape, Diagram diagram, @Nullable String mistake) {}
 

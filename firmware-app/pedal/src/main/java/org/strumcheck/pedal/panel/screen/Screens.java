@@ -5,6 +5,7 @@ import org.strumcheck.pedal.canvas.Frame;
 import org.strumcheck.pedal.drill.Drills;
 import org.strumcheck.pedal.drill.chord.ChordNames;
 import org.strumcheck.pedal.drill.framework.DrillView;
+import org.strumcheck.pedal.drill.framework.Guide;
 import org.strumcheck.pedal.drill.framework.Screen;
 import org.strumcheck.pedal.drill.framework.Signal;
 import org.strumcheck.pedal.drill.framework.View;
@@ -33,6 +34,10 @@ public final class Screens {
     screen.draw(content, canvas);
     if (!screen.hidesFooter(content)) {
       Footer.draw(view, canvas);
+      Guide guide = view.guide();
+      if (guide != null) {
+        canvas.fill(0, Screen.HEIGHT - 2, Frame.WIDTH * guide.done() / guide.wanted(), 2);
+      }
     }
   }
 }

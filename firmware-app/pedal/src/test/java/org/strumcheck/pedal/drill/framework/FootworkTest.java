@@ -9,15 +9,9 @@ import static org.strumcheck.pedal.drill.framework.Stomp.Gesture.TAP;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.strumcheck.engine.music.ChordLibrary;
-import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.pedal.drill.Drills;
 import org.strumcheck.pedal.drill.chord.ChordCheckView;
-import org.strumcheck.pedal.drill.lesson.Lesson;
-import org.strumcheck.pedal.drill.lesson.LessonView;
 import org.strumcheck.pedal.drill.setup.WiringView;
-import org.strumcheck.pedal.song.Progression;
-import org.strumcheck.pedal.song.Step;
 import org.strumcheck.pedal.store.LibraryStore;
 import org.strumcheck.pedal.testing.Guitarist;
 import org.strumcheck.pedal.testing.OnTheRig;
@@ -52,11 +46,13 @@ class FootworkTest extends OnTheRig {
   }
 
   @Test
-  void holdingToTuneInTheMenuChoosesNothing() {
+  void holdingToJumpInTheMenuChoosesNothing() {
     rig.stomp(LEFT, HOLD);
     rig.stomp(RIGHT, PRESS);
-    rig.stomp(RIGHT, HOLD);
-    assertThat(rig.stomp(RIGHT, HOLD).target()).hasToString("C");
+    assertThat(((MenuView) rig.stomp(RIGHT, HOLD).content()).title()).isEqualTo("Jump");
+    rig.stomp(LEFT, PRESS);
+    assertThat(((MenuView) rig.stomp(LEFT, HOLD).content()).title()).isEqualTo("Menu");
+    assertThat(rig.stomp(LEFT, HOLD).target()).hasToString("C");
   }
 
   @Test
@@ -73,22 +69,6 @@ class FootworkTest extends OnTheRig {
     rig.library.put(LibraryStore.Kind.SHAPE, "Small F", "xx3211", null);
     assertThat(rig.choose("My songs", "Waltz").target()).hasToString("Dm");
     assertThat(rig.choose("My shapes", "Small F").target()).hasToString("xx3211");
-  }
-
-  @Test
-  void everyLessonStartsByFootWithADiagramAndLeadsToTheNext() {
-    rig.choose("Lessons", "Em and Am");
-    for (Lesson lesson : Lesson.ALL) {
-      assertThat(((LessonView) rig.after(0).content()).lesson()).isEqualTo(lesson);
-      assertThat(rig.stomp(RIGHT, TAP).drill()).isEqualTo(lesson.drill());
-      for (Step step : Progression.parse(lesson.chords()).steps()) {
-        assertThat(ChordLibrary.nameOf(step.written(), Fretboard.STANDARD).orElseThrow())
-            .hasToString(step.label());
-      }
-      if (!lesson.id().equals("barre-changes")) {
-        rig.choose("Next lesson");
-      }
-    }
   }
 
   @Test

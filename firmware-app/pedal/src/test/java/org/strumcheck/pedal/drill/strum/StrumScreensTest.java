@@ -12,8 +12,9 @@ import org.strumcheck.pedal.drill.strum.StrumView.Mark;
 import org.strumcheck.pedal.testing.Snapshots;
 
 class StrumScreensTest {
-  private static final StrumView.Score SCORE = new StrumView.Score(12, 9, 1, 2, -14, 21);
-  private static final StrumView.Score NONE = new StrumView.Score(0, 0, 0, 0, 0, 0);
+  private static final StrumView.Score SCORE =
+      new StrumView.Score(12, 9, 1, 2, -14, 21, 12, 10, null);
+  private static final StrumView.Score NONE = new StrumView.Score(0, 0, 0, 0, 0, 0, 0, 0, null);
 
   private static <V extends DrillView> void check(String name, Screen<V> screen, V view)
       throws IOException {
@@ -29,6 +30,17 @@ class StrumScreensTest {
                 new StrumView.Cell(
                     bar.charAt(i), i < marks.length ? marks[i] : null, null, null, null))
         .toList();
+  }
+
+  @Test
+  void endsOnTheAdvice() throws IOException {
+    StrumAdvice advice = new StrumAdvice("You rush the up strokes", "");
+    StrumView.Score score = new StrumView.Score(12, 9, 1, 2, -14, 21, 12, 10, advice);
+    check(
+        "strum-advice",
+        new StrumScreen(),
+        new StrumView(
+            false, 70, "4/4", false, null, null, null, cells("D-DU"), null, null, score, false));
   }
 
   @Test

@@ -50,6 +50,20 @@ class StrummingTest extends OnTheRig {
   }
 
   @Test
+  void aRunEndsOnOnePieceOfAdvice() {
+    double bar = start("DUDUDUDU", 80, "");
+    for (int slot = 0; slot < 16; slot++) {
+      boolean up = slot % 2 == 1;
+      room.strum(bar + slot * 0.375 - (up ? 0.06 : 0), G, up ? UP : DOWN);
+    }
+    assertThat(at(bar + 7).score().advice()).isNull();
+    assertThat(room.tap(RIGHT).content().summary())
+        .last()
+        .asString()
+        .startsWith("You rush the up strokes.");
+  }
+
+  @Test
   void marksEachStrokeForDirectionChordAndTime() {
     double bar = start("D-DU-UDU", 60, "G");
     room.strum(bar, G, DOWN);

@@ -1,7 +1,5 @@
 package org.strumcheck.pedal.panel.screen;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -21,8 +19,6 @@ import org.strumcheck.engine.music.Tuning;
 import org.strumcheck.engine.teach.Trial;
 import org.strumcheck.pedal.audio.live.InputStatus;
 import org.strumcheck.pedal.base.Words;
-import org.strumcheck.pedal.canvas.Font;
-import org.strumcheck.pedal.canvas.Frame;
 import org.strumcheck.pedal.drill.changes.ChangesView;
 import org.strumcheck.pedal.drill.chord.ChordCheckView;
 import org.strumcheck.pedal.drill.chord.Diagram;
@@ -35,8 +31,6 @@ import org.strumcheck.pedal.drill.framework.Led;
 import org.strumcheck.pedal.drill.framework.MenuView;
 import org.strumcheck.pedal.drill.framework.SwitchKind;
 import org.strumcheck.pedal.drill.framework.View;
-import org.strumcheck.pedal.drill.lesson.Lesson;
-import org.strumcheck.pedal.drill.lesson.LessonView;
 import org.strumcheck.pedal.drill.setup.WiringView;
 import org.strumcheck.pedal.drill.teach.GuidedMinuteView;
 import org.strumcheck.pedal.drill.teach.TeachingView;
@@ -343,14 +337,6 @@ class ScreensTest {
               phase == ChangesView.Phase.READY),
           Feet.taps("Pair", "Again"));
     }
-  }
-
-  @Test
-  void everyLessonFitsTheGlass() throws IOException {
-    for (Lesson lesson : Lesson.ALL) {
-      assertThat(Font.SMALL.wrapped(lesson.hint(), Frame.WIDTH)).hasSizeLessThan(4);
-    }
-    check("lesson", new LessonView(Lesson.ALL.get(11), 12, 14), Feet.taps("Next", "Start"));
   }
 
   @Test
