@@ -145,6 +145,7 @@ export interface FreePlayView {
   techniques: Technique[];
   toneDb?: number;
   bowing?: "good" | "fair" | "poor";
+  experimental: boolean;
 }
 
 export interface Guide {

@@ -34,6 +34,9 @@ function FreePlay({ view }: CardProps<FreePlayView>): JSX.Element {
         {view.direction && <DirectionMark direction={view.direction} />}
         {view.cents !== undefined && <p>{tuning(view.cents)}</p>}
         <p id="techniques">{view.techniques.map(spoken).join(" · ")}</p>
+        {view.experimental && (
+          <p class="hint">Experimental: {view.bowing ? "bowing" : "this"} is often misheard.</p>
+        )}
       </div>
       {view.toneDb !== undefined && (
         <label class="hint">

@@ -9,7 +9,7 @@ const WORDS: Record<StringMark["kind"], string> = {
   waiting: "",
   ringing: "rings",
   dead: "dead",
-  buzzing: "buzz",
+  buzzing: "buzz?",
   "wrong-fret": "fret",
 };
 

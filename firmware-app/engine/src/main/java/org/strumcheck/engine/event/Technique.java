@@ -11,5 +11,10 @@ public enum Technique {
   SLAP,
   BUZZ,
   DEAD,
-  SUSTAIN_PEDAL
+  SUSTAIN_PEDAL;
+
+  /** Whether it is too often misheard on unfamiliar instruments for a player to be judged by it. */
+  public boolean isExperimental() {
+    return this == BUZZ || this == SLAP || this == SUSTAIN_PEDAL;
+  }
 }

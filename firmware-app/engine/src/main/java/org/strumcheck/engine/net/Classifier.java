@@ -175,7 +175,8 @@ public final class Classifier {
     double[][] rows = new double[count][];
     for (int row = 0; row < count; row++) {
       String[] cells = lines.get(first + row).split("\t", -1);
-      String fault = "Line " + (first + row + 1) + " of the classifier is not " + width + " numbers";
+      String fault =
+          "Line " + (first + row + 1) + " of the classifier is not " + width + " numbers";
       if (cells.length != width) {
         throw new IllegalArgumentException(fault);
       }

@@ -30,7 +30,8 @@ public final class NoteTracker {
   private boolean metering;
   private long cursor;
 
-  public NoteTracker(SampleHistory history, NoteSettings settings, ToneAnalyser tones, Consumer<Event> events) {
+  public NoteTracker(
+      SampleHistory history, NoteSettings settings, ToneAnalyser tones, Consumer<Event> events) {
     this.history = history;
     this.settings = settings;
     yin = yinFor(settings);

@@ -73,7 +73,12 @@ final class Segmenter {
   private long lastOnset;
   private boolean pitchAwaited;
 
-  Segmenter(SampleHistory history, Contour contour, NoteSettings settings, ToneAnalyser tones, Consumer<Event> events) {
+  Segmenter(
+      SampleHistory history,
+      Contour contour,
+      NoteSettings settings,
+      ToneAnalyser tones,
+      Consumer<Event> events) {
     this.contour = contour;
     this.settings = settings;
     voice = new Voice(history, contour, tones, events);

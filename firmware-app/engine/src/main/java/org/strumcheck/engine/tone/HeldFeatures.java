@@ -86,7 +86,8 @@ public final class HeldFeatures {
       float[] bins =
           Arrays.copyOfRange(power, binOf(EDGES[band] * hertz), binOf(EDGES[band + 1] * hertz));
       Arrays.sort(bins);
-      bands.floors[band] = bins.length == 0 ? Double.NaN : bins[(int) (FLOOR_QUANTILE * bins.length)];
+      bands.floors[band] =
+          bins.length == 0 ? Double.NaN : bins[(int) (FLOOR_QUANTILE * bins.length)];
       for (float bin : bins) {
         bands.powers[band] += bin;
       }

@@ -25,6 +25,8 @@ public final class ToneAnalyser {
 
   private static final int BOW_ATTACK = Analysis.samples(0.1);
 
+  private static final double EVEN = 0.5;
+
   /** A word is given when the chance of plain playing is below this. */
   private static final double UNLIKELY_PLAIN = 0.35;
 
@@ -33,6 +35,11 @@ public final class ToneAnalyser {
 
   /** Between this chance of a clean bow and even odds, the bowing is fair. */
   private static final double POOR_BOWING = 0.1;
+
+  /** The string hits the frets. Fingers on a mellow bass stay 15 dB below this. */
+  private static final double SLAP_TREBLE_DB = -25;
+
+  private static final double NO_SLAP = 0.02;
 
   private final Decomposition decomposition = new Decomposition();
   private final PaperTone paperRules = new PaperTone(decomposition);
@@ -70,7 +77,7 @@ public final class ToneAnalyser {
       boolean pedalled =
           paper
               ? paperRules.isPedalled(history, start, last, hertz)
-              : plain(Touch.PEDAL, hammered.of(history, start, last, hertz, toneDb)) < 0.5;
+              : plain(Touch.PEDAL, hammered.of(history, start, last, hertz, toneDb)) < EVEN;
       techniques = pedalled ? Set.of(Technique.SUSTAIN_PEDAL) : Set.of();
     } else if (played == Instrument.VIOLIN && !Double.isNaN(toneDb)) {
       bowing =
@@ -93,10 +100,8 @@ public final class ToneAnalyser {
   /** The techniques of a stroke, which is {@code pitched} if any string was heard to ring. */
   public Set<Technique> chord(
       SampleHistory history, Span span, boolean pitched, Instrument played) {
-    if (!isFretted(played) || plain(Touch.STROKE, plucked.stroke(history, span)) > UNLIKELY_PLAIN) {
-      return Set.of();
-    }
-    return Set.of(pitched ? Technique.PALM_MUTE : Technique.DEAD);
+    Technique word = isFretted(played) ? word(Touch.STROKE, plucked.stroke(history, span)) : null;
+    return word == null ? Set.of() : Set.of(pitched ? Technique.PALM_MUTE : word);
   }
 
   /** Whether a stroke has to be heard for longer before its techniques are known. */
@@ -107,7 +112,7 @@ public final class ToneAnalyser {
 
   /** Whether one of the {@link Thuds} was a dead string. */
   public boolean isDead(double[] thud) {
-    return plain(Touch.THUD, thud) < UNLIKELY_PLAIN;
+    return plain(Touch.THUD, thud) < EVEN;
   }
 
   public static boolean isFretted(Instrument played) {
@@ -118,13 +123,29 @@ public final class ToneAnalyser {
     if (features == null) {
       return Set.of();
     }
-    String word = classifier(Touch.NOTE).likeliest(features);
-    if (word.equals(Touch.PLAIN) || plain(Touch.NOTE, features) > UNLIKELY_PLAIN) {
+    Technique word = word(Touch.NOTE, features);
+    if (bass && word != Technique.PALM_MUTE && isSlapped(features)) {
+      return Set.of(Technique.SLAP);
+    }
+    if (word == null || word == Technique.SLAP) {
       plucked.takeAsUsual();
       return Set.of();
     }
-    Technique technique = Technique.valueOf(word);
-    return technique == Technique.SLAP && !bass ? Set.of() : Set.of(technique);
+    return Set.of(word);
+  }
+
+  /** The classifier has heard only made slaps, and misses most real ones. So it has only a veto. */
+  private boolean isSlapped(double[] features) {
+    return plucked.attackTrebleDb() > SLAP_TREBLE_DB
+        && classifier(Touch.NOTE).chance(Technique.SLAP.name(), features) > NO_SLAP;
+  }
+
+  private @Nullable Technique word(Touch question, double @Nullable [] features) {
+    if (features == null || plain(question, features) > UNLIKELY_PLAIN) {
+      return null;
+    }
+    String label = classifier(question).likeliest(features);
+    return label.equals(Touch.PLAIN) ? null : Technique.valueOf(label);
   }
 
   private Note.@Nullable Bowing bowing(double @Nullable [] features) {
@@ -132,7 +153,7 @@ public final class ToneAnalyser {
       return null;
     }
     double clean = plain(Touch.BOWING, features);
-    return clean > 0.5
+    return clean > EVEN
         ? Note.Bowing.GOOD
         : clean < POOR_BOWING ? Note.Bowing.POOR : Note.Bowing.FAIR;
   }

@@ -10,8 +10,12 @@ import org.strumcheck.engine.net.Classifier;
 
 /** The questions about touch that a classifier answers. {@code bin/lab train-touch} makes them. */
 public enum Touch {
-  NOTE(TouchFeatures.OF_NOTE, Technique.PALM_MUTE.name(), Technique.BUZZ.name(), Technique.SLAP.name()),
-  STROKE(TouchFeatures.OF_STROKE, Technique.PALM_MUTE.name()),
+  NOTE(
+      TouchFeatures.OF_NOTE,
+      Technique.PALM_MUTE.name(),
+      Technique.BUZZ.name(),
+      Technique.SLAP.name()),
+  STROKE(TouchFeatures.OF_STROKE, Technique.PALM_MUTE.name(), Technique.DEAD.name()),
   THUD(Thuds.FEATURES, Technique.DEAD.name()),
   BOWING(HeldFeatures.NAMES, Touch.SCRATCHY),
   PEDAL(HeldFeatures.NAMES, Technique.SUSTAIN_PEDAL.name());
@@ -55,6 +59,7 @@ public enum Touch {
             .collect(
                 Collectors.toUnmodifiableMap(
                     touch -> touch,
-                    touch -> Classifier.shipped(Touch.class, touch.file()).fedWith(touch.features)));
+                    touch ->
+                        Classifier.shipped(Touch.class, touch.file()).fedWith(touch.features)));
   }
 }

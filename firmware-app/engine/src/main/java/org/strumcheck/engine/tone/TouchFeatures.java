@@ -85,6 +85,13 @@ public final class TouchFeatures {
     return values.all();
   }
 
+  /** The last note's share above 2 kHz during its attack, in decibels. */
+  double attackTrebleDb() {
+    double power =
+        Math.pow(10, envelopes.level(TREBLE, 0) / 10) + Math.pow(10, envelopes.level(AIR, 0) / 10);
+    return 10 * Math.log10(power) - envelopes.level(WHOLE, 0);
+  }
+
   /** Takes the last note that had features as a plain one, to hold later notes against. */
   public void takeAsUsual() {
     Arrays.setAll(

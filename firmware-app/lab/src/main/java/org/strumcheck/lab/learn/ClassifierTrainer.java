@@ -57,7 +57,8 @@ public record ClassifierTrainer(int units, int draws, double blur, double decay,
     return new Classifier(features, labels, centres, spreads, hidden, outputs);
   }
 
-  private void learn(double[][] hidden, double[][] outputs, double[] input, int label, double rate) {
+  private void learn(
+      double[][] hidden, double[][] outputs, double[] input, int label, double rate) {
     double[] active = Classifier.layer(hidden, input);
     Arrays.setAll(active, unit -> Math.max(0, active[unit]));
     double[] errors = Classifier.softmax(Classifier.layer(outputs, active));

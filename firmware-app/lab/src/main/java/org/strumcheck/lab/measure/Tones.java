@@ -51,7 +51,8 @@ final class Tones {
   private final Figures figures;
   private final Random random = new Random(1);
 
-  private Tones(Subject subject, Map<Touch, Classifier> classifiers, String prefix, Figures figures) {
+  private Tones(
+      Subject subject, Map<Touch, Classifier> classifiers, String prefix, Figures figures) {
     this.subject = subject;
     this.classifiers = classifiers;
     this.prefix = prefix;
@@ -85,7 +86,8 @@ final class Tones {
               row ->
                   row.trainable()
                       && leftOut.test(Lessons.instrumentOf(row))
-                      && !(row.text("kind").matches("violin|piano") && row.is("technique", "normal")));
+                      && !(row.text("kind").matches("violin|piano")
+                          && row.is("technique", "normal")));
     }
   }
 
@@ -96,14 +98,16 @@ final class Tones {
   }
 
   private void clip(Row clip) {
-    Instrument played = clip.text("source").startsWith("bass") ? Instrument.BASS : Instrument.GUITAR;
+    Instrument played =
+        clip.text("source").startsWith("bass") ? Instrument.BASS : Instrument.GUITAR;
     ListenerSettings settings = ListenerSettings.DEFAULTS.withInstrument(played);
     switch (clip.text("label")) {
       case "palm-mute" -> found("palm-muted power chords", clip, settings, Technique.PALM_MUTE);
       case "open" -> plain("open power chords", clip, settings);
       case "buzz" -> found("buzzing notes", clip, settings, Technique.BUZZ);
       case "clean" -> plain("clean notes beside the buzzing", clip, settings);
-      case "muted" -> found("badly fretted notes", clip, settings, Technique.DEAD, Technique.PALM_MUTE);
+      case "muted" ->
+          found("badly fretted notes", clip, settings, Technique.DEAD, Technique.PALM_MUTE);
       case "handling" -> handling(clip, settings);
       default -> dead(clip, settings);
     }
@@ -122,10 +126,13 @@ final class Tones {
   /** 12 to 24 dB below the note that has just been stopped. */
   private void handling(Row clip, ListenerSettings settings) {
     float[] audio = afterANote(clip, random.nextDouble(-24, -12), GAP * 2 / 3);
+    List<String> dead =
+        heard(audio, settings).stream()
+            .filter(e -> of(e).contains(Technique.DEAD))
+            .map(e -> e.getClass().getSimpleName())
+            .toList();
     figures.count(
-        prefix + "finger noise not called dead",
-        !timbres(heard(audio, settings)).contains(Technique.DEAD),
-        clip.text("file"));
+        prefix + "finger noise not called dead", dead.isEmpty(), clip.text("file") + dead);
   }
 
   /** A clip at a level against a note of its own instrument, which rings for so many samples. */
@@ -168,7 +175,11 @@ final class Tones {
     if (note.is("kind", "violin")) {
       List<Event> events = heard(note, settings.withInstrument(Instrument.VIOLIN));
       Note first =
-          events.stream().filter(Note.class::isInstance).map(Note.class::cast).findFirst().orElse(null);
+          events.stream()
+              .filter(Note.class::isInstance)
+              .map(Note.class::cast)
+              .findFirst()
+              .orElse(null);
       figures.count(
           prefix + name + (normal ? "bowing good" : "scratch not good"),
           first != null && (first.bowing() == Note.Bowing.GOOD) == normal,
@@ -176,7 +187,8 @@ final class Tones {
     } else if (normal) {
       plain(name + "unpedalled", note, settings.withInstrument(Instrument.PIANO));
     } else {
-      found(name + "pedal", note, settings.withInstrument(Instrument.PIANO), Technique.SUSTAIN_PEDAL);
+      found(
+          name + "pedal", note, settings.withInstrument(Instrument.PIANO), Technique.SUSTAIN_PEDAL);
     }
   }
 
@@ -224,7 +236,8 @@ final class Tones {
 
   private float[] staged(Row row, int longest) {
     float[] audio = subject.corpus().audio(row);
-    return Signals.staged(Arrays.copyOf(audio, Math.min(audio.length, longest)), Signals.LEAD, random);
+    return Signals.staged(
+        Arrays.copyOf(audio, Math.min(audio.length, longest)), Signals.LEAD, random);
   }
 
   private List<Event> heard(float[] audio, ListenerSettings settings) {

@@ -13,6 +13,7 @@ import org.strumcheck.lab.corpus.Signals;
 public final class Alterations {
   private static final double DB_PER_NEPER = 8.686;
   private static final int LEVEL_SPAN = Analysis.samples(0.2);
+  private static final double OVER_OWN_TREBLE = 1.5;
   private static final int PIANOS = 6;
 
   private final SeededRandom random;
@@ -29,7 +30,7 @@ public final class Alterations {
 
   /** The hand stops a string that has rung freely. */
   public void stop(float[] note, int at) {
-    Filters.decay(note, at, random.ratio(0.006, 0.03));
+    Filters.decay(note, at, random.ratio(0.006, 0.05));
   }
 
   /** Another instrument, or older strings: the note is still plain, but dies a little sooner. */
@@ -46,7 +47,8 @@ public final class Alterations {
     float smoothing = 1;
     for (int i = 0; i < note.length; i++) {
       if (i % 16 == 0) {
-        smoothing = (float) (1 - Math.exp(-2 * Math.PI * corner / Math.sqrt(i + 1) / Analysis.RATE));
+        smoothing =
+            (float) (1 - Math.exp(-2 * Math.PI * corner / Math.sqrt(i + 1) / Analysis.RATE));
       }
       for (int pole = 0; pole < states.length; pole++) {
         states[pole] += smoothing * (note[i] + 1e-12f - states[pole]);
@@ -61,32 +63,28 @@ public final class Alterations {
     if (random.chance(0.5)) {
       Filters.decay(note, from, DB_PER_NEPER / random.ratio(15, 130));
     }
-    float[] rattle = collisions(hertz, note.length - from);
+    float[] rattle = collisions(hertz, note.length - from, random.ratio(1800, 6500));
     Filters.decay(rattle, 0, random.ratio(0.08, 0.8));
     Filters.decay(rattle, Analysis.samples(random.ratio(0.12, 0.7)), 0.02);
-    // A rattle under the string's own treble could not be heard, and would teach nothing.
-    float[] treble = note.clone();
-    Filters.highPass(treble, 3000);
-    double own = Signals.rms(treble, from, LEVEL_SPAN) / Signals.rms(note, from, LEVEL_SPAN);
-    mix(note, rattle, from, Math.max(random.between(-26, -6), 20 * Math.log10(own) + 4));
+    mix(note, rattle, from, random.between(-27, -6));
   }
 
-  /** The thumb throws the string on to the frets: a click, a brief rattle, and a brighter ring. */
+  /** The thumb throws the string on to the frets: a click and a brief rattle, through a pickup. */
   public void slap(float[] note, double hertz) {
     double peak = Signals.peak(note);
-    float[] rattle = collisions(hertz, note.length);
+    float[] rattle = collisions(hertz, note.length, random.ratio(700, 3500));
     Filters.decay(rattle, 0, random.ratio(0.015, 0.2));
-    mix(note, rattle, random.nextInt(40, 160), random.between(-22, -4));
-    float[] click = Noises.burst(random.ratio(0.002, 0.012), random.ratio(1200, 4500), random);
-    Signals.add(note, click, random.nextInt(40, 120), peak * random.ratio(0.15, 1));
-    Filters.bell(note, random.ratio(300, 800), 0.7, random.between(-8, 0));
+    mix(note, rattle, random.nextInt(40, 160), random.between(-28, -8));
+    float[] click = Noises.burst(random.ratio(0.002, 0.015), random.ratio(700, 3500), random);
+    Signals.add(note, click, random.nextInt(40, 120), peak * random.ratio(0.08, 0.8));
+    Filters.lowPass(note, random.ratio(2000, 7000));
   }
 
   /** A bow that slips or grinds: a weak fundamental, unsteady overtones and noise. */
   public void scratch(float[] note, double hertz) {
     boolean slips = random.chance(0.7);
     if (slips) {
-      Filters.bell(note, hertz, 1, random.between(-22, -6));
+      Filters.bell(note, hertz, 1, random.between(-16, -2));
       float[] overtones = note.clone();
       Filters.highPass(overtones, hertz * random.between(2, 5));
       float[] flutter = random.noise(note.length);
@@ -95,7 +93,7 @@ public final class Alterations {
       for (int i = 0; i < note.length; i++) {
         overtones[i] *= (float) (1 + depth * flutter[i]);
       }
-      Signals.add(note, overtones, 0, random.ratio(0.3, 3));
+      Signals.add(note, overtones, 0, random.ratio(0.15, 2));
     }
     // The string still favours its own partials, so the noise gathers around them.
     float[] noise = random.noise(note.length);
@@ -107,7 +105,7 @@ public final class Alterations {
     Filters.bandPass(noise, random.ratio(800, 4000), random.ratio(0.3, 1));
     Filters.fadeIn(noise, Analysis.samples(0.05));
     double level = Signals.rms(note, 0, note.length) / Signals.rms(noise, 0, noise.length);
-    Signals.add(note, noise, 0, level * Signals.gain(random.between(slips ? -24 : -14, -5)));
+    Signals.add(note, noise, 0, level * Signals.gain(random.between(slips ? -32 : -20, -8)));
   }
 
   /** With the dampers raised, the hammer's blow and the note set every other string ringing. */
@@ -116,7 +114,7 @@ public final class Alterations {
   }
 
   /** One click a period, each partly like the last and partly new. */
-  private float[] collisions(double hertz, int length) {
+  private float[] collisions(double hertz, int length, double centre) {
     double seconds = random.ratio(0.0003, 0.003);
     float[] usual = random.noise(Analysis.samples(5 * seconds));
     double novelty = random.ratio(0.03, 2);
@@ -127,13 +125,19 @@ public final class Alterations {
       Filters.decay(click, 0, seconds);
       Signals.add(clicks, click, (int) Math.round(at), random.ratio(0.7, 1.4));
     }
-    Filters.bandPass(clicks, random.ratio(1800, 6500), random.ratio(0.4, 1.5));
+    Filters.bandPass(clicks, centre, random.ratio(0.4, 1.5));
     return clicks;
   }
 
-  private static void mix(float[] note, float[] sound, int at, double decibels) {
-    double level = Signals.rms(note, at, LEVEL_SPAN) / Signals.rms(sound, 0, LEVEL_SPAN);
-    Signals.add(note, sound, at, level * Signals.gain(decibels));
+  /** A rattle under the string's own treble could not be heard, and would teach nothing. */
+  private static void mix(float[] note, float[] rattle, int at, double decibels) {
+    float[] treble = note.clone();
+    Filters.highPass(treble, 4000);
+    double level =
+        Math.max(
+            Signals.gain(decibels) * Signals.rms(note, at, LEVEL_SPAN),
+            OVER_OWN_TREBLE * Signals.rms(treble, at, LEVEL_SPAN));
+    Signals.add(note, rattle, at, level / Signals.rms(rattle, 0, LEVEL_SPAN));
   }
 
   /** A second of a piano's stiff strings after a knock. */

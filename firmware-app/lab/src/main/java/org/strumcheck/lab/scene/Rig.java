@@ -5,7 +5,7 @@ import org.strumcheck.lab.corpus.Signals;
 
 /**
  * A studio for sounds of up to a second. It is gentler than the scenes', since touch is lost in
- * heavy noise, and a seed sets it up the same way for several notes.
+ * heavy noise or equalisation, and a seed sets it up the same way for several notes.
  */
 public final class Rig {
   static final int REVERB_SIZE = 1 << 15;
@@ -25,8 +25,14 @@ public final class Rig {
     if (setup.chance(0.3)) {
       reverb.addTo(audio, setup.between(-26, -4), setup);
     }
-    if (setup.chance(0.6)) {
-      Studio.equalise(audio, setup);
+    for (int bell = setup.nextInt(4); bell > 0; bell--) {
+      Filters.bell(audio, setup.ratio(80, 6000), setup.ratio(0.5, 3), setup.around(0, 4));
+    }
+    if (setup.chance(0.15)) {
+      Filters.highPass(audio, setup.ratio(50, 200));
+    }
+    if (setup.chance(0.2)) {
+      Filters.lowPass(audio, setup.ratio(2000, 7000));
     }
     double room = setup.chance(0.3) ? Signals.gain(setup.between(-65, -35)) : 0;
     double hiss = Signals.gain(setup.between(-100, -50));

@@ -70,7 +70,7 @@ final class Studio {
     return x / (float) Math.sqrt(1 + x * x);
   }
 
-  static void equalise(float[] audio, SeededRandom random) {
+  private static void equalise(float[] audio, SeededRandom random) {
     for (int bell = 0; bell < 4; bell++) {
       Filters.bell(audio, random.ratio(80, 6000), random.ratio(0.5, 4), random.around(0, 5));
     }

@@ -54,7 +54,8 @@ final class HeldLessons {
     SampleHistory history = Workshop.heard(audio);
     long start = shop.onset() + (violin ? random.nextInt(Analysis.samples(0.03)) : 0);
     long end =
-        start + (random.chance(0.7) ? ToneAnalyser.SPAN : Analysis.samples(random.ratio(0.13, 0.6)));
+        start
+            + (random.chance(0.7) ? ToneAnalyser.SPAN : Analysis.samples(random.ratio(0.13, 0.6)));
     double toneDb =
         tones.toneDb(history, start, end, hertz, violin ? Instrument.VIOLIN : Instrument.PIANO);
     String remark = violin ? Touch.SCRATCHY : Technique.SUSTAIN_PEDAL.name();

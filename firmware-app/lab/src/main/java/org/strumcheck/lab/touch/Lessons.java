@@ -45,7 +45,8 @@ public final class Lessons {
   void add(Touch question, String instrument, double @Nullable [] features, String label) {
     if (features != null) {
       lessons.add(
-          new Lesson(question, NoteBank.instrumentOf(instrument), new Labelled(features, label, 1)));
+          new Lesson(
+              question, NoteBank.instrumentOf(instrument), new Labelled(features, label, 1)));
     }
   }
 
@@ -59,7 +60,8 @@ public final class Lessons {
               .map(Lesson::example)
               .toList();
       if (!examples.isEmpty()) {
-        ClassifierTrainer trainer = new ClassifierTrainer(UNITS, PASSES * examples.size(), BLUR, DECAY, 1);
+        ClassifierTrainer trainer =
+            new ClassifierTrainer(UNITS, PASSES * examples.size(), BLUR, DECAY, 1);
         taught.put(question, trainer.train(question.features(), question.labels(), examples));
       }
     }

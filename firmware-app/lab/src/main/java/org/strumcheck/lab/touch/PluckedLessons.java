@@ -20,6 +20,7 @@ import org.strumcheck.lab.scene.SeededRandom;
 /** Notes and strokes of guitars and basses: plain, muted, buzzing and slapped. */
 final class PluckedLessons {
   private static final String MUTED = Technique.PALM_MUTE.name();
+  private static final String DEAD = Technique.DEAD.name();
   private static final int RIGS_A_BANK = 130;
   private static final int NOTES_A_RIG = 5;
   private static final int STROKES_A_GUITAR = 300;
@@ -48,8 +49,10 @@ final class PluckedLessons {
         madeStroke(bank);
       }
     }
+    shop.banks(bank -> bank.kind().equals("electric")).forEach(this::slapsOnBrightStrings);
     shop.rows("notes", row -> row.is("technique", "muted")).forEach(this::mutedNote);
-    shop.rows("clips", row -> row.text("label").matches("open|palm-mute")).forEach(this::powerChord);
+    shop.rows("clips", row -> row.text("label").matches("open|palm-mute"))
+        .forEach(this::powerChord);
     shop.rows("clips", row -> row.is("label", "dead-note")).forEach(this::scratch);
     shop.rows("takes", row -> true).forEach(this::take);
   }
@@ -75,6 +78,19 @@ final class PluckedLessons {
     }
   }
 
+  /** A thumb sets more overtones going than a finger does. A guitar's picked notes have them. */
+  private void slapsOnBrightStrings(NoteBank guitar) {
+    for (int i = 0; i < RIGS_A_BANK / 2; i++) {
+      double midi = random.between(26, 55);
+      float[] note = shop.note(guitar, midi);
+      shop.alter.slap(note, Workshop.hertz(midi));
+      String label = Technique.SLAP.name();
+      int length = lengthOf(note, label);
+      features.forgetUsual();
+      note(guitar.name(), recorded(note), shop.onset(), length, midi, true, label);
+    }
+  }
+
   private String alter(float[] note, double midi, boolean bass, boolean driven) {
     double hertz = Workshop.hertz(midi);
     double draw = random.nextDouble();
@@ -82,11 +98,11 @@ final class PluckedLessons {
       shop.alter.damp(note, hertz, random.ratio(55, 260));
       return MUTED;
     }
-    if (draw > 0.8 && bass) {
+    if (draw > 0.75 && bass) {
       shop.alter.slap(note, hertz);
       return Technique.SLAP.name();
     }
-    if (!driven && (bass ? draw > 0.77 : draw > 0.82)) {
+    if (!driven && (bass ? draw > 0.72 : draw > 0.8)) {
       shop.alter.buzz(note, hertz, bass || random.chance(0.3));
       return Technique.BUZZ.name();
     }
@@ -96,7 +112,9 @@ final class PluckedLessons {
     return PLAIN;
   }
 
-  /** How long the note is heard: to the end, to the next note, or until just after it is stopped. */
+  /**
+   * How long the note is heard: to the end, to the next note, or until just after it is stopped.
+   */
   private int lengthOf(float[] note, String label) {
     if (random.chance(0.55)) {
       return ToneAnalyser.SPAN;
@@ -104,7 +122,7 @@ final class PluckedLessons {
     int length = Analysis.samples(random.ratio(label.equals(PLAIN) ? 0.08 : 0.13, 0.5));
     if (random.chance(0.5)) {
       shop.alter.stop(note, length);
-      length += Analysis.samples(random.between(0, 0.1));
+      length += Analysis.samples(random.between(0, 0.16));
     }
     return length;
   }
@@ -126,15 +144,22 @@ final class PluckedLessons {
     float[] chord = shop.chord(guitar, root);
     boolean driven = random.chance(0.35);
     boolean muted = random.chance(driven ? 0.5 : 0.3);
+    boolean dead = muted && random.chance(0.2);
     if (muted) {
-      shop.alter.damp(chord, Workshop.hertz(root), random.ratio(55, 300));
+      shop.alter.damp(
+          chord, Workshop.hertz(root), dead ? random.ratio(300, 1200) : random.ratio(55, 220));
     } else if (!driven && random.chance(0.2)) {
       shop.alter.stop(chord, Analysis.samples(random.between(0.11, 0.22)));
     }
     float[] audio = Workshop.staged(chord);
     ringBefore(audio, shop.chord(guitar, root));
     shop.rig.record(audio, driven, random.nextLong(), random);
-    stroke(guitar.name(), Workshop.heard(audio), shop.onset(), Analysis.RATE, muted ? MUTED : PLAIN);
+    stroke(
+        guitar.name(),
+        Workshop.heard(audio),
+        shop.onset(),
+        Analysis.RATE,
+        dead ? DEAD : muted ? MUTED : PLAIN);
   }
 
   private void mutedNote(Row row) {
@@ -151,18 +176,19 @@ final class PluckedLessons {
   /** The listener may take a power chord for a stroke, or for its root alone. */
   private void powerChord(Row clip) {
     String label = clip.is("label", "open") ? PLAIN : MUTED;
-    for (int i = 0; i < 12; i++) {
+    for (int i = 0; i < 16; i++) {
       SampleHistory history = recorded(shop.played(clip, random.between(-3, 3)));
       stroke(clip.text("source"), history, shop.onset(), Analysis.RATE, label);
       features.forgetUsual();
       int length = Analysis.samples(random.between(0.2, 0.5));
-      note(clip.text("source"), history, shop.onset(), length, random.between(36, 52), false, label);
+      note(
+          clip.text("source"), history, shop.onset(), length, random.between(36, 52), false, label);
     }
   }
 
   private void scratch(Row clip) {
     SampleHistory history = recorded(shop.played(clip, random.between(-2, 2)));
-    stroke(clip.text("source"), history, shop.onset(), Analysis.RATE, MUTED);
+    stroke(clip.text("source"), history, shop.onset(), Analysis.RATE, DEAD);
   }
 
   /** Takes have no labels for touch. Nearly all their playing is plain, and all is taken to be. */
@@ -180,7 +206,9 @@ final class PluckedLessons {
       if (start + ToneAnalyser.SPAN > history.end()) {
         break;
       } else if (melody) {
-        int length = Math.min(gap, Analysis.samples(label.number("seconds")));
+        // The listener follows a note some way into its release.
+        double seconds = label.number("seconds") + random.between(0, 0.12);
+        int length = Math.min(gap, Analysis.samples(seconds));
         note(take.text("source"), history, start, length, label.number("midi"), false, PLAIN);
       } else {
         stroke(take.text("source"), history, start, gap, PLAIN);
@@ -195,7 +223,13 @@ final class PluckedLessons {
   }
 
   private void note(
-      String from, SampleHistory history, long start, int length, double midi, boolean bass, String label) {
+      String from,
+      SampleHistory history,
+      long start,
+      int length,
+      double midi,
+      boolean bass,
+      String label) {
     long end = start + Math.min(length, ToneAnalyser.SPAN);
     double hertz = Workshop.hertz(midi);
     double toneDb = tones.toneDb(history, start, end, hertz, Instrument.GUITAR);

@@ -43,7 +43,7 @@ final class ThudLessons {
       for (int i = 0; i < COPIES_A_CLIP && !own.isEmpty(); i++) {
         double decibels = dead ? random.between(-10, 2) : random.between(-28, -10);
         scene(own.get(0), shop.played(clip, random.between(-3, 3)), decibels, dead);
-        if (dead && i % 2 == 0) {
+        if (dead && i % 3 == 0) {
           faint(own.get(0), shop.played(clip, random.between(-3, 3)));
         }
       }
@@ -80,7 +80,9 @@ final class ThudLessons {
     }
   }
 
-  /** A finger that lands on a damped string sounds like a pluck of it, and differs only in level. */
+  /**
+   * A finger that lands on a damped string sounds like a pluck of it, and differs only in level.
+   */
   private void faint(NoteBank bank, float[] thud) {
     scene(bank, thud, random.between(-28, -14), false);
   }

@@ -30,7 +30,10 @@ final class Workshop {
   /** The steps up from a chord's root, in semitones, of a power chord and of barre chords. */
   private static final List<List<Integer>> CHORDS =
       List.of(
-          List.of(0, 7), List.of(0, 7, 12), List.of(0, 7, 12, 15, 19), List.of(0, 7, 12, 16, 19, 24));
+          List.of(0, 7),
+          List.of(0, 7, 12),
+          List.of(0, 7, 12, 15, 19),
+          List.of(0, 7, 12, 16, 19, 24));
 
   final Corpus corpus;
   final SeededRandom random;

@@ -21,14 +21,15 @@ final class NoteText {
     if (note.toneDb() != null) {
       parts.add("tone " + Math.round(note.toneDb()) + " dB");
     }
-    note.techniques().forEach(technique -> parts.add(Words.of(technique) + size(technique, note)));
+    note.techniques()
+        .forEach(technique -> parts.add(Words.of(technique) + remark(technique, note)));
     if (note.bowing() != null) {
-      parts.add(Words.of(note.bowing()) + " bowing");
+      parts.add(Words.of(note.bowing()) + " bowing (experimental)");
     }
     return String.join(", ", parts);
   }
 
-  private static String size(Technique technique, Note note) {
+  private static String remark(Technique technique, Note note) {
     Note.Bend bend = note.bend();
     if (technique == Technique.BEND && bend != null) {
       return String.format(
@@ -38,6 +39,6 @@ final class NoteText {
     if (technique == Technique.VIBRATO && vibrato != null) {
       return String.format(Locale.ROOT, " %.0f cents at %.1f Hz", vibrato.cents(), vibrato.hertz());
     }
-    return "";
+    return technique.isExperimental() ? " (experimental)" : "";
   }
 }

@@ -22,7 +22,7 @@ final class Mending {
           : new Advice(finding, "put " + named(finger) + " on fret " + fret, "Go to fret " + fret);
     }
     boolean buzzes = mark.kind() == StringMark.Kind.BUZZING;
-    String finding = name + (buzzes ? " buzzes" : " is dead");
+    String finding = name + (buzzes ? " may buzz (experimental)" : " is dead");
     if (fret > 0) {
       return new Advice(
           finding, "press " + named(finger) + " just behind fret " + fret, brief("Press", finger));

@@ -109,7 +109,10 @@ public final class StringCheck implements Drill {
   public StringCheckView view() {
     List<StringMark> marks = strings.marks();
     List<Fault> faults =
-        marks.stream().filter(StringMark::needsMending).map(StringCheck::asFault).toList();
+        marks.stream()
+            .filter(mark -> mark.needsMending() && mark.kind() != StringMark.Kind.BUZZING)
+            .map(StringCheck::asFault)
+            .toList();
     StringMark due = strings.due();
     return new StringCheckView(
         goal.name(),
@@ -133,9 +136,9 @@ public final class StringCheck implements Drill {
       return Set.of();
     }
     return switch (latest.kind()) {
-      case WAITING -> Set.of();
+      case WAITING, BUZZING -> Set.of(); // Buzz is experimental.
       case RINGING -> Set.of(Led.GREEN);
-      case DEAD, BUZZING -> Set.of(Led.AMBER);
+      case DEAD -> Set.of(Led.AMBER);
       case WRONG_FRET -> Set.of(Led.RED);
     };
   }

@@ -13,6 +13,7 @@ import org.strumcheck.pedal.drill.framework.Symbols;
 /** The last chord or note, its arrow or its tuning and tone, its techniques, and the mode. */
 final class FreePlayScreen implements Screen<FreePlayView> {
   private static final int ARROW_WIDTH = 17;
+  private static final int EXPERIMENTAL_TOP = 12;
   private static final int TECHNIQUE_TOP = 23;
   private static final int MODE_TOP = 44;
 
@@ -48,6 +49,9 @@ final class FreePlayScreen implements Screen<FreePlayView> {
     }
     if (view.cents() != null) {
       writeRight(String.format(Locale.ROOT, "%+d ct", view.cents()), 0, canvas);
+    }
+    if (view.experimental()) {
+      writeRight("experimental", EXPERIMENTAL_TOP, canvas);
     }
     if (view.toneDb() != null) {
       writeRight("tone " + view.toneDb() + " dB", MODE_TOP, canvas);

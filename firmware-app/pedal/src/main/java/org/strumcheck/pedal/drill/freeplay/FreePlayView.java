@@ -13,6 +13,7 @@ import org.strumcheck.pedal.drill.framework.DrillView;
  *
  * @param name a chord such as "Am", a note such as "A3", or a dash for a stroke with no name
  * @param direction of a stroke; the other fields but {@code techniques} belong to a note
+ * @param experimental whether the bowing or a technique is one that is often misheard
  */
 public record FreePlayView(
     Mode mode,
@@ -21,5 +22,26 @@ public record FreePlayView(
     @Nullable Long cents,
     List<Technique> techniques,
     @Nullable Long toneDb,
-    Note.@Nullable Bowing bowing)
-    implements DrillView {}
+    Note.@Nullable Bowing bowing,
+    boolean experimental)
+    implements DrillView {
+
+  FreePlayView(
+      Mode mode,
+      @Nullable String name,
+      @Nullable Direction direction,
+      @Nullable Long cents,
+      List<Technique> techniques,
+      @Nullable Long toneDb,
+      Note.@Nullable Bowing bowing) {
+    this(
+        mode,
+        name,
+        direction,
+        cents,
+        techniques,
+        toneDb,
+        bowing,
+        bowing != null || techniques.stream().anyMatch(Technique::isExperimental));
+  }
+}

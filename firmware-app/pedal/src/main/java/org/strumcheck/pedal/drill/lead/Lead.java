@@ -16,6 +16,7 @@ import org.strumcheck.pedal.drill.framework.Drill;
 import org.strumcheck.pedal.drill.framework.DrillContext;
 import org.strumcheck.pedal.drill.framework.DrillType;
 import org.strumcheck.pedal.drill.framework.Feet;
+import org.strumcheck.pedal.drill.framework.GuitarAndJudging;
 import org.strumcheck.pedal.drill.framework.Led;
 import org.strumcheck.pedal.drill.framework.Lights;
 import org.strumcheck.pedal.drill.framework.Stomp;
@@ -90,7 +91,7 @@ public final class Lead implements Drill {
     } else if (event instanceof Note note) {
       // An unbent note is not a failed bend: players sound the target first, to hear it.
       if (targetCents == 0) {
-        count(NoteMark.ofTone(note));
+        count(NoteMark.ofTone(note, context.settings().get(GuitarAndJudging.INSTRUMENT)));
         toneDb = note.toneDb() == null ? null : Math.round(note.toneDb());
       } else if (note.bend() != null) {
         count(NoteMark.ofBend(note.bend(), targetCents));

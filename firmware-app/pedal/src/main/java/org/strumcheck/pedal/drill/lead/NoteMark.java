@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.Technique;
 import org.strumcheck.engine.event.Verdict;
+import org.strumcheck.engine.music.Instrument;
 
 /** What the lead drill says of a note. */
 record NoteMark(Verdict verdict, String sentence) {
@@ -27,15 +28,18 @@ record NoteMark(Verdict verdict, String sentence) {
         size + (off < 0 ? " cents flat" : " cents sharp"));
   }
 
-  static NoteMark ofTone(Note note) {
+  static NoteMark ofTone(Note note, Instrument played) {
     if (note.techniques().contains(Technique.DEAD)) {
       return DEAD;
     }
     if (note.techniques().contains(Technique.PALM_MUTE)) {
-      return new NoteMark(Verdict.FLAWED, "Muted: let it ring");
+      // Some basses' plain notes die as fast as others' muted ones.
+      return played == Instrument.BASS
+          ? new NoteMark(Verdict.UNSURE, "Muted? (experimental)")
+          : new NoteMark(Verdict.FLAWED, "Muted: let it ring");
     }
     if (note.techniques().contains(Technique.BUZZ)) {
-      return new NoteMark(Verdict.FLAWED, "Buzz: nearer the fret");
+      return new NoteMark(Verdict.UNSURE, "Buzz? (experimental)");
     }
     if (note.toneDb() == null) {
       return new NoteMark(Verdict.UNSURE, "Let it ring longer");

@@ -86,6 +86,7 @@ class StringCheckTest extends OnTheRig {
     rig.session.heard(new Note(2, 0.9, 52, 0, Set.of(Technique.BUZZ), null, null, null, null));
     StringCheckView view = picks();
     assertThat(view.marks().get(1).kind()).isEqualTo(BUZZING);
+    assertThat(view.advice().finding()).endsWith("may buzz (experimental)");
     assertThat(view.advice().remedy()).isEqualTo("press finger 2 just behind fret 2");
   }
 

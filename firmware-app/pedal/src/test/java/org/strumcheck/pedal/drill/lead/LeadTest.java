@@ -85,12 +85,14 @@ class LeadTest {
   void marksCleanBuzzingAndDeadNotes() {
     room.tap(Stomp.Foot.LEFT);
     assertThat(bend(0)).extracting("sentence", "clean").containsExactly("Clean", 1);
-    assertThat(rig.hear(note(Technique.BUZZ)).leds()).containsExactly(Led.AMBER);
+    assertThat(rig.hear(note(Technique.BUZZ)).content())
+        .extracting("sentence", "verdict")
+        .containsExactly("Buzz? (experimental)", Verdict.UNSURE);
     assertThat(rig.hear(note(Technique.DEAD)).leds()).containsExactly(Led.RED);
     assertThat(rig.hear(note(Technique.PALM_MUTE)).leds()).containsExactly(Led.AMBER);
     assertThat(rig.hear(new DeadString(3)).content())
         .extracting("sentence", "clean", "judged")
-        .containsExactly("Dead: press harder", 1, 5);
+        .containsExactly("Dead: press harder", 1, 4);
   }
 
   @Test
