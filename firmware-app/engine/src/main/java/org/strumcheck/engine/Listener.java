@@ -3,6 +3,7 @@ package org.strumcheck.engine;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.chord.PitchReader;
 import org.strumcheck.engine.dsp.Analysis;
@@ -24,6 +25,7 @@ import org.strumcheck.engine.net.Classifier;
 import org.strumcheck.engine.net.Models;
 import org.strumcheck.engine.note.NoteSettings;
 import org.strumcheck.engine.note.NoteTracker;
+import org.strumcheck.engine.note.Played;
 import org.strumcheck.engine.stroke.DirectionVotes;
 import org.strumcheck.engine.stroke.FrameFeatures;
 import org.strumcheck.engine.stroke.Gesture;
@@ -167,8 +169,8 @@ public final class Listener {
   }
 
   /** For the lab, which leaves recordings out of training. Not a supported interface. */
-  public void classifyModesWith(FrameClassifier classifier) {
-    modes.use(classifier);
+  public void classifyModesWith(FrameClassifier frames, UnaryOperator<double[]> passages) {
+    modes.use(frames, passages);
   }
 
   /** For the lab, which leaves instruments out of training. Not a supported interface. */
@@ -225,7 +227,7 @@ public final class Listener {
     }
     if (position % ModeTracker.STEP == 0) {
       double now = Analysis.seconds(position) + (double) skipped / sampleRate;
-      modes.advance(history, now);
+      modes.advance(history, notes.frame(), now);
     }
   }
 
@@ -252,7 +254,9 @@ public final class Listener {
     PendingStroke stroke = pending;
     if (stroke != null) {
       pending = null;
-      notes.decide(stroke.close(limit, seconds()));
+      Played played = stroke.close(limit, seconds());
+      notes.decide(played);
+      modes.decide(played);
     }
   }
 }

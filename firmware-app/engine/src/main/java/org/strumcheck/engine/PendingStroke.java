@@ -83,11 +83,11 @@ final class PendingStroke {
     boolean scratched = gesture.scratchOdds() > 0 && secondNote < 0;
     if (!isStroke(scratched, secondNote)) {
       List<Pitch> notes = pitches.plainest().notes();
-      return notes.size() == 1 ? new Played(false, notes.get(0)) : Played.UNKNOWN;
+      return new Played(false, notes.size() == 1 ? notes.get(0) : null, pitches.plainest());
     }
     report.sendStroke(
         new StrokeSound(history, span, limit, pitches), !scratched && secondNote > -1, now);
-    return Played.STROKE;
+    return new Played(true, null, pitches.plainest());
   }
 
   private boolean isStroke(boolean scratched, double secondNote) {

@@ -17,6 +17,8 @@ import org.strumcheck.engine.event.ModeChunk;
 class ModesTest {
   private static final String[] WALK = {"0xxxxx", "3xxxxx", "x0xxxx", "x2xxxx"};
   private static final String[] TUNE = {"xxxxx5", "xxxx8x", "xxxx5x", "xxx7xx"};
+  private static final String[] LOW_RUN =
+      "x0xxxx x2xxxx x3xxxx xx0xxx x3xxxx x2xxxx x0xxxx 3xxxxx x0xxxx x2xxxx".split(" ", -1);
   private static final String[] COMP = {"x32010", "320003", "x02210", "022000"};
 
   private final List<ModeChunk> chunks = new ArrayList<>();
@@ -80,14 +82,24 @@ class ModesTest {
   }
 
   @Test
-  void aMelodyThatDipsStaysMelodyAndOneThatStaysLowBecomesBass() {
+  void aSoloThatStaysLowIsMelodyUntilItSettlesIntoAPulse() {
     bar(TUNE);
+    bar(LOW_RUN);
+    bar(LOW_RUN);
+    bar(LOW_RUN);
     bar(WALK);
+    bar(WALK);
+    List<Mode> modes = modes();
+    assertThat(modes.subList(0, 4)).containsOnly(Mode.MELODY);
+    assertThat(modes).endsWith(Mode.BASS);
+  }
+
+  @Test
+  void aSoloInDoubleStopsIsMelody() {
     bar(TUNE);
-    bar(WALK);
-    bar(WALK);
-    assertThat(modes())
-        .containsExactly(Mode.MELODY, Mode.MELODY, Mode.MELODY, Mode.MELODY, Mode.BASS);
+    bar("xxx55x", "xxx77x", "xxxx88", "xxxx55");
+    bar("xxxx55", "xxxxx8", "xxx77x", "xxx5xx");
+    assertThat(modes()).containsExactly(Mode.MELODY, Mode.MELODY, Mode.MELODY);
   }
 
   @Test

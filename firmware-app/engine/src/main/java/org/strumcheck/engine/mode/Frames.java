@@ -4,20 +4,30 @@ import org.strumcheck.engine.event.Mode;
 
 /** The classified frames that no chunk has taken yet, oldest first. They are reused. */
 final class Frames {
-  /** What is kept of 50 ms. The fields from {@code mode} on are set only if it is steady. */
+  /** The paper's limit on YIN's aperiodicity, beyond which a frame has no pitch. */
+  private static final double PERIODIC = 0.2;
+
+  /** Below D2, a period is the one that two higher notes have in common. */
+  private static final double LOWEST_NOTE = 37.5;
+
+  /** What is kept of 50 ms. Only the paper's method sets a steady frame's mode and probability. */
   static final class Frame {
     double time;
     double levelDb;
     boolean audible;
     boolean steady;
+    double midi;
+    double aperiodicity;
     Mode mode = Mode.SILENCE;
     double probability;
 
-    /** The log-odds of chords against the likelier single-note mode. */
-    double chordOdds;
+    boolean isPeriodic() {
+      return steady && aperiodicity < PERIODIC;
+    }
 
-    double midi;
-    double aperiodicity;
+    boolean hasNote() {
+      return isPeriodic() && midi > LOWEST_NOTE;
+    }
 
     void classify(Features features, FrameClassifier classifier) {
       double bass = classifier.likelihood(features, Mode.BASS);
@@ -26,9 +36,6 @@ final class Frames {
       double single = Math.max(bass, melody);
       mode = chords > single ? Mode.CHORDS : bass > melody ? Mode.BASS : Mode.MELODY;
       probability = Math.max(chords, single) / (bass + chords + melody);
-      chordOdds = Math.log(chords / single);
-      midi = features.midi();
-      aperiodicity = features.aperiodicity();
     }
   }
 

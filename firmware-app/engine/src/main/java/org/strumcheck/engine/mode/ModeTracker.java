@@ -1,17 +1,23 @@
 package org.strumcheck.engine.mode;
 
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.strumcheck.engine.dsp.Analysis;
+import org.strumcheck.engine.dsp.PitchFrame;
 import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Mode;
 import org.strumcheck.engine.event.ModeChunk;
 import org.strumcheck.engine.music.Instrument;
+import org.strumcheck.engine.music.Pitch;
+import org.strumcheck.engine.net.Classifier;
+import org.strumcheck.engine.note.Played;
+import org.strumcheck.engine.note.Range;
 import org.strumcheck.engine.stroke.Gesture;
 
 /**
- * Names the playing mode of each chunk as it ends: frames are classified, and then vote. Times are
- * the stream's, in seconds.
+ * Names the playing mode of each chunk as it ends, by the paper's vote of frames or by a classifier
+ * of the whole {@link Passage}. Times are the stream's, in seconds.
  */
 public final class ModeTracker {
   /** Samples between calls to {@link #advance}, and so the most by which a chunk is late. */
@@ -19,6 +25,9 @@ public final class ModeTracker {
 
   /** The paper's: a bar of four at 160 bpm. */
   public static final double USUAL_CHUNK = 1.5;
+
+  public static final String FILE = "passages.tsv";
+  private static final Classifier SHIPPED = Classifier.shipped(ModeTracker.class, FILE);
 
   private static final double SHORTEST_CHUNK = 0.25;
   private static final double LONGEST_CHUNK = 16;
@@ -33,14 +42,20 @@ public final class ModeTracker {
   private final Features features = new Features();
   private final Frames frames = new Frames(Analysis.samples(LONGEST_CHUNK + 1) / Features.HOP);
   private final RecentGestures attacks = new RecentGestures();
-  private final ContextVote context = new ContextVote(attacks);
   private final Consumer<Event> events;
   private FrameClassifier classifier = FrameClassifier.shipped();
+  private UnaryOperator<double[]> passages = values -> shipped().chances(values);
+  private ContextVote context = ContextVote.FRESH;
   private Instrument instrument = Instrument.GUITAR;
   private boolean byThePaper;
   private double chunkSeconds = USUAL_CHUNK;
   private double origin;
   private double start;
+
+  /** The classifier of passages in the jar. */
+  public static Classifier shipped() {
+    return SHIPPED.fedWith(Passage.FEATURES);
+  }
 
   public ModeTracker(Consumer<Event> events) {
     this.events = events;
@@ -51,8 +66,12 @@ public final class ModeTracker {
     byThePaper = votesByThePaper;
   }
 
-  public void use(FrameClassifier other) {
-    classifier = other;
+  /**
+   * {@code ofPassages} gives the chances of {@link ContextVote#LABELS} from a passage's features.
+   */
+  public void use(FrameClassifier ofFrames, UnaryOperator<double[]> ofPassages) {
+    classifier = ofFrames;
+    passages = ofPassages;
   }
 
   /** From now on chunks end a whole number of lengths before or after the origin. */
@@ -71,16 +90,23 @@ public final class ModeTracker {
     attacks.add(time, gesture);
   }
 
+  /** Says what the latest gesture was. */
+  public void decide(Played played) {
+    if (played.pitches() != null) {
+      attacks.struck(played.pitches());
+    }
+  }
+
   public void heard(Event event) {
     attacks.heard(event);
   }
 
-  /** Call after every {@link #STEP} samples. */
-  public void advance(SampleHistory history, double now) {
+  /** Call after every {@link #STEP} samples, with the notes' latest frame. */
+  public void advance(SampleHistory history, PitchFrame pitch, double now) {
     // With the attacks to go by, overlapping frames are not worth their cost.
     int hop = byThePaper ? Features.HOP : Features.FRAME;
     if (history.end() % hop == 0) {
-      addFrame(history, now - Analysis.seconds(Features.FRAME / 2));
+      addFrame(history, pitch, now - Analysis.seconds(Features.FRAME / 2));
     }
     closeWholeChunks(now);
   }
@@ -94,23 +120,39 @@ public final class ModeTracker {
   }
 
   public ModeChunk soFar(double now) {
-    return new ModeChunk(start, now, vote(context.copy(), frames.countBefore(now), now));
+    return new ModeChunk(start, now, vote(frames.countBefore(now)).mode);
   }
 
-  private Mode vote(ContextVote vote, int count, double end) {
-    return byThePaper
-        ? PaperVote.of(frames, count)
-        : vote.of(frames, count, end - start, instrument);
+  private record Vote(Mode mode, ContextVote context) {}
+
+  private Vote vote(int count) {
+    if (byThePaper) {
+      return new Vote(PaperVote.of(frames, count), ContextVote.FRESH);
+    }
+    Passage passage = new Passage(frames, count, attacks, Range.sustains(instrument));
+    if (!passage.isPlayed()) {
+      return new Vote(Mode.SILENCE, ContextVote.FRESH);
+    }
+    if (instrument == Instrument.BASS) {
+      return new Vote(Mode.BASS, ContextVote.FRESH);
+    }
+    boolean weighed = passage.isTelling(start) || context.equals(ContextVote.FRESH);
+    ContextVote next = weighed ? context.after(passages.apply(passage.features())) : context;
+    Mode mode = next.likeliest();
+    return new Vote(mode != Mode.MELODY && passage.isBossa() ? Mode.BOSSA : mode, next);
   }
 
-  private void addFrame(SampleHistory history, double time) {
+  private void addFrame(SampleHistory history, PitchFrame pitch, double time) {
     gate.advance(history);
     Frames.Frame frame = frames.add();
     frame.time = time;
     frame.levelDb = gate.levelDb();
     frame.audible = gate.isWithin(AUDIBLE_DB);
     frame.steady = gate.isSteady();
-    if (frame.steady) {
+    frame.midi = pitch.hertz() > 0 ? Pitch.midiOf(pitch.hertz(), Pitch.STANDARD_A4) : 0;
+    frame.aperiodicity = pitch.aperiodicity();
+    frame.mode = Mode.SILENCE;
+    if (frame.steady && byThePaper) {
       features.analyse(history);
       frame.classify(features, classifier);
     }
@@ -134,10 +176,11 @@ public final class ModeTracker {
 
   private void close(double end) {
     int count = frames.countBefore(end);
-    Mode mode = vote(context, count, end);
+    Vote vote = vote(count);
+    context = vote.context;
     frames.drop(count);
-    attacks.forgetBefore(end - ChunkSums.LONGEST_RING);
-    ModeChunk chunk = new ModeChunk(start, end, mode);
+    attacks.forgetBefore(end - Passage.LONGEST_RING);
+    ModeChunk chunk = new ModeChunk(start, end, vote.mode);
     start = end;
     events.accept(chunk);
   }

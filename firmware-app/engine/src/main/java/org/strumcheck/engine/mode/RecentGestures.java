@@ -2,10 +2,13 @@ package org.strumcheck.engine.mode;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.chord.Evidence;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.Stroke;
+import org.strumcheck.engine.music.Pitch;
 import org.strumcheck.engine.stroke.Gesture;
 
 /** What was struck lately, oldest first, as far as it has been decided. Times are in seconds. */
@@ -16,38 +19,32 @@ final class RecentGestures {
   /** An event this near to a gesture's start is that gesture's. */
   private static final double SAME_MOMENT = 0.06;
 
-  /** Log-odds of a chord. Two notes may be a double stop in a solo; three seldom are. */
-  private static final double FULL_STROKE = 3;
+  /** Log-odds. Beyond this the networks are simply sure. */
+  private static final double SURE = 4;
 
-  private static final double THIN_STROKE = 1;
-  private static final double MOST_FROM_TRACKER = 1.5;
-
-  /** One gesture. */
+  /** One gesture. Its pitches are MIDI numbers, and not a number until they have been heard. */
   static final class Attack {
     final double time;
     double loudestDb = Double.NEGATIVE_INFINITY;
+    double lowest = Double.NaN;
+    double highest = Double.NaN;
+    int strokeNotes;
     private final Gesture gesture;
+    private double[] noteOdds = {};
     private boolean confirmed;
-    private int strokeNotes;
 
     private Attack(double time, Gesture gesture) {
       this.time = time;
       this.gesture = gesture;
     }
 
-    boolean isChord() {
-      return strokeNotes >= 2;
+    double strumOdds() {
+      return Math.tanh(gesture.strumOdds() / SURE);
     }
 
-    boolean isFullChord() {
-      return strokeNotes > 2;
-    }
-
-    double chordOdds() {
-      if (isChord()) {
-        return isFullChord() ? FULL_STROKE : THIN_STROKE;
-      }
-      return Math.max(-MOST_FROM_TRACKER, Math.min(MOST_FROM_TRACKER, gesture.strumOdds()));
+    /** How likely it is that n notes or more were struck, from -1 to 1. */
+    double oddsOfNote(int n) {
+      return n <= noteOdds.length ? Math.tanh(noteOdds[n - 1] / SURE) : Double.NaN;
     }
 
     private boolean isPlayed() {
@@ -59,6 +56,20 @@ final class RecentGestures {
 
   void add(double time, Gesture gesture) {
     attacks.add(new Attack(time, gesture));
+  }
+
+  /** Takes the pitches of the latest gesture. */
+  void struck(Evidence pitches) {
+    if (attacks.isEmpty()) {
+      return;
+    }
+    Attack attack = attacks.get(attacks.size() - 1);
+    attack.noteOdds = IntStream.rangeClosed(1, 4).mapToDouble(pitches::oddsOfNote).toArray();
+    List<Pitch> notes = pitches.notes();
+    if (!notes.isEmpty()) {
+      attack.lowest = notes.get(0).midi();
+      attack.highest = notes.get(notes.size() - 1).midi();
+    }
   }
 
   void heard(Event event) {

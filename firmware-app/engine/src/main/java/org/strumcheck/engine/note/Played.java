@@ -1,6 +1,7 @@
 package org.strumcheck.engine.note;
 
 import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.chord.Evidence;
 import org.strumcheck.engine.music.Pitch;
 
 /**
@@ -8,8 +9,8 @@ import org.strumcheck.engine.music.Pitch;
  *
  * @param stroke whether it was a stroke, and so no note
  * @param pitch the pitch that was struck, if they heard just one
+ * @param pitches all that they heard; null if the gesture was dropped unheard
  */
-public record Played(boolean stroke, @Nullable Pitch pitch) {
-  public static final Played STROKE = new Played(true, null);
-  public static final Played UNKNOWN = new Played(false, null);
+public record Played(boolean stroke, @Nullable Pitch pitch, @Nullable Evidence pitches) {
+  public static final Played UNKNOWN = new Played(false, null, null);
 }

@@ -3,15 +3,22 @@ package org.strumcheck.engine.note;
 import org.strumcheck.engine.music.Instrument;
 
 /** What each instrument can play. */
-final class Range {
+public final class Range {
   private Range() {}
 
   /** The lowest pitch to listen for. Each octave down doubles the frame, and blurs fast playing. */
   static double lowestMidi(Instrument instrument) {
-    return switch (instrument) {
-      case BASS, PIANO, ORGAN, HARP -> 22; // Below a five-string bass's B0.
-      case GUITAR, VIOLIN -> 34.5; // Below a seven-string's B1.
-    };
+    // Below a five-string bass's B0, or a seven-string's B1.
+    return isDeep(instrument) ? 22 : 34.5;
+  }
+
+  static boolean isDeep(Instrument instrument) {
+    return instrument != Instrument.GUITAR && instrument != Instrument.VIOLIN;
+  }
+
+  /** Whether it can sound without an attack, and without dying away. */
+  public static boolean sustains(Instrument instrument) {
+    return instrument == Instrument.VIOLIN || instrument == Instrument.ORGAN;
   }
 
   static boolean isFretted(Instrument instrument) {

@@ -21,6 +21,7 @@ public record ClassifierTrainer(int units, int draws, double blur, double decay,
   private static final double FIRST_RATE = 0.02;
 
   /** One example. The weights of a label's examples add up to how likely it is beforehand. */
+  @SuppressWarnings("ArrayRecordComponent") // Examples are never compared.
   public record Labelled(double[] values, String label, double weight) {}
 
   public Classifier train(List<String> features, List<String> labels, List<Labelled> examples) {

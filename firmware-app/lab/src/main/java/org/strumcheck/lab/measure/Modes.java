@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.strumcheck.engine.Listener;
 import org.strumcheck.engine.ListenerSettings;
@@ -12,15 +13,18 @@ import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.event.Mode;
 import org.strumcheck.engine.event.ModeChunk;
 import org.strumcheck.engine.mode.FrameClassifier;
+import org.strumcheck.engine.mode.ModeTracker;
+import org.strumcheck.engine.net.Classifier;
 import org.strumcheck.lab.corpus.NoteBank;
 import org.strumcheck.lab.corpus.Row;
 import org.strumcheck.lab.corpus.Signals;
 import org.strumcheck.lab.mode.Lines;
+import org.strumcheck.lab.mode.Passages;
 import org.strumcheck.lab.mode.TrainModes;
 
 /**
- * Playing modes over 1.5 s chunks, by both engines. The frame classifier is trained afresh without
- * the source of takes, or the guitar, that it is tested on.
+ * Playing modes over 1.5 s chunks, by both engines. The paper's classifier is always trained afresh
+ * without the source of takes, or the guitar, that it is tested on.
  */
 final class Modes {
   /** A chunk this much quieter than its take is a rest, whatever the take's label. */
@@ -29,14 +33,34 @@ final class Modes {
   private static final int BASS_LINES_A_GUITAR = 3;
 
   @SuppressWarnings("ArrayRecordComponent") // Trials are never compared.
-  private record Trial(String name, float[] audio, Mode truth, FrameClassifier classifier) {}
+  private record Trial(String name, float[] audio, Mode truth, Judges judges) {}
+
+  private record Judges(FrameClassifier frames, Classifier passages) {}
 
   private Modes() {}
 
   static void measure(Subject subject, Figures figures) {
-    for (Trial trial : trials(subject)) {
+    measure(subject, "modes, ", chosen -> ModeTracker.shipped(), figures);
+  }
+
+  /** The same with the default's classifier trained afresh too, which takes a minute. */
+  static void measureLeftOut(Subject subject, Figures figures) {
+    measure(subject, "modes left out, ", new Passages(subject.corpus(), 1)::train, figures);
+  }
+
+  private static void measure(
+      Subject subject,
+      String name,
+      Function<Predicate<Row>, Classifier> passages,
+      Figures figures) {
+    Function<Predicate<Row>, Judges> without =
+        leftOut ->
+            new Judges(
+                TrainModes.train(subject.corpus(), leftOut.negate(), 1),
+                passages.apply(leftOut.negate()));
+    for (Trial trial : trials(subject, without)) {
       for (ModeEngine engine : ModeEngine.values()) {
-        String prefix = "modes, " + word(engine) + ": ";
+        String prefix = name + word(engine) + ": ";
         for (ModeChunk chunk : chunks(subject, trial, engine)) {
           int from = Analysis.samples(chunk.time());
           int length = Analysis.samples(chunk.end()) - from;
@@ -65,37 +89,38 @@ final class Modes {
     }
   }
 
-  private static List<Trial> trials(Subject subject) {
+  private static List<Trial> trials(Subject subject, Function<Predicate<Row>, Judges> without) {
     Random random = new Random(2);
     List<Trial> trials = new ArrayList<>();
     List<Row> takes = subject.rows("takes").stream().filter(t -> !t.is("mode", "")).toList();
     for (String source : takes.stream().map(t -> t.text("source")).distinct().toList()) {
-      FrameClassifier classifier = without(subject, row -> row.is("source", source));
+      Judges judges = without.apply(row -> row.is("source", source));
       for (Row take : takes) {
         if (take.is("source", source)) {
           float[] audio = Signals.staged(subject.corpus().audio(take), 0, random);
-          trials.add(new Trial(take.text("file"), audio, TrainModes.modeOf(take), classifier));
+          trials.add(new Trial(take.text("file"), audio, TrainModes.modeOf(take), judges));
         }
       }
     }
     for (NoteBank guitar : subject.guitars()) {
       String name = NoteBank.instrumentOf(guitar.name());
-      FrameClassifier classifier =
-          without(subject, row -> NoteBank.instrumentOf(row.text("instrument")).equals(name));
+      Judges judges =
+          without.apply(row -> NoteBank.instrumentOf(row.text("instrument")).equals(name));
       for (int i = 0; i < BASS_LINES_A_GUITAR; i++) {
         float[] audio = Signals.staged(Lines.bass(guitar, random), 0, random);
-        trials.add(new Trial(guitar.name() + " line " + i, audio, Mode.BASS, classifier));
+        trials.add(new Trial(guitar.name() + " line " + i, audio, Mode.BASS, judges));
       }
     }
     for (float[] noise : subject.corpus().noises()) {
       float[] audio = Signals.staged(noise, 0, random);
-      trials.add(new Trial("noise", audio, Mode.SILENCE, FrameClassifier.shipped()));
+      trials.add(
+          new Trial(
+              "noise",
+              audio,
+              Mode.SILENCE,
+              new Judges(FrameClassifier.shipped(), ModeTracker.shipped())));
     }
     return trials;
-  }
-
-  private static FrameClassifier without(Subject subject, Predicate<Row> leftOut) {
-    return TrainModes.train(subject.corpus(), leftOut.negate(), 1);
   }
 
   private static List<ModeChunk> chunks(Subject subject, Trial trial, ModeEngine engine) {
@@ -110,7 +135,7 @@ final class Modes {
                 chunks.add(chunk);
               }
             });
-    listener.classifyModesWith(trial.classifier);
+    listener.classifyModesWith(trial.judges.frames, trial.judges.passages::chances);
     listener.hear(trial.audio, 0, trial.audio.length);
     listener.finish();
     return chunks;

@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 public enum Suite {
   FINGERINGS(Fingerings::measure),
   MODES(Modes::measure),
+  MODES_LEFT_OUT(Modes::measureLeftOut),
   TONE(Tones::measure),
   TOUCH(Tones::measureLeftOut),
   CHORDS(RealChords::measure),

@@ -11,6 +11,7 @@ import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.event.Mode;
 import org.strumcheck.engine.mode.Features;
 import org.strumcheck.engine.mode.FrameClassifier;
+import org.strumcheck.engine.mode.ModeTracker;
 import org.strumcheck.engine.mode.SteadyFrames;
 import org.strumcheck.lab.corpus.Corpus;
 import org.strumcheck.lab.corpus.NoteBank;
@@ -20,8 +21,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Counts the frames of real takes and assembled lines into the playing-mode classifier. */
-@Command(name = "train-modes", description = "Trains the playing-mode frame classifier.")
+/** Trains both classifiers of playing modes: the paper's of frames, and the one of passages. */
+@Command(name = "train-modes", description = "Trains the playing-mode classifiers.")
 public final class TrainModes implements Runnable {
   private static final String RESOURCES =
       "firmware-app/engine/src/main/resources/org/strumcheck/engine/mode";
@@ -30,9 +31,8 @@ public final class TrainModes implements Runnable {
   @Parameters(paramLabel = "CORPUS", description = "The corpus's folder.")
   private Path folder = Path.of("");
 
-  @Option(names = "--out", paramLabel = "FILE", description = "Default: the engine's resource.")
-  private Path out =
-      Path.of(System.getProperty("strumcheck.root", ""), RESOURCES, FrameClassifier.FILE);
+  @Option(names = "--out", paramLabel = "DIR", description = "Default: the engine's resources.")
+  private Path out = Path.of(System.getProperty("strumcheck.root", ""), RESOURCES);
 
   @Option(names = "--seed", description = "Default: ${DEFAULT-VALUE}.")
   private long seed = 1;
@@ -40,11 +40,16 @@ public final class TrainModes implements Runnable {
   @Override
   public void run() {
     try {
-      Files.writeString(out, train(new Corpus(folder), row -> true, seed).format());
+      Corpus corpus = new Corpus(folder);
+      Files.createDirectories(out);
+      Files.writeString(
+          out.resolve(FrameClassifier.FILE), train(corpus, row -> true, seed).format());
+      Files.writeString(
+          out.resolve(ModeTracker.FILE), new Passages(corpus, seed).train(row -> true).format());
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write " + out + ": " + e, e);
     }
-    System.out.println("Wrote " + out);
+    System.out.println("Wrote the models to " + out);
   }
 
   /** Learns from those of the chosen rows that may be trained on. */
