@@ -27,6 +27,9 @@ public final class PitchFeatures {
   /** How long a chord is heard after its last string, unless the next stroke comes sooner. */
   public static final int RING = Analysis.samples(0.22);
 
+  /** By then most chords are plain, and the tracker has heard that the sweep is over. */
+  public static final int FIRST_LOOK = Analysis.samples(0.11);
+
   private static final int SHORTEST_WINDOW = Analysis.samples(0.07);
   private static final int BEFORE = Analysis.samples(0.16);
 

@@ -75,7 +75,7 @@ public final class Layer {
   }
 
   /** The weights in the constructor's order. */
-  float[] weights() {
+  public float[] weights() {
     float[] weights = new float[(taps.length + (pooled ? 1 : 0)) * inputs * outputs];
     for (int at = 0; at < weights.length; at += outputs) {
       int tap = at / outputs / inputs;
@@ -85,7 +85,7 @@ public final class Layer {
     return weights;
   }
 
-  void copyBias(float[] into) {
+  public void copyBias(float[] into) {
     System.arraycopy(bias, 0, into, 0, outputs);
   }
 

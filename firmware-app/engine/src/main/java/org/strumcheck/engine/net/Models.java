@@ -1,5 +1,8 @@
 package org.strumcheck.engine.net;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -22,6 +25,10 @@ public record Models(Network tracker, Network order, Network pitches) {
   /** The models in the jar, read on first use. */
   public static Models shipped() {
     return Shipped.MODELS;
+  }
+
+  public static Models in(Path folder) {
+    return read(file -> Files.newInputStream(folder.resolve(file)));
   }
 
   public static Models read(Source source) {

@@ -69,6 +69,15 @@ final class LearningLayer {
     return initial;
   }
 
+  void startFrom(Layer learnt) {
+    float[] values = learnt.weights();
+    if (values.length != weights.length || learnt.outputs() != outputs) {
+      throw new IllegalArgumentException("The model to start from has other layers than this design");
+    }
+    System.arraycopy(values, 0, weights, 0, values.length);
+    learnt.copyBias(bias);
+  }
+
   int rows() {
     return rows;
   }

@@ -1,5 +1,7 @@
 package org.strumcheck.lab.learn;
 
+import org.strumcheck.engine.net.Layer;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,8 +13,8 @@ import org.strumcheck.engine.net.Network;
 /** Fits one network by gradient descent, on one thread, so that a seed repeats the result. */
 public final class Trainer {
   private static final float PEAK_RATE = 4e-3f;
+  private static final float PEAK_RATE_GOING_ON = 2.5e-3f;
   private static final double WARM_UP_SHARE = 0.03;
-  private static final int REPORTS = 10;
 
   /** About this many rows go through at once, so that the matrices stay in the cache. */
   private static final int ROWS_AT_ONCE = 400;
@@ -30,6 +32,8 @@ public final class Trainer {
   private final float[] gradient;
   private final double[] losses;
   private final double[] weights;
+  private float peakRate = PEAK_RATE;
+  private int stepsTaken;
 
   public Trainer(Design design, int rows, int columns, long seed) {
     this.design = design;
@@ -51,11 +55,26 @@ public final class Trainer {
     weights = new double[outputs];
   }
 
-  /** Takes {@code steps} steps, going through the examples in random order as often as needed. */
-  public Network train(List<Example> examples, int steps, Consumer<String> progress) {
+  /** Goes on from a network of the same design. */
+  public void startFrom(Network learnt) {
+    List<Layer> given = learnt.fedWith(design.features()).layers();
+    if (given.size() != layers.size()) {
+      throw new IllegalArgumentException("The model to start from has other layers than this design");
+    }
+    for (int i = 0; i < layers.size(); i++) {
+      layers.get(i).startFrom(given.get(i));
+    }
+    peakRate = PEAK_RATE_GOING_ON;
+  }
+
+  /**
+   * Takes the next {@code steps} of {@code allSteps}, going through the examples in random order as
+   * often as needed, and returns each output's mean loss.
+   */
+  public String learn(List<Example> examples, int steps, int allSteps) {
     List<Example> order = new ArrayList<>(examples);
     int next = order.size();
-    for (int step = 1; step <= steps; step++) {
+    for (int step = 0; step < steps; step++) {
       for (int taken = 0; taken < design.batch(); taken += group, next += group) {
         if (next + group > order.size()) {
           Collections.shuffle(order, random);
@@ -63,18 +82,37 @@ public final class Trainer {
         }
         learnFrom(order.subList(next, next + group));
       }
-      double done = (double) step / steps;
-      float rate = PEAK_RATE * (float) Math.min(done / WARM_UP_SHARE, 1.01 - done);
+      double done = (double) ++stepsTaken / allSteps;
+      float rate = peakRate * (float) Math.min(done / WARM_UP_SHARE, 1.01 - done);
       layers.forEach(layer -> layer.step(rate));
-      if (step % Math.max(1, steps / REPORTS) == 0) {
-        progress.accept(report(done));
-      }
     }
+    return report();
+  }
+
+  /** Each output's mean loss on examples from which it learns nothing. */
+  public String validate(List<Example> examples) {
+    for (int next = 0; next + group <= examples.size(); next += group) {
+      answer(examples.subList(next, next + group));
+    }
+    return report();
+  }
+
+  public Network learnt() {
     return new Network(layers.stream().map(LearningLayer::learnt).toList(), design.features());
   }
 
   /** Adds one group's gradients, and returns its loss. */
   double learnFrom(List<Example> examples) {
+    double loss = answer(examples);
+    float[] back = gradient;
+    for (int i = layers.size() - 1; i >= 0; i--) {
+      layers.get(i).learn(back);
+      back = i > 0 ? layers.get(i).passBack(back) : back;
+    }
+    return loss;
+  }
+
+  private double answer(List<Example> examples) {
     for (int i = 0; i < group; i++) {
       examples.get(i).copyFeatures(input, i * input.length / group);
     }
@@ -82,13 +120,7 @@ public final class Trainer {
     for (LearningLayer layer : layers) {
       values = layer.forward(values);
     }
-    double loss = compare(values, examples);
-    float[] back = gradient;
-    for (int i = layers.size() - 1; i >= 0; i--) {
-      layers.get(i).learn(back);
-      back = i > 0 ? layers.get(i).passBack(back) : back;
-    }
-    return loss;
+    return compare(values, examples);
   }
 
   private double compare(float[] said, List<Example> examples) {
@@ -117,11 +149,10 @@ public final class Trainer {
     return total;
   }
 
-  private String report(double done) {
-    StringBuilder line = new StringBuilder(design.name());
-    line.append(String.format(Locale.ROOT, " %3.0f%%, losses", 100 * done));
+  private String report() {
+    StringBuilder line = new StringBuilder();
     for (int output = 0; output < outputs; output++) {
-      line.append(String.format(Locale.ROOT, " %.4f", losses[output] / weights[output]));
+      line.append(weights[output] == 0 ? " -" : String.format(Locale.ROOT, " %.4f", losses[output] / weights[output]));
       losses[output] = 0;
       weights[output] = 0;
     }

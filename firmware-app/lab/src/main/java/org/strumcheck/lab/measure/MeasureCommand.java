@@ -16,8 +16,8 @@ import picocli.CommandLine.Parameters;
 /** Prints the figures of docs/accuracy.md. */
 @Command(name = "measure", description = "Measures the listener on a corpus.")
 public final class MeasureCommand implements Runnable {
-  /** Four full trainings would take over an hour. Less training makes the figures cautious. */
-  private static final double FOLD_EFFORT = 0.4;
+  /** Less training saves time, and makes the figures cautious. */
+  private static final double FOLD_EFFORT = 0.3;
 
   @Parameters(index = "0", paramLabel = "CORPUS", description = "The corpus's folder.")
   private Path folder = Path.of("");
@@ -55,12 +55,12 @@ public final class MeasureCommand implements Runnable {
     figures.lines().forEach(System.out::println);
   }
 
-  /** The four folds' models, which are trained first if the folder lacks them. */
+  /** The folds' models, which are trained first if the folder lacks them. */
   public static List<Subject> leftOut(Corpus corpus, Path folder, Consumer<String> progress) {
     List<Subject> subjects = new ArrayList<>();
     for (Fold fold : Fold.of(corpus)) {
       if (!fold.isTrainedIn(folder)) {
-        new Training(1, FOLD_EFFORT, line -> progress.accept(fold.name() + " " + line))
+        new Training(1, FOLD_EFFORT, null, line -> progress.accept(fold.name() + " " + line))
             .run(corpus, fold.leavesOut().negate(), folder.resolve(fold.name()));
       }
       subjects.add(fold.subject(corpus, folder));

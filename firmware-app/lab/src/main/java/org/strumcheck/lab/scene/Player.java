@@ -10,6 +10,7 @@ import org.strumcheck.engine.music.Shape;
 /** An imagined player with habits of their own, who fills one scene. */
 final class Player {
   private static final double LAST_START = Scene.SECONDS - 0.25;
+  private static final double LONGEST_CONTACT = 0.035;
 
   private final Strings strings;
   private final SeededRandom random;
@@ -25,6 +26,10 @@ final class Player {
   private final double softness;
   private final double unevenness;
   private final double levelSpread;
+
+  /** Nails one way and flesh the other sound unalike, and either may be the up stroke. */
+  private final double softerUp;
+
   private boolean practising;
   private Shape held = Shape.SILENCE;
 
@@ -35,6 +40,7 @@ final class Player {
     this.tidy = tidy;
     fretboard = ShapeChoices.fretboard(random);
     softness = random.chance(0.5) ? 0 : random.between(0, 0.9);
+    softerUp = random.chance(0.6) ? 0 : random.between(-0.4, 0.4);
     unevenness = tidy ? random.between(0.05, 0.2) : random.between(0.15, 0.55);
     levelSpread = tidy ? random.between(1.3, 2.3) : random.between(2, 4.5);
   }
@@ -56,8 +62,32 @@ final class Player {
       double end = strum(time, direction, gap, Shape.STRINGS, random.around(0, 3), false);
       time = end + Math.max(3 * gap, random.ratio(0.35, 1.1));
       if (time - end > 0.6 && random.chance(0.4)) {
-        dampAll(random.between(end + 0.35, time - 0.15));
+        double letGo = random.between(end + 0.35, time - 0.15);
+        dampAll(letGo);
+        if (random.chance(0.5)) {
+          time += fidget(letGo);
+        }
       }
+    }
+  }
+
+  /** A first lesson: full, slow strokes both ways, on a chord that still rings. */
+  void strumSteadily() {
+    practising = true;
+    double step = random.ratio(0.4, 1.3);
+    double gap = random.ratio(0.003, 0.035);
+    double lighterUp = random.between(-3, 4);
+    boolean alternates = random.chance(0.5);
+    boolean down = random.chance(0.5);
+    for (double time = firstStart(); time < LAST_START; time += step * random.around(1, 0.05)) {
+      if (held.equals(Shape.SILENCE) || random.chance(0.12)) {
+        change(time, random.between(0.03, 0.2));
+      }
+      down = alternates ? !down : random.chance(0.5);
+      int reach = random.chance(0.8) ? Shape.STRINGS : random.nextInt(4, 6);
+      double level = random.around(down ? 0 : -lighterUp, 2);
+      double thisGap = Math.min(step / 16, gap * random.ratio(0.7, 1.4));
+      time = Math.max(time, strum(time, down ? Direction.DOWN : Direction.UP, thisGap, reach, level, false) - step / 2);
     }
   }
 
@@ -112,7 +142,7 @@ final class Player {
         string = random.chance(overlap) ? 3 - string : string;
       }
       strings.damp(3 - string, time + random.between(0.03, 0.12), 0.02);
-      strings.pluck(string, midi, time, random.around(4, 3), softness, palmMuted);
+      strings.pluck(string, midi, time, new Touch(random.around(4, 3), softness, random.ratio(0.002, 0.03), palmMuted));
       gestures.add(TrueGesture.of(List.of(time), Direction.UNSURE, false));
       double length = step * random.pick(List.of(1, 1, 1, 1, 2, 2, 4)) * random.around(1, 0.05);
       if (random.chance(0.3)) {
@@ -122,7 +152,16 @@ final class Player {
     }
   }
 
-  /** Takes a new grip {@code early} seconds before a stroke. Strings that stay put may ring on. */
+  /** The hand leaves the chord and looks for the next. Returns how long that takes. */
+  private double fidget(double time) {
+    double seconds = random.between(0.2, 0.7);
+    for (int moves = random.nextInt(1, 4); moves > 0; moves--) {
+      strings.fingerNoise(time + random.between(-0.1, seconds), random.between(-28, -8));
+    }
+    return seconds;
+  }
+
+  /** Takes a new shape {@code early} seconds before a stroke. Strings that stay put may ring on. */
   private void change(double time, double early) {
     Shape next =
         random.chance(0.12) && !held.equals(Shape.SILENCE)
@@ -133,7 +172,7 @@ final class Player {
       boolean leftOpen = held.sounds(string) && held.fret(string) == 0 && !next.sounds(string);
       if (liftsAll || !(held.agreesOn(string, next) || leftOpen)) {
         strings.damp(string, time - early + random.around(0, 0.01), random.ratio(0.008, 0.04));
-        if (!tidy && early > 0.05 && !held.equals(Shape.SILENCE) && random.chance(0.15)) {
+        if (!tidy && early > 0.05 && random.chance(0.15)) {
           int fret = next.sounds(string) && random.chance(0.4) ? next.fret(string) : 0;
           strings.stir(
               string,
@@ -166,12 +205,13 @@ final class Player {
       double time, Direction direction, double gap, int reach, double level, boolean palmMuted) {
     List<Integer> sounding = ordered(held.soundingStrings(), direction);
     sounding = sounding.subList(0, Math.min(reach, sounding.size()));
-    double slope = tidy ? 0 : random.around(direction == Direction.UP ? -0.8 : 0.3, 1.5);
+    double slope = tidy ? 0 : random.around(direction == Direction.UP && !practising ? -0.8 : 0.1, 1.5);
     // A learner's pick catches on a string. In rhythm there is no time for that.
     boolean stumbles = practising && gap > 0.01 && random.chance(0.2);
     int stumbleAfter = random.nextInt(sounding.size());
     double slowing = tidy ? 1 : random.ratio(0.75, 1.2);
-    double dullness = Math.max(0, Math.min(1, softness + random.around(0, 0.1) - level / 40));
+    double flesh = softness + (direction == Direction.UP ? softerUp : -softerUp) / 2;
+    double dullness = Math.max(0, Math.min(1, flesh + random.around(0, 0.1) - level / 40));
     List<Double> moments = new ArrayList<>();
     for (int string : ordered(Shape.LOW_TO_HIGH, direction)) {
       int place = sounding.indexOf(string);
@@ -179,7 +219,10 @@ final class Player {
         double tilt = slope * (place - (sounding.size() - 1) / 2.0);
         double own = Math.max(-12, Math.min(8, random.around(tilt, levelSpread)));
         int midi = fretboard.pitch(string, held.fret(string)).midi();
-        strings.pluck(string, midi, time, level + own, dullness, palmMuted);
+        // The pick lands on a string only after it has left the one before.
+        double travel = moments.isEmpty() ? Math.max(0.006, 1.5 * gap) : time - moments.get(moments.size() - 1);
+        double contact = Math.min(LONGEST_CONTACT, travel * random.between(0.2, 0.95));
+        strings.pluck(string, midi, time, new Touch(level + own, dullness, contact, palmMuted));
         moments.add(time);
       } else if (moments.isEmpty() || (tidy && random.chance(0.8))) {
         continue;

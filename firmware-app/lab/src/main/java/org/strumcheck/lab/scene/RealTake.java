@@ -1,5 +1,8 @@
 package org.strumcheck.lab.scene;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,9 +23,6 @@ final class RealTake {
 
   private static final double USUAL_SWEEP = 0.06;
 
-  /** Notes at most this far apart belong to one stroke, as in the corpus's own stroke labels. */
-  private static final double SAME_STROKE = 0.035;
-
   private final Sample audio;
   private final int length;
   private final List<TrueGesture> gestures = new ArrayList<>();
@@ -31,11 +31,12 @@ final class RealTake {
   RealTake(Corpus corpus, Row take) {
     audio = new Sample(corpus.audio(take));
     length = corpus.audio(take).length;
-    for (Row note : corpus.labels(take, "notes")) {
+    List<Row> listed = new ArrayList<>(corpus.labels(take, "notes"));
+    listed.sort(Comparator.comparingDouble(note -> note.number("time")));
+    for (Row note : listed) {
       double start = note.number("time");
       notes.add(new TrueNote(note.integer("midi"), start, start + note.number("seconds"), true));
     }
-    notes.sort(Comparator.comparingDouble(TrueNote::start));
     List<Row> strokes = corpus.labels(take, "strokes");
     if (notes.isEmpty()) {
       for (Row stroke : strokes) {
@@ -46,7 +47,7 @@ final class RealTake {
                 start, start + 0.01, start + USUAL_SWEEP, direction(stroke), false, chord));
       }
     } else {
-      groupNotes(strokes);
+      gestures.addAll(StringOrder.gestures(listed));
     }
   }
 
@@ -76,24 +77,6 @@ final class RealTake {
     return Analysis.seconds(first + (at + context + 1) * hop);
   }
 
-  private void groupNotes(List<Row> strokes) {
-    List<Double> moments = new ArrayList<>();
-    for (int i = 0; i < notes.size(); i++) {
-      moments.add(notes.get(i).start());
-      if (i + 1 == notes.size() || notes.get(i + 1).start() - notes.get(i).start() > SAME_STROKE) {
-        double start = moments.get(0);
-        Direction direction =
-            strokes.stream()
-                .filter(stroke -> Math.abs(stroke.number("time") - start) < SAME_STROKE)
-                .map(RealTake::direction)
-                .findFirst()
-                .orElse(Direction.UNSURE);
-        gestures.add(TrueGesture.of(moments, direction, false));
-        moments.clear();
-      }
-    }
-  }
-
   private static Direction direction(Row stroke) {
     return switch (stroke.text("direction")) {
       case "down" -> Direction.DOWN;
@@ -102,32 +85,70 @@ final class RealTake {
     };
   }
 
+  boolean hasDirections() {
+    return Stream.of(Direction.DOWN, Direction.UP).allMatch(way -> gestures.stream().filter(g -> g.direction() == way).count() >= 8);
+  }
+
   /** A random stretch, up to three semitones faster or slower. */
   Scene cut(SeededRandom random) {
-    int semitones = random.nextInt(-3, 4);
-    double shift = semitones + random.between(-0.15, 0.15);
+    double shift = anyShift(random);
+    int wanted = (int) (Analysis.samples(Scene.SECONDS) * Math.pow(2, shift / 12));
+    int first = Math.max(0, random.nextInt(-Analysis.RATE, Math.max(1, length - wanted)));
+    return stretch(Analysis.seconds(first), Scene.SECONDS, shift, 0);
+  }
+
+  /** All of it, as it was played. */
+  List<Scene> whole() {
+    return IntStream.range(0, length / Analysis.samples(Scene.SECONDS)).mapToObj(part -> stretch(part * Scene.SECONDS, Scene.SECONDS, 0, 0)).toList();
+  }
+
+  /**
+   * Single strokes, as many up as down, in random order and out of rhythm. In a take an up stroke
+   * always comes off the beat, which a learner's need not.
+   */
+  Scene scatter(SeededRandom random) {
+    double shift = anyShift(random);
     double speed = Math.pow(2, shift / 12);
-    int wanted = Analysis.samples(Scene.SECONDS);
-    int first =
-        Math.max(0, random.nextInt(-Analysis.RATE, Math.max(1, length - (int) (wanted * speed))));
-    double from = Analysis.seconds(first);
-    DoubleUnaryOperator moved = time -> (time - from) / speed;
+    Scene scene = new Scene(new float[Analysis.samples(Scene.SECONDS)], new ArrayList<>(), new ArrayList<>(), labels());
+    for (double at = random.between(0, 0.5); at < Scene.SECONDS - 1; at += random.between(0, 0.5)) {
+      Direction way = random.chance(0.5) ? Direction.DOWN : Direction.UP;
+      int index = random.pick(IntStream.range(1, gestures.size() - 1).filter(i -> gestures.get(i).direction() == way).boxed().toList());
+      double start = gestures.get(index).start();
+      double from = Math.min(start - 0.03, Math.max(start - 0.2, gestures.get(index - 1).last() + 0.03));
+      double seconds = (Math.min(start + 0.6, gestures.get(index + 1).start() - 0.015) - from) / speed;
+      Scene stroke = stretch(from, seconds, shift, at);
+      Filters.fadeIn(stroke.audio(), Analysis.samples((start - from) / speed * 0.8));
+      Signals.fadeOut(stroke.audio(), stroke.audio().length / 6);
+      Signals.add(scene.audio(), stroke.audio(), Analysis.samples(at), 1);
+      scene.gestures().addAll(stroke.gestures());
+      scene.notes().addAll(stroke.notes());
+      at += seconds;
+    }
+    return scene;
+  }
+
+  private static double anyShift(SeededRandom random) {
+    return random.nextInt(-3, 4) + random.between(-0.15, 0.15);
+  }
+
+  /** Plays {@code seconds} from a time in the take, {@code shift} semitones faster. The labels count from {@code at}. */
+  private Scene stretch(double from, double seconds, double shift, double at) {
+    int semitones = (int) Math.round(shift);
+    double speed = Math.pow(2, shift / 12);
+    int wanted = Analysis.samples(seconds);
+    DoubleUnaryOperator moved = time -> at + (time - from) / speed;
     return new Scene(
-        Arrays.copyOf(audio.transposed(shift, first, wanted), wanted),
-        gestures.stream()
-            .map(g -> g.moved(moved, semitones))
-            .filter(g -> g.start() > 0 && g.start() < Scene.SECONDS)
-            .toList(),
+        Arrays.copyOf(audio.transposed(shift, Analysis.samples(from), wanted), wanted),
+        gestures.stream().map(g -> g.moved(moved, semitones)).filter(g -> g.start() > at && g.start() < at + seconds).toList(),
         notes.stream()
-            .map(
-                t ->
-                    new TrueNote(
-                        t.midi() + semitones,
-                        moved.applyAsDouble(t.start()),
-                        moved.applyAsDouble(t.end()),
-                        true))
-            .filter(t -> t.end() > 0 && t.start() < Scene.SECONDS)
+            .map(note -> new TrueNote(note.midi() + semitones, moved.applyAsDouble(note.start()), Math.min(at + seconds, moved.applyAsDouble(note.end())), true))
+            .filter(note -> note.end() > at && note.start() < at + seconds)
+            .map(note -> note.start() < at ? new TrueNote(note.midi(), at, note.end(), false) : note)
             .toList(),
-        notes.isEmpty() ? Scene.Labels.STROKES : Scene.Labels.NOTES);
+        labels());
+  }
+
+  private Scene.Labels labels() {
+    return notes.isEmpty() ? Scene.Labels.STROKES : Scene.Labels.NOTES;
   }
 }

@@ -14,7 +14,7 @@ public final class Scenes {
   private static final int MODELLED_ORGANS = 10;
 
   /** Real takes are few: a larger share would be learnt by heart. */
-  private static final double REAL_STRUMMING_SHARE = 0.1;
+  private static final double REAL_STRUMMING_SHARE = 0.13;
 
   private static final double REAL_LINE_SHARE = 0.03;
 
@@ -22,7 +22,7 @@ public final class Scenes {
   private final List<NoteBank> modelledGuitars = new ArrayList<>();
   private final List<NoteBank> keysAndHarps;
   private final List<NoteBank> organs = new ArrayList<>();
-  private final List<Sample> deadNotes;
+  private final Unpitched unpitched;
   private final List<RealTake> strumming;
   private final List<RealTake> lines;
   private final Studio studio;
@@ -43,11 +43,7 @@ public final class Scenes {
     while (organs.size() < MODELLED_ORGANS) {
       organs.add(ModelledBanks.organ(random));
     }
-    deadNotes =
-        corpus.rows("clips").stream()
-            .filter(usable.and(clip -> clip.is("label", "dead-note")))
-            .map(clip -> new Sample(corpus.audio(clip)))
-            .toList();
+    unpitched = Unpitched.load(corpus, usable);
     strumming = takes(corpus, usable.and(take -> take.is("mode", "chords")));
     lines = takes(corpus, usable.and(take -> take.is("mode", "melody")));
     studio = new Studio(corpus, random);
@@ -60,41 +56,55 @@ public final class Scenes {
         .toList();
   }
 
+  /** Stretches of the real strumming among some rows, as they were recorded, to validate on. */
+  public static List<Scene> asPlayed(Corpus corpus, Predicate<Row> chosen) {
+    return takes(corpus, chosen.and(take -> take.is("mode", "chords"))).stream().flatMap(take -> take.whole().stream()).toList();
+  }
+
   public Scene next(SeededRandom random) {
     Scene scene;
     boolean driven = false;
     if (random.chance(REAL_STRUMMING_SHARE) && !strumming.isEmpty()) {
-      scene = random.pick(strumming).cut(random);
+      RealTake take = random.pick(strumming);
+      scene = take.hasDirections() && random.chance(0.3) ? take.scatter(random) : take.cut(random);
     } else if (random.chance(REAL_LINE_SHARE) && !lines.isEmpty()) {
       scene = random.pick(lines).cut(random);
     } else if (random.chance(0.1)) {
       NoteBank bank = random.pick(random.chance(0.6) ? keysAndHarps : organs);
-      Player player = new Player(new Strings(bank, deadNotes, random), true, 0, random);
+      Player player = new Player(new Strings(bank, unpitched, random), true, 0, random);
       player.practiseChords(0.008, 0.08);
       scene = player.finish();
     } else {
-      NoteBank bank = random.pick(random.chance(0.88) ? guitars : modelledGuitars);
-      driven = random.chance(bank.kind().equals("electric") ? 0.25 : 0.03);
+      NoteBank bank = anyGuitar(random);
+      driven = random.chance(bank.kind().equals("electric") ? 0.28 : 0.03);
       scene = guitar(bank, driven ? 0.45 : 0.06, random);
     }
     studio.record(scene.audio(), driven, random);
     return scene;
   }
 
+  /** Learners play far more acoustic guitars than the corpus has, so those get a second chance. */
+  private NoteBank anyGuitar(SeededRandom random) {
+    NoteBank bank = random.pick(random.chance(0.9) ? guitars : modelledGuitars);
+    return bank.kind().equals("electric") && random.chance(0.3) ? random.pick(guitars) : bank;
+  }
+
   private Scene guitar(NoteBank bank, double powerChords, SeededRandom random) {
     double style = random.nextDouble();
-    boolean rhythm = style < 0.25;
+    boolean rhythm = style < 0.38;
     boolean tidy = random.chance(rhythm ? 0.2 : 0.5);
-    Player player = new Player(new Strings(bank, deadNotes, random), tidy, powerChords, random);
-    if (rhythm) {
+    Player player = new Player(new Strings(bank, unpitched, random), tidy, powerChords, random);
+    if (style < 0.2) {
       player.strumRhythm();
-    } else if (style < 0.53) {
+    } else if (rhythm) {
+      player.strumSteadily();
+    } else if (style < 0.62) {
       player.practiseChords(0.0025, 0.025);
-    } else if (style < 0.75) {
+    } else if (style < 0.79) {
       player.practiseChords(0.012, 0.08);
-    } else if (style < 0.86) {
+    } else if (style < 0.88) {
       player.practiseChords(0.06, 0.21);
-    } else if (style < 0.94) {
+    } else if (style < 0.955) {
       player.playLine();
     } // In the rest nobody plays, and the studio adds noise.
     return player.finish();

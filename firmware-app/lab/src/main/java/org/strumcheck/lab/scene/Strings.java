@@ -19,8 +19,11 @@ final class Strings {
   private static final double LONGEST_NOTE = 2;
   private static final double LEVEL_SECONDS = 0.25;
 
+  /** About that of six strings at 0 dB. */
+  private static final double CHORD_PEAK = 10;
+
   private final NoteBank bank;
-  private final List<Sample> deadNotes;
+  private final Unpitched unpitched;
   private final SeededRandom random;
   private final float[] audio = new float[Analysis.samples(Scene.SECONDS)];
   private final List<TrueNote> notes = new ArrayList<>();
@@ -34,6 +37,8 @@ final class Strings {
   private final double pickNoise;
   private final double pickHertz;
   private final double knock;
+  private final Body body;
+  private final double boom;
   private final double fingerSeconds;
   private final double deadness;
 
@@ -46,15 +51,17 @@ final class Strings {
       boolean palmMuted,
       boolean struck) {}
 
-  Strings(NoteBank bank, List<Sample> deadNotes, SeededRandom random) {
+  Strings(NoteBank bank, Unpitched unpitched, SeededRandom random) {
     this.bank = bank;
-    this.deadNotes = deadNotes;
+    this.unpitched = unpitched;
     this.random = random;
     altered = bank.isGuitar() && random.chance(0.67);
     reach = random.chance(0.3) ? 0 : random.nextInt(1, 6);
     pickNoise = altered && random.chance(0.75) ? random.ratio(0.03, 0.9) : 0;
     pickHertz = random.ratio(1000, 5500);
     knock = altered && random.chance(0.5) ? random.ratio(0.05, 0.8) : 0;
+    body = new Body(random);
+    boom = altered && random.chance(0.5) ? random.ratio(0.1, 1.5) : 0;
     fingerSeconds = altered && random.chance(0.25) ? random.ratio(0.006, 0.025) : 0;
     deadness = altered && random.chance(0.3) ? random.ratio(0.3, 2) : Double.POSITIVE_INFINITY;
     double overall = random.between(-0.22, 0.22);
@@ -65,16 +72,10 @@ final class Strings {
     }
   }
 
-  /**
-   * Plays a note in place of the string's old one.
-   *
-   * @param softness 0 for the recording's own tone, up to 1 for a dull one
-   * @param palmMuted whether the picking hand rests on the strings
-   */
-  void pluck(
-      int string, int midi, double time, double decibels, double softness, boolean palmMuted) {
-    touch(string, time, decibels);
-    ringing.put(string, new Ringing(midi, time, decibels, softness, palmMuted, true));
+  /** Plays a note in place of the string's old one. */
+  void pluck(int string, int midi, double time, Touch touch) {
+    touch(string, time, touch.decibels(), touch.contact());
+    ringing.put(string, new Ringing(midi, time, touch.decibels(), touch.softness(), touch.palmMuted(), true));
   }
 
   /** A finger leaves or lands on a string, and sets it ringing faintly. It is no stroke. */
@@ -126,12 +127,12 @@ final class Strings {
 
   /** Strikes a string that a finger deadens: a thud with at most a trace of pitch. */
   void thud(int string, int openMidi, double time, double decibels) {
-    touch(string, time, decibels);
+    touch(string, time, decibels, random.ratio(0.002, 0.02));
     float[] thud;
-    if (random.chance(0.5) && !deadNotes.isEmpty()) {
+    if (random.chance(0.5) && !unpitched.deadNotes().isEmpty()) {
       thud =
           random
-              .pick(deadNotes)
+              .pick(unpitched.deadNotes())
               .transposed(random.between(-5, 3) + (6 - string), Analysis.RATE / 4);
       Filters.decay(thud, 0, random.ratio(0.02, 0.08));
     } else {
@@ -143,10 +144,16 @@ final class Strings {
   }
 
   /** The pick lands on the string, stops it and scrapes across it, just before letting it go. */
-  private void touch(int string, double time, double decibels) {
-    double contact = altered ? random.ratio(0.002, 0.03) : 0;
-    damp(string, time - contact, random.ratio(0.002, 0.012));
+  private void touch(int string, double time, double decibels, double resting) {
+    double contact = altered ? resting : 0;
     double level = Signals.gain(decibels);
+    if (pickNoise > 0 && ringing.containsKey(string) && random.chance(0.5)) {
+      // A string that still moves rattles against the pick.
+      float[] rattle = Noises.burst(random.ratio(0.002, 0.01), random.ratio(600, 5000), random);
+      Signals.add(audio, rattle, Analysis.samples(time - contact), level * pickNoise * random.ratio(0.1, 1));
+    }
+    damp(string, time - contact, random.ratio(0.0015, 0.01));
+    body.knock(audio, time, level * boom * random.ratio(0.4, 1.6));
     if (pickNoise > 0) {
       float[] scrape =
           Noises.burst(random.ratio(0.002, 0.012), pickHertz * random.ratio(.7, 1.4), random);
@@ -154,8 +161,8 @@ final class Strings {
       Signals.add(audio, scrape, at, level * pickNoise * random.ratio(0.4, 2));
     }
     if (knock > 0) {
-      float[] body = Noises.burst(random.ratio(0.008, 0.03), random.ratio(90, 500), random);
-      Signals.add(audio, body, Analysis.samples(time), level * knock * random.ratio(0.5, 1.5));
+      float[] thump = Noises.burst(random.ratio(0.008, 0.03), random.ratio(90, 500), random);
+      Signals.add(audio, thump, Analysis.samples(time), level * knock * random.ratio(0.5, 1.5));
     }
   }
 
@@ -177,12 +184,25 @@ final class Strings {
 
   /** A finger slides on a wound string or lands on a fret. It is no stroke. */
   void fingerNoise(double time, double decibels) {
+    if (bank.isGuitar() && !unpitched.handling().isEmpty() && random.chance(0.6)) {
+      handle(time, decibels);
+      return;
+    }
     float[] noise = Noises.burst(random.ratio(0.004, 0.04), random.ratio(200, 5000), random);
     if (random.chance(0.4)) {
       squeak(noise);
     }
     Filters.fadeIn(noise, random.nextInt(noise.length / 2));
     Signals.add(audio, noise, Analysis.samples(time), Signals.gain(decibels));
+  }
+
+  /** A real hand on real strings, as loud at its peak as a chord would be that much quieter. */
+  private void handle(double time, double decibels) {
+    float[] sound = random.pick(unpitched.handling()).transposed(random.between(-5, 5), Analysis.RATE);
+    if (random.chance(0.4)) {
+      Filters.bell(sound, random.ratio(100, 4000), 1, random.around(0, 8));
+    }
+    Signals.add(audio, sound, Analysis.samples(time), CHORD_PEAK * Signals.gain(decibels) / Signals.peak(sound));
   }
 
   /** Turns noise into the wavering whistle of a finger along the winding. */

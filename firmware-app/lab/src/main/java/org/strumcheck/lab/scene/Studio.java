@@ -77,6 +77,12 @@ final class Studio {
     if (random.chance(0.35)) {
       Filters.highPass(audio, random.ratio(60, 300));
     }
+    if (random.chance(0.12)) {
+      // A phone's microphone leaves next to nothing of the bass strings' fundamentals.
+      double corner = random.ratio(130, 380);
+      Filters.highPass(audio, corner);
+      Filters.highPass(audio, corner);
+    }
     if (random.chance(0.2)) {
       Filters.lowPass(audio, random.ratio(1500, 7000));
     }

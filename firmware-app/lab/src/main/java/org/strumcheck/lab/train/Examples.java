@@ -28,6 +28,9 @@ final class Examples {
   /** A sweep longer than this many seconds outlasts what the order network hears. */
   private static final double SLOW = 0.1;
 
+  /** The share of strokes that the pitch network hears only as far as its first look. */
+  private static final double FIRST_LOOKS = 0.3;
+
   final List<Example> tracker = new ArrayList<>();
   final List<Example> order = new ArrayList<>();
   final List<Example> pitches = new ArrayList<>();
@@ -47,7 +50,8 @@ final class Examples {
       long last =
           Analysis.samples(random.around(gesture.last(), random.chance(0.15) ? 0.04 : 0.01));
       last = Math.max(start, Math.min(last, Analysis.samples(next - 0.03)));
-      long end = Math.min(last + PitchFeatures.RING, Analysis.samples(next - 0.005));
+      int ring = random.chance(FIRST_LOOKS) ? PitchFeatures.FIRST_LOOK : PitchFeatures.RING;
+      long end = Math.min(last + ring, Analysis.samples(next - 0.005));
       if (gesture.direction() != Direction.UNSURE && start + OrderFeatures.SPAN < history.end()) {
         order.add(orderExample(scene, gesture, history, start));
       }
@@ -72,7 +76,7 @@ final class Examples {
       float slope = scene.audio()[i] - scene.audio()[i - 1];
       treble[i / hop] += slope * slope;
     }
-    int parts = scene.gestures().isEmpty() ? 5 : 1;
+    int parts = scene.gestures().isEmpty() ? 5 : scene.gestures().size() < 6 ? 2 : 1;
     int each = (treble.length - 40) / parts;
     for (int first = 10; first < 10 + parts * each; first += each) {
       IntStream.range(first, first + each)
@@ -126,17 +130,18 @@ final class Examples {
     float[][] features = orderFeatures.of(history, start, Pitch.STANDARD_A4);
     Example example = Example.of(features, OrderFeatures.PITCHES, OrderOutput.COUNT);
     boolean exact = scene.labels() == Scene.Labels.EXACT;
+    double trust = exact ? 0.3 : scene.labels() == Scene.Labels.NOTES ? 0.1 : 0;
     for (int row = 0; row < OrderFeatures.PITCHES; row++) {
       example.expect(row, OrderOutput.DOWN, gesture.direction() == Direction.DOWN ? 1 : 0, 0.15);
       example.expect(
           row, OrderOutput.SLOW, gesture.last() - gesture.start() > SLOW ? 1 : 0, exact ? 0.05 : 0);
-      example.expect(row, OrderOutput.STRUCK, 0, exact ? 0.3 : 0);
+      example.expect(row, OrderOutput.STRUCK, 0, trust);
     }
     for (TrueNote note : scene.notes()) {
       double onset = (double) (Analysis.samples(note.start()) - start) / OrderFeatures.SPAN;
-      if (exact && gesture.plays(note) && onset < 0.85) {
-        example.expect(note.midi() - OrderFeatures.LOWEST_MIDI, OrderOutput.STRUCK, 1, 0.3);
-        example.expect(note.midi() - OrderFeatures.LOWEST_MIDI, OrderOutput.ONSET, onset, 3);
+      if (gesture.plays(note) && onset < 0.85) {
+        example.expect(note.midi() - OrderFeatures.LOWEST_MIDI, OrderOutput.STRUCK, 1, trust);
+        example.expect(note.midi() - OrderFeatures.LOWEST_MIDI, OrderOutput.ONSET, onset, 10 * trust);
       }
     }
     return example;
@@ -146,7 +151,7 @@ final class Examples {
     float[][] features = pitchFeatures.of(history, span, Pitch.STANDARD_A4);
     Example example = Example.of(features, PitchFeatures.PITCHES, PitchOutput.COUNT);
     boolean exact = scene.labels() == Scene.Labels.EXACT;
-    double trust = exact ? 1 : 0.5;
+    double trust = scene.labels() == Scene.Labels.STROKES ? 0.5 : 1;
     for (int row = 0; row < PitchFeatures.PITCHES; row++) {
       example.expect(row, PitchOutput.STRUCK, 0, trust);
       example.expect(
@@ -163,7 +168,7 @@ final class Examples {
         example.expect(row, PitchOutput.STRUCK, 1, trust);
         example.expect(row, PitchOutput.SOUNDING, 1, trust / 2);
         example.expect(
-            row, PitchOutput.ONSET, onset / PitchFeatures.sweepLength(span), exact ? 2 : 0);
+            row, PitchOutput.ONSET, onset / PitchFeatures.sweepLength(span), exact ? 2 : 0.5);
       } else if (note.start() < gesture.start() && note.end() > middle) {
         example.expect(row, PitchOutput.SOUNDING, 1, trust / 2);
       }

@@ -1,5 +1,10 @@
 package org.strumcheck.lab.train;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.net.Models;
+
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -24,6 +29,12 @@ public final class TrainCommand implements Runnable {
   @Option(names = "--effort", description = "Scales the work; try 0.1 for a first look.")
   private double effort = 1;
 
+  @Option(names = "--from", paramLabel = "DIR", description = "Models to go on from.")
+  private @Nullable Path from;
+
+  @Option(names = "--leave-out", paramLabel = "SOURCE", description = "A source of takes to validate on after every round, and not learn from.")
+  private List<String> leftOut = new ArrayList<>();
+
   @Option(names = "--out", paramLabel = "DIR", description = "Where the models go.")
   private Path out =
       Path.of(System.getProperty("strumcheck.root", "."))
@@ -32,7 +43,8 @@ public final class TrainCommand implements Runnable {
   @Override
   public void run() {
     Corpus recordings = new Corpus(corpus);
-    new Training(seed, effort, progress()).run(recordings, row -> true, out);
+    Models start = from == null ? null : Models.in(from);
+    new Training(seed, effort, start, progress()).run(recordings, row -> !leftOut.contains(row.text("source")), out);
     System.out.println("Wrote the models to " + out);
   }
 

@@ -7,12 +7,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.chord.PitchFeatures;
+import org.strumcheck.engine.net.Models;
 import org.strumcheck.engine.net.Network;
 import org.strumcheck.engine.stroke.FrameFeatures;
 import org.strumcheck.engine.stroke.OrderFeatures;
@@ -25,80 +26,78 @@ import org.strumcheck.lab.scene.Scenes;
 import org.strumcheck.lab.scene.SeededRandom;
 
 /**
- * One training run.
+ * One training run. It goes in rounds, each with fresh scenes, so that none is learnt by heart.
  *
  * @param effort scales the number of scenes and steps; 1 is what ships
+ * @param start models to go on from, or null to start from nothing
  */
-public record Training(long seed, double effort, Consumer<String> progress) {
-  private static final int SCENES = 24_000;
+public record Training(long seed, double effort, @Nullable Models start, Consumer<String> progress) {
+  private static final int ROUNDS = 20;
+  private static final int BATCHES_A_ROUND = 10;
   private static final int SCENES_A_BATCH = 100;
-  private static final int TRACKER_STEPS = 9000;
-  private static final int ORDER_STEPS = 6000;
-  private static final int PITCH_STEPS = 12_000;
 
-  /** Learns the models from the allowed rows, and writes them into a folder. */
-  public void run(Corpus corpus, Predicate<Row> allowed, Path folder) {
-    Examples examples = prepare(new Scenes(corpus, allowed, seed));
-    // The pitch network takes about as long as the other two together.
-    Stream.<Runnable>of(
-            () -> {
-              int rows = PitchFeatures.ROWS;
-              fit(
-                  Designs.PITCHES,
-                  examples.pitches,
-                  rows,
-                  PitchFeatures.COUNT,
-                  PITCH_STEPS,
-                  folder);
-            },
-            () -> {
-              int rows = TrackerLabels.FRAMES;
-              fit(
-                  Designs.TRACKER,
-                  examples.tracker,
-                  rows,
-                  FrameFeatures.COUNT,
-                  TRACKER_STEPS,
-                  folder);
-              rows = OrderFeatures.ROWS;
-              fit(Designs.ORDER, examples.order, rows, OrderFeatures.COUNT, ORDER_STEPS, folder);
-            })
-        .parallel()
-        .forEach(Runnable::run);
+  /** One network on its way. */
+  private record Pupil(String name, Trainer trainer, int stepsARound, Function<Examples, List<Example>> own) {
+    String takeRound(Examples fresh, Examples leftOut) {
+      String line = name + " losses" + trainer.learn(own.apply(fresh), stepsARound, ROUNDS * stepsARound);
+      return own.apply(leftOut).isEmpty() ? line : line + "; left out" + trainer.validate(own.apply(leftOut));
+    }
   }
 
-  private Examples prepare(Scenes scenes) {
-    int batches = Math.max(1, (int) (effort * SCENES / SCENES_A_BATCH));
-    AtomicInteger done = new AtomicInteger();
+  /**
+   * Learns the models from the allowed rows, and writes them into a folder. It validates on the real
+   * strumming that is not allowed, but never on rows that are for measuring only.
+   */
+  public void run(Corpus corpus, Predicate<Row> allowed, Path folder) {
+    Scenes scenes = new Scenes(corpus, allowed, seed);
+    Examples leftOut = new Examples();
+    Scenes.asPlayed(corpus, allowed.negate().and(Row::trainable)).forEach(scene -> leftOut.add(scene, new SeededRandom(seed)));
+    List<Pupil> pupils =
+        List.of(
+            pupil(Designs.PITCHES, PitchFeatures.ROWS, PitchFeatures.COUNT, 600, Models::pitches, e -> e.pitches),
+            pupil(Designs.TRACKER, TrackerLabels.FRAMES, FrameFeatures.COUNT, 450, Models::tracker, e -> e.tracker),
+            pupil(Designs.ORDER, OrderFeatures.ROWS, OrderFeatures.COUNT, 300, Models::order, e -> e.order));
+    for (int round = 0; round < ROUNDS; round++) {
+      Examples fresh = prepare(scenes, round);
+      String share = 100 * (round + 1) / ROUNDS + "% ";
+      pupils.parallelStream().map(pupil -> pupil.takeRound(fresh, leftOut)).toList().forEach(line -> progress.accept(share + line));
+    }
+    pupils.forEach(pupil -> write(pupil.trainer.learnt(), folder.resolve(pupil.name + ".net")));
+  }
+
+  private Pupil pupil(Design design, int rows, int columns, int stepsARound, Function<Models, Network> network, Function<Examples, List<Example>> own) {
+    Trainer trainer = new Trainer(design, rows, columns, seed);
+    if (start != null) {
+      trainer.startFrom(network.apply(start));
+    }
+    return new Pupil(design.name(), trainer, scaled(stepsARound), own);
+  }
+
+  private int scaled(int count) {
+    return Math.max(1, (int) (effort * count));
+  }
+
+  private Examples prepare(Scenes scenes, int round) {
     Examples all = new Examples();
-    IntStream.range(0, batches)
+    IntStream.range(round * BATCHES_A_ROUND, (round + 1) * BATCHES_A_ROUND)
         .parallel()
         .mapToObj(
             batch -> {
               SeededRandom random = new SeededRandom(seed * 1_000_003 + batch + 1);
               Examples examples = new Examples();
-              for (int i = 0; i < SCENES_A_BATCH; i++) {
+              for (int i = 0; i < scaled(SCENES_A_BATCH); i++) {
                 examples.add(scenes.next(random), random);
-              }
-              if (done.incrementAndGet() % Math.max(1, batches / 5) == 0) {
-                progress.accept("scenes " + 100 * done.get() / batches + "%");
               }
               return examples;
             })
         .toList()
         .forEach(all::addAll);
-    progress.accept(all.tracker.size() + " scenes with " + all.order.size() + " strokes");
     return all;
   }
 
-  private void fit(
-      Design design, List<Example> examples, int rows, int columns, int steps, Path folder) {
-    Network network =
-        new Trainer(design, rows, columns, seed)
-            .train(examples, Math.max(1, (int) (effort * steps)), progress);
-    Path file = folder.resolve(design.name() + ".net");
+  private static void write(Network network, Path file) {
     try {
-      Files.createDirectories(folder);
+      Files.createDirectories(file.toAbsolutePath().getParent());
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
         network.write(out);
       }

@@ -1,5 +1,8 @@
 package org.strumcheck.lab.learn;
 
+import java.util.Collections;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -53,7 +56,9 @@ class TrainerTest {
       }
       examples.add(example);
     }
-    return new Trainer(CAUSAL, ROWS, 2, 1).train(examples, 2500, line -> {});
+    Trainer trainer = new Trainer(CAUSAL, ROWS, 2, 1);
+ trainer.learn(examples, 2500, 2500);
+ return trainer.learnt();
   }
 
   @Test
@@ -94,6 +99,20 @@ class TrainerTest {
         assertThat(atOnce[row][0] > 0).isEqualTo(features[row][0] != features[row - 3][0]);
       }
     }
+  }
+
+  @Test
+  void goingOnStartsFromTheGivenWeightsAndValidatingChangesNone() {
+    Network learnt = learnADelayedComparison();
+    Trainer trainer = new Trainer(CAUSAL, ROWS, 2, 2);
+    Example example = Example.of(features(), ROWS, 1);
+    example.expect(5, 0, 1, 1);
+
+    trainer.startFrom(learnt);
+    trainer.validate(Collections.nCopies(64, example));
+
+    assertThat(trainer.learnt().layers()).zipSatisfy(learnt.layers(), (now, before) -> assertThat(now.weights()).isEqualTo(before.weights()));
+    assertThatThrownBy(() -> new Trainer(CROPPED_AND_POOLED, ROWS, 2, 1).startFrom(learnt)).hasMessageContaining("other layers");
   }
 
   @Test

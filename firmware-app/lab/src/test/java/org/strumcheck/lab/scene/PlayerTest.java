@@ -19,7 +19,7 @@ class PlayerTest {
 
   private static Scene played(int seed, Consumer<Player> style) {
     SeededRandom random = new SeededRandom(seed);
-    Player player = new Player(new Strings(GUITAR, List.of(), random), true, 0, random);
+    Player player = new Player(new Strings(GUITAR, Unpitched.NONE, random), true, 0, random);
     style.accept(player);
     return player.finish();
   }
