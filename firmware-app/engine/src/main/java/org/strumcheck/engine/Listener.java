@@ -1,6 +1,8 @@
 package org.strumcheck.engine;
 
 import java.util.Map;
+import org.strumcheck.engine.note.Played;
+
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -223,6 +225,9 @@ public final class Listener {
       stroke.tryMotion(seconds());
       if (stroke.isRipe()) {
         close(position);
+      } else if (stroke.trySettle(seconds())) {
+        pending = null;
+        notes.decide(Played.STROKE);
       }
     }
     if (position % ModeTracker.STEP == 0) {

@@ -31,6 +31,12 @@ final class PendingStroke {
   /** How far the pitch network's second note can overrule the tracker's doubts. */
   private static final double MOST_FOR_SECOND_NOTE = 5;
 
+  /** A first look stands if its pitches are this likely to be exactly right. */
+  private static final double SURE_PITCHES = 0.8;
+
+  private static final double SURE_SWEEP_OVER = -2.5;
+  private static final double SURE_STRUM = 2;
+
   private static final int LONGEST_RUN_UP = Analysis.samples(0.3);
   private static final double RUN_UP_SHARE = 0.25;
   private static final double RUN_UP_SHARE_AFTER_SILENCE = 0.4;
@@ -40,6 +46,7 @@ final class PendingStroke {
   private final SampleHistory history;
   private final InputFlaws flaws;
   private final StrokeReport report;
+  private long lookedAfter = -1;
 
   PendingStroke(Gesture gesture, Analysers analysers, StrokeReport report) {
     this.gesture = gesture;
@@ -62,6 +69,39 @@ final class PendingStroke {
     }
   }
 
+  /**
+   * Sends the stroke now, if it is plainly over and no more listening could change what it was.
+   * Each last string gets one such look.
+   */
+  boolean trySettle(double now) {
+    long position = history.end();
+    if (lookedAfter == gesture.lastString()
+        || position - gesture.lastString() < PitchFeatures.FIRST_LOOK
+        || position - gesture.start() < analysers.samplesNeeded()
+        || !isPlainlyAWholeStroke()) {
+      return false;
+    }
+    lookedAfter = gesture.lastString();
+    Span span = new Span(gesture.start(), gesture.lastString(), position);
+    if (analysers.shared().tone().mayBeMuted(history, span)) {
+      return false;
+    }
+    PitchReader.Pitches pitches = read(span);
+    boolean settled = pitches.plainest().confidence() > SURE_PITCHES && pitches.plainest().notes().size() > 2;
+    if (settled) {
+      report.sendStroke(new StrokeSound(history, span, position, pitches), true, now);
+    }
+    return settled;
+  }
+
+  private boolean isPlainlyAWholeStroke() {
+    return gesture.startOdds() > Gesture.CLEAR_START && gesture.strumOdds() > SURE_STRUM && gesture.sweepingOdds() < SURE_SWEEP_OVER;
+  }
+
+  private PitchReader.Pitches read(Span span) {
+    return analysers.shared().pitches().read(history, span, analysers.settings().a4());
+  }
+
   /** Whether the last string has rung for long enough. */
   boolean isRipe() {
     long position = history.end();
@@ -77,8 +117,7 @@ final class PendingStroke {
     }
     long end = Math.min(gesture.lastString() + PitchFeatures.RING, limit - BEFORE_NEXT);
     Span span = new Span(gesture.start(), Math.min(gesture.lastString(), end), end);
-    PitchReader.Pitches pitches =
-        analysers.shared().pitches().read(history, span, analysers.settings().a4());
+    PitchReader.Pitches pitches = read(span);
     double secondNote = pitches.plainest().oddsOfNote(2);
     boolean scratched = gesture.scratchOdds() > 0 && secondNote < 0;
     if (!isStroke(scratched, secondNote)) {

@@ -31,7 +31,12 @@ record StrokeHearing(
     boolean upward,
     PitchReader.Pitches pitches,
     @Nullable DirectionClues direction)
-    implements Hearing {
+    implements Hearing, Judgeable.Holder {
+  @Override
+  public double confidence() {
+    return evidence.confidence();
+  }
+
   @Override
   public double struck(Pitch pitch) {
     return evidence.struck(pitch.midi());

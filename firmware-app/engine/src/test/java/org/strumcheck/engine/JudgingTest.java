@@ -40,6 +40,20 @@ class JudgingTest {
   }
 
   @Test
+  void aPlainChordIsJudgedAtTheFirstLookAndOnlyOnce() {
+    List<Stroke> strokes = new Playing().strum("x32010", Direction.DOWN, 0.008, 1).heard("x32010");
+
+    assertThat(only(strokes).verdict()).isEqualTo(Verdict.CORRECT);
+    assertThat(strokes.get(0).decidedAt() - strokes.get(0).time()).isLessThan(0.18);
+    assertThat(strokes.get(0).hearing().confidence()).isGreaterThan(0.8);
+  }
+
+  @Test
+  void aSlowSweepIsNotJudgedBetweenItsStrings() {
+    assertThat(only(new Playing().strum("320003", Direction.DOWN, 0.16, 2).heard("320003")).verdict()).isEqualTo(Verdict.CORRECT);
+  }
+
+  @Test
   void aTeacherDoesNotBlameAMurmurOfTheStrings() {
     Playing murmur = Playing.chord("320003");
     for (int i = 0; i < murmur.audio.length; i++) {

@@ -1,5 +1,7 @@
 package org.strumcheck.lab;
 
+import org.strumcheck.lab.measure.FitJudgeCommand;
+
 import java.io.UncheckedIOException;
 import org.strumcheck.lab.bench.DaemonBench;
 import org.strumcheck.lab.bench.LatencyBench;
@@ -25,7 +27,7 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     subcommands = {
       TrainCommand.class,
-      MeasureCommand.class,
+      MeasureCommand.class, FitJudgeCommand.class,
       TrainPaper.class,
       TrainModes.class,
       TrainTouch.class,

@@ -90,6 +90,20 @@ public final class Evidence {
     return sorted[PITCHES - n];
   }
 
+  /** The log-odds of the pitch that is most in doubt, for or against. */
+  public double leastMargin() {
+    double least = MOST_ODDS;
+    for (float odds : struck) {
+      least = Math.min(least, Math.abs(odds));
+    }
+    return least;
+  }
+
+  /** The chance that {@link #notes} are the very pitches that were struck. */
+  public double confidence() {
+    return JudgeCosts.SHIPPED.certainty().at(leastMargin());
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Evidence that

@@ -18,23 +18,11 @@ import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.music.Target;
 
 /**
- * The pitches of one stroke, and the fingering that best explains them given a target. Costs and
+ * The pitches of one stroke, and the shape that best explains them given a target. Costs and
  * margins are log-odds. Immutable.
  */
-public record HeardChord(PitchReader.Pitches pitches, Fretboard fretboard, Leniency leniency)
+public record HeardChord(PitchReader.Pitches pitches, Fretboard fretboard, Leniency leniency, JudgeCosts costs)
     implements Judgeable {
-  /** The cost of supposing that the player went for another chord altogether. */
-  private static final double ANOTHER_CHORD = 4;
-
-  /** Red has to beat every innocent explanation by this much: a false red costs the most. */
-  private static final double LEAST_MARGIN_FOR_WRONG = 0.5;
-
-  /** A name leaves the voicing open, so there are more ways to mishear it. */
-  private static final double BENEFIT_OF_A_NAME = 2;
-
-  /** A foreign note this likely is enough where the chord's name also speaks for it. */
-  private static final double FAINT = -1;
-
   /** The cost of supposing a guitar to be a whole semitone further out of tune. */
   private static final double PER_SEMITONE_OFF = 10;
 
@@ -55,11 +43,15 @@ public record HeardChord(PitchReader.Pitches pitches, Fretboard fretboard, Lenie
     }
   }
 
+  public HeardChord(PitchReader.Pitches pitches, Fretboard fretboard, Leniency leniency) {
+    this(pitches, fretboard, leniency, JudgeCosts.SHIPPED);
+  }
+
   public ChordReading read(@Nullable Target target) {
     Aim aim =
         new Aim(
             target == null ? List.of() : Verdicts.aims(target, fretboard),
-            target instanceof Shape ? 0 : BENEFIT_OF_A_NAME);
+            target instanceof Shape ? 0 : costs.of(Cost.BENEFIT_OF_A_NAME));
     Explanation best =
         pitches.readings().stream()
             .map(evidence -> new Explanation(evidence, explain(evidence, aim)))
@@ -76,8 +68,8 @@ public record HeardChord(PitchReader.Pitches pitches, Fretboard fretboard, Lenie
   }
 
   private Found explain(Evidence evidence, Aim aim) {
-    ShapeSearch search = new ShapeSearch(fretboard, odds(evidence, aim), aim.benefitOfDoubt);
-    return aim.nearest(search).or(search.anywhere().less(ANOTHER_CHORD));
+    ShapeSearch search = new ShapeSearch(fretboard, odds(evidence, aim), costs, aim.benefitOfDoubt);
+    return aim.nearest(search).or(search.anywhere().less(costs.of(Cost.ANOTHER_CHORD)));
   }
 
   /** A string still ringing from before counts for the target, and never against it. */
@@ -130,7 +122,7 @@ public record HeardChord(PitchReader.Pitches pitches, Fretboard fretboard, Lenie
    * Faint notes are easily explained away as dead strings, which makes a neighbouring chord look
    * like a flawed target. If the stroke goes by a name with a foreign note, that will not do.
    */
-  private static Judgement consideringTheName(
+  private Judgement consideringTheName(
       Judgement judged, ChordName target, ChordName named, Evidence evidence) {
     double foreign = Double.NEGATIVE_INFINITY;
     for (int midi = 0; midi < Evidence.PITCHES; midi++) {
@@ -142,7 +134,7 @@ public record HeardChord(PitchReader.Pitches pitches, Fretboard fretboard, Lenie
     if (foreign == Double.NEGATIVE_INFINITY) {
       return judged;
     }
-    return foreign > FAINT || judged.verdict() == Verdict.WRONG
+    return foreign > -costs.of(Cost.FAINT_FOREIGN_NOTE) || judged.verdict() == Verdict.WRONG
         ? Verdicts.anotherChord(judged, named)
         : Verdicts.unsure(target, Doubt.UNCLEAR);
   }
@@ -155,10 +147,10 @@ public record HeardChord(PitchReader.Pitches pitches, Fretboard fretboard, Lenie
     for (int midi = 0; midi < odds.length && chord != null; midi++) {
       odds[midi] = chord.contains(new Pitch(midi).pitchClass()) ? odds[midi] : -Evidence.MOST_ODDS;
     }
-    Found innocent = aim.nearest(new ShapeSearch(fretboard, odds, aim.benefitOfDoubt));
+    Found innocent = aim.nearest(new ShapeSearch(fretboard, odds, costs, aim.benefitOfDoubt));
     Judgement milder = Verdicts.judge(target, aim.shapes, innocent.shape(), fretboard, leniency);
     double margin = heard.found.score() - innocent.score();
-    return margin >= LEAST_MARGIN_FOR_WRONG || milder.verdict() == Verdict.WRONG
+    return margin >= costs.of(Cost.MARGIN_FOR_WRONG) || milder.verdict() == Verdict.WRONG
         ? wrong
         : Verdicts.unsure(target, Doubt.UNCLEAR);
   }

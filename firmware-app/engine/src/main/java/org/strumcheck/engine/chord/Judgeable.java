@@ -9,6 +9,11 @@ import org.strumcheck.engine.music.Target;
 public interface Judgeable {
   Judgement against(Target target);
 
+  /** Lets the lab judge a stroke again, with other costs. */
+  interface Holder {
+    Judgeable chord();
+  }
+
   /** For a method that settles on one shape. */
   record OneShape(Shape heard, Fretboard fretboard, Leniency leniency) implements Judgeable {
     @Override

@@ -8,20 +8,10 @@ import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.music.TypicalMistakes;
 
 /**
- * Compares fingerings, not notes. A fingering scores the sum of its pitches' log-odds, less a cost
+ * Compares shapes, not notes. A shape scores the sum of its pitches' log-odds, less a cost
  * for each slip that it takes to get there from what the player meant. Costs are log-odds too.
  */
 final class ShapeSearch {
-  private static final double TYPICAL_MISTAKE = 0.3;
-  private static final double DEAD_STRING = 1;
-
-  /** Once the hand has missed an outer string, missing its neighbour too is no surprise. */
-  private static final double FURTHER_MISSED_STRING = 0.8;
-
-  private static final double STRAY_OPEN_STRING = 1.5;
-  private static final double NEAR_FRET = 2.5;
-  private static final double ANY_FRET = 6;
-
   /** No slip lands further than this many frets above the shape. */
   private static final int FINGER_REACH = 3;
 
@@ -37,7 +27,7 @@ final class ShapeSearch {
           .mapToDouble(shape -> PER_FRET * Math.max(0, shape.highestFret() - 3))
           .toArray();
 
-  /** A fingering and its score. */
+  /** A shape and its score. */
   record Found(Shape shape, double score) {
     Found less(double cost) {
       return new Found(shape, score - cost);
@@ -50,16 +40,26 @@ final class ShapeSearch {
 
   private final int[] open = new int[Shape.STRINGS + 1];
   private final float[] odds;
-  private final double benefitOfDoubt;
+  private final double typicalMistake;
+  private final double deadString;
+  private final double furtherMissedString;
+  private final double strayOpenString;
+  private final double nearFret;
+  private final double anyFret;
 
   /**
    * Searches with the given log-odds by MIDI number.
    *
    * @param benefitOfDoubt added to the cost of every dead or stray string
    */
-  ShapeSearch(Fretboard fretboard, float[] odds, double benefitOfDoubt) {
+  ShapeSearch(Fretboard fretboard, float[] odds, JudgeCosts costs, double benefitOfDoubt) {
     this.odds = odds;
-    this.benefitOfDoubt = benefitOfDoubt;
+    typicalMistake = costs.of(Cost.TYPICAL_MISTAKE) + benefitOfDoubt;
+    deadString = costs.of(Cost.DEAD_STRING) + benefitOfDoubt;
+    furtherMissedString = costs.of(Cost.FURTHER_MISSED_STRING);
+    strayOpenString = costs.of(Cost.STRAY_OPEN_STRING) + benefitOfDoubt;
+    nearFret = costs.of(Cost.NEAR_FRET);
+    anyFret = costs.of(Cost.ANY_FRET);
     for (int string = 1; string <= Shape.STRINGS; string++) {
       open[string] = fretboard.pitch(string, 0).midi();
     }
@@ -79,7 +79,7 @@ final class ShapeSearch {
     for (Shape mistake : TypicalMistakes.of(meant)) {
       best =
           best.or(
-              new Found(mistake, fit(FretArray.of(mistake)) - TYPICAL_MISTAKE - benefitOfDoubt));
+              new Found(mistake, fit(FretArray.of(mistake)) - typicalMistake));
     }
     return best;
   }
@@ -158,7 +158,7 @@ final class ShapeSearch {
     for (int string = 1; string <= Shape.STRINGS; string++) {
       if (frets[string] != aim[string]) {
         boolean missed = string < thinnest || string > thickest;
-        cost += missed && missedOne ? FURTHER_MISSED_STRING : slip(aim[string], frets[string]);
+        cost += missed && missedOne ? furtherMissedString : slip(aim[string], frets[string]);
         missedOne |= missed;
       }
     }
@@ -167,12 +167,12 @@ final class ShapeSearch {
 
   private double slip(int meant, int played) {
     if (played == FretArray.SILENT) {
-      return DEAD_STRING + benefitOfDoubt;
+      return deadString;
     }
     if (meant == FretArray.SILENT) {
-      return played == 0 ? STRAY_OPEN_STRING + benefitOfDoubt : ANY_FRET - 1;
+      return played == 0 ? strayOpenString : anyFret - 1;
     }
     int distance = Math.abs(played - meant);
-    return played == 0 || distance == 1 ? NEAR_FRET : Math.min(ANY_FRET + 2, NEAR_FRET + distance);
+    return played == 0 || distance == 1 ? nearFret : Math.min(anyFret + 2, nearFret + distance);
   }
 }

@@ -14,6 +14,9 @@ public interface Hearing {
   /** The log-odds that a pitch rings, even if from an earlier stroke. */
   double ringing(Pitch pitch);
 
+  /** The chance that the pitches with odds above even are the very ones that were struck. */
+  double confidence();
+
   /** The stroke held against any target, under the settings that it was heard with. */
   Judgement against(Target target);
 }

@@ -71,6 +71,11 @@ public final class Gesture {
     return sweepingOdds > MAYBE_SWEEPING;
   }
 
+  /** The log-odds that they are. */
+  public double sweepingOdds() {
+    return sweepingOdds;
+  }
+
   /** The log-odds that anything was played at all. */
   public double startOdds() {
     return startOdds;

@@ -79,7 +79,7 @@ final class Arpeggios {
       double speed = stroke.map(s -> s.sweep().notesPerSecond()).orElse(0.0);
       figures.share(group + "speed error", Math.min(1, Math.abs(speed * gap - 1)));
       stroke.ifPresent(
-          s -> figures.percentile95(group + "direction ms", 1e3 * (s.motion().decidedAt() - LEAD)));
+          s -> figures.spread(group + "direction ms", 1e3 * (s.motion().decidedAt() - LEAD)));
     }
   }
 }

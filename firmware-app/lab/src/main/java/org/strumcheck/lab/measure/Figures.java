@@ -13,6 +13,7 @@ public final class Figures {
   private enum Summary {
     PERCENT,
     MEAN,
+    MEDIAN,
     PERCENTILE_95
   }
 
@@ -42,8 +43,10 @@ public final class Figures {
     add(name, Summary.MEAN, value);
   }
 
-  public void percentile95(String name, double value) {
-    add(name, Summary.PERCENTILE_95, value);
+  /** Reported as two figures: the median, and the 95th percentile. */
+  public void spread(String name, double value) {
+    add(name + ", median", Summary.MEDIAN, value);
+    add(name + ", 95%", Summary.PERCENTILE_95, value);
   }
 
   private synchronized void add(String name, Summary summary, double outcome) {
@@ -62,6 +65,7 @@ public final class Figures {
     return switch (figure.summary) {
       case PERCENT -> 100 * StatUtils.mean(outcomes);
       case MEAN -> StatUtils.mean(outcomes);
+      case MEDIAN -> StatUtils.percentile(outcomes, 50);
       case PERCENTILE_95 -> StatUtils.percentile(outcomes, 95);
     };
   }

@@ -23,6 +23,10 @@ import org.strumcheck.lab.corpus.Signals;
 /** Right and wrong fingerings, assembled from each guitar's single notes. */
 final class Fingerings {
   private static final int OTHER_SHAPES = 30;
+  private static final List<Shape> UNCATALOGUED = ChordLibrary.shapes().stream()
+            .filter(s -> s.highestFret() <= 5 && s.soundingStrings().size() >= 4)
+            .filter(s -> TypicalMistakes.of(s).isEmpty())
+            .toList();
 
   private final Subject subject;
   private final Figures figures;
@@ -60,20 +64,19 @@ final class Fingerings {
   }
 
   private void others() {
-    List<Shape> shapes =
-        ChordLibrary.shapes().stream()
-            .filter(s -> s.highestFret() <= 5 && s.soundingStrings().size() >= 4)
-            .filter(s -> TypicalMistakes.of(s).isEmpty())
-            .toList();
     for (int i = 0; i < OTHER_SHAPES; i++) {
-      Shape target = shapes.get(random.nextInt(shapes.size()));
-      for (Shape played : List.of(target, slipped(target), slipped(target))) {
+      Shape target = otherShape(random);
+      for (Shape played : List.of(target, slipped(target, random), slipped(target, random))) {
         judge("other shapes", target, played, staged(played, Direction.DOWN), LEAD);
       }
     }
   }
 
-  private Shape slipped(Shape shape) {
+  static Shape otherShape(Random random) {
+    return UNCATALOGUED.get(random.nextInt(UNCATALOGUED.size()));
+  }
+
+  static Shape slipped(Shape shape, Random random) {
     int string = random.nextInt(1, Shape.STRINGS + 1);
     if (!shape.sounds(string)) {
       return shape.withFret(string, 0);
@@ -136,11 +139,11 @@ final class Fingerings {
       figures.share(group + ": mistake caught", caught ? 1 : 0);
     }
     stroke.ifPresent(
-        s -> figures.percentile95(group + ": verdict ms", 1e3 * (s.decidedAt() - time)));
+        s -> figures.spread(group + ": verdict ms", 1e3 * (s.decidedAt() - time)));
     return named;
   }
 
-  private static boolean soundAlike(Shape one, Shape other) {
+  static boolean soundAlike(Shape one, Shape other) {
     return Set.copyOf(Fretboard.STANDARD.pitches(one))
         .equals(Set.copyOf(Fretboard.STANDARD.pitches(other)));
   }

@@ -30,7 +30,7 @@ public record Fold(String name, Predicate<Row> leavesOut) {
     // In order of kind, so that each fold keeps a guitar of every kind.
     List<String> instruments =
         corpus.rows("notes").stream()
-            .sorted(Comparator.comparing((Row row) -> row.text("kind")).thenComparing(Fold::instrument))
+            .sorted(Comparator.comparing(Row::trainable).thenComparing(row -> row.text("kind")).thenComparing(Fold::instrument))
             .map(Fold::instrument)
             .distinct()
             .toList();

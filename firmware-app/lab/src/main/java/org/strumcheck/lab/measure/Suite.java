@@ -10,6 +10,8 @@ public enum Suite {
   TONE(Tones::measure),
   TOUCH(Tones::measureLeftOut),
   CHORDS(RealChords::measure),
+  SHAPES(RealShapes::measure),
+  HANDLING(Handling::measure),
   DRILLS(ChordDrills::measure),
   SONGS(Songs::measure),
   ARPEGGIOS(Arpeggios::measure),

@@ -107,6 +107,28 @@ final class Noises {
     }
   }
 
+  /** A drum machine that leaks into the input: kick, snare and hi-hat, in eighths. */
+  static void addDrums(float[] into, double level, SeededRandom random) {
+    float[] kick = new float[Analysis.RATE / 4];
+    double hertz = random.ratio(45, 75);
+    double drop = random.between(0.5, 2.5);
+    double phase = 0;
+    for (int i = 0; i < kick.length; i++) {
+      phase += 2 * Math.PI * hertz * (1 + drop * Math.exp(-i / 300.0)) / Analysis.RATE;
+      kick[i] = (float) (2 * Math.sin(phase));
+    }
+    Filters.decay(kick, 0, random.ratio(0.015, 0.06));
+    float[] snare = burst(random.ratio(0.01, 0.05), random.ratio(1000, 4500), random);
+    float[] hat = burst(random.ratio(0.003, 0.02), random.ratio(5000, 7000), random);
+    int eighth = Analysis.samples(random.between(0.17, 0.5));
+    for (int count = 0, at = random.nextInt(eighth); at < into.length; count++, at += eighth) {
+      Signals.add(into, hat, at, level * random.ratio(0.1, 0.5));
+      if (count % 2 == 0) {
+        Signals.add(into, count % 4 == 0 ? kick : snare, at, level);
+      }
+    }
+  }
+
   /** A decaying puff of noise around one frequency, starting at an RMS of about 1. */
   static float[] burst(double seconds, double hertz, SeededRandom random) {
     float[] burst = random.noise(Analysis.samples(5 * seconds));

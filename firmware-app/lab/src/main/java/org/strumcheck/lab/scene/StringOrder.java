@@ -15,7 +15,7 @@ final class StringOrder {
   private static final double SAME_SWEEP = 0.06;
 
   /** The labels' times are a few milliseconds off, so a shorter stroke may be in any order. */
-  private static final double SHORTEST_ORDERED = 0.008;
+  private static final double SHORTEST_ORDERED = 0.012;
 
   private static final double LEAST_CORRELATION = 0.7;
 
@@ -45,7 +45,7 @@ final class StringOrder {
 
   private static Direction direction(List<Row> stroke) {
     double seconds = stroke.get(stroke.size() - 1).number("time") - stroke.get(0).number("time");
-    if (seconds < SHORTEST_ORDERED || stroke.get(0).is("string", "")) {
+    if (stroke.size() < 3 || seconds < SHORTEST_ORDERED || stroke.get(0).is("string", "")) {
       return Direction.UNSURE;
     }
     SimpleRegression line = new SimpleRegression();

@@ -32,6 +32,8 @@ final class Studio {
     }
     if (random.chance(0.08)) {
       Noises.addMetronome(audio, level * random.ratio(0.1, 4), random);
+    } else if (random.chance(0.04)) {
+      Noises.addDrums(audio, level * random.ratio(0.05, 1.5), random);
     }
     if (random.chance(0.93)) {
       Signals.add(

@@ -1,5 +1,8 @@
 package org.strumcheck.lab.train;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -26,13 +29,18 @@ import org.strumcheck.lab.scene.Scenes;
 import org.strumcheck.lab.scene.SeededRandom;
 
 /**
- * One training run. It goes in rounds, each with fresh scenes, so that none is learnt by heart.
+ * One training run. It goes in rounds, each of which brings fresh scenes.
  *
  * @param effort scales the number of scenes and steps; 1 is what ships
  * @param start models to go on from, or null to start from nothing
  */
 public record Training(long seed, double effort, @Nullable Models start, Consumer<String> progress) {
   private static final int ROUNDS = 20;
+
+  /** A round's scenes stay for this many. Heard over and over in one round, they would be learnt by heart. */
+  private static final int ROUNDS_KEPT = 8;
+
+  private static final int ROUNDS_AHEAD = 3;
   private static final int BATCHES_A_ROUND = 10;
   private static final int SCENES_A_BATCH = 100;
 
@@ -57,8 +65,15 @@ public record Training(long seed, double effort, @Nullable Models start, Consume
             pupil(Designs.PITCHES, PitchFeatures.ROWS, PitchFeatures.COUNT, 600, Models::pitches, e -> e.pitches),
             pupil(Designs.TRACKER, TrackerLabels.FRAMES, FrameFeatures.COUNT, 450, Models::tracker, e -> e.tracker),
             pupil(Designs.ORDER, OrderFeatures.ROWS, OrderFeatures.COUNT, 300, Models::order, e -> e.order));
+    Deque<Examples> kept = new ArrayDeque<>();
+    IntStream.range(0, ROUNDS_AHEAD).forEach(round -> kept.add(prepare(scenes, round)));
     for (int round = 0; round < ROUNDS; round++) {
-      Examples fresh = prepare(scenes, round);
+      kept.add(prepare(scenes, ROUNDS_AHEAD + round));
+      if (kept.size() > ROUNDS_KEPT) {
+        kept.remove();
+      }
+      Examples fresh = new Examples();
+      kept.forEach(fresh::addAll);
       String share = 100 * (round + 1) / ROUNDS + "% ";
       pupils.parallelStream().map(pupil -> pupil.takeRound(fresh, leftOut)).toList().forEach(line -> progress.accept(share + line));
     }

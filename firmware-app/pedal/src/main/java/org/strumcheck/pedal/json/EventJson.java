@@ -48,6 +48,9 @@ public final class EventJson {
     if (stroke.chord() != null) {
       json.put("chord", stroke.chord().toString());
     }
+    if (stroke.hearing() != null && stroke.sweep().noteCount() > 0) {
+      json.put("notesConfidence", rounded(stroke.hearing().confidence(), 2));
+    }
     if (stroke.frets() != null) {
       json.put("frets", stroke.frets().toString());
     }

@@ -50,6 +50,11 @@ class PerformanceTest {
     }
 
     @Override
+    public double confidence() {
+      return 1;
+    }
+
+    @Override
     public Judgement against(Target target) {
       return Verdicts.judge(target, shape, Fretboard.STANDARD, Leniency.SLIPS);
     }
