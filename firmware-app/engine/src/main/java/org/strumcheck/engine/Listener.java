@@ -1,8 +1,6 @@
 package org.strumcheck.engine;
 
 import java.util.Map;
-import org.strumcheck.engine.note.Played;
-
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;

@@ -87,7 +87,8 @@ final class PendingStroke {
       return false;
     }
     PitchReader.Pitches pitches = read(span);
-    boolean settled = pitches.plainest().confidence() > SURE_PITCHES && pitches.plainest().notes().size() > 2;
+    boolean settled =
+        pitches.plainest().confidence() > SURE_PITCHES && pitches.plainest().notes().size() > 2;
     if (settled) {
       report.sendStroke(new StrokeSound(history, span, position, pitches), true, now);
     }
@@ -95,7 +96,9 @@ final class PendingStroke {
   }
 
   private boolean isPlainlyAWholeStroke() {
-    return gesture.startOdds() > Gesture.CLEAR_START && gesture.strumOdds() > SURE_STRUM && gesture.sweepingOdds() < SURE_SWEEP_OVER;
+    return gesture.startOdds() > Gesture.CLEAR_START
+        && gesture.strumOdds() > SURE_STRUM
+        && gesture.sweepingOdds() < SURE_SWEEP_OVER;
   }
 
   private PitchReader.Pitches read(Span span) {

@@ -50,7 +50,9 @@ class JudgingTest {
 
   @Test
   void aSlowSweepIsNotJudgedBetweenItsStrings() {
-    assertThat(only(new Playing().strum("320003", Direction.DOWN, 0.16, 2).heard("320003")).verdict()).isEqualTo(Verdict.CORRECT);
+    assertThat(
+            only(new Playing().strum("320003", Direction.DOWN, 0.16, 2).heard("320003")).verdict())
+        .isEqualTo(Verdict.CORRECT);
   }
 
   @Test

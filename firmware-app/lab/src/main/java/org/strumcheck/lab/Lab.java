@@ -1,12 +1,11 @@
 package org.strumcheck.lab;
 
-import org.strumcheck.lab.measure.FitJudgeCommand;
-
 import java.io.UncheckedIOException;
 import org.strumcheck.lab.bench.DaemonBench;
 import org.strumcheck.lab.bench.LatencyBench;
 import org.strumcheck.lab.bench.ReplugBench;
 import org.strumcheck.lab.bench.SpeedBench;
+import org.strumcheck.lab.measure.FitJudgeCommand;
 import org.strumcheck.lab.measure.MeasureCommand;
 import org.strumcheck.lab.mode.TrainModes;
 import org.strumcheck.lab.paper.PaperChords;
@@ -27,7 +26,8 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     subcommands = {
       TrainCommand.class,
-      MeasureCommand.class, FitJudgeCommand.class,
+      MeasureCommand.class,
+      FitJudgeCommand.class,
       TrainPaper.class,
       TrainModes.class,
       TrainTouch.class,

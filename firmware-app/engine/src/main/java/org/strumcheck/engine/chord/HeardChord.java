@@ -21,7 +21,8 @@ import org.strumcheck.engine.music.Target;
  * The pitches of one stroke, and the shape that best explains them given a target. Costs and
  * margins are log-odds. Immutable.
  */
-public record HeardChord(PitchReader.Pitches pitches, Fretboard fretboard, Leniency leniency, JudgeCosts costs)
+public record HeardChord(
+    PitchReader.Pitches pitches, Fretboard fretboard, Leniency leniency, JudgeCosts costs)
     implements Judgeable {
   /** The cost of supposing a guitar to be a whole semitone further out of tune. */
   private static final double PER_SEMITONE_OFF = 10;

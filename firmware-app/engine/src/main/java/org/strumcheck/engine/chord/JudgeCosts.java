@@ -2,6 +2,7 @@ package org.strumcheck.engine.chord;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
@@ -9,12 +10,10 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
-import org.strumcheck.engine.net.Network;
-
-import java.io.StringReader;
 import java.util.Properties;
 import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import org.strumcheck.engine.net.Network;
 
 /**
  * The judge's costs, as {@code bin/lab fit-judge} writes them: a version line, then a name and a
@@ -52,7 +51,8 @@ public record JudgeCosts(Map<Cost, Double> costs, Certainty certainty) {
 
   public String format() {
     StringBuilder text = new StringBuilder(VERSION).append('\n');
-    BiConsumer<Object, Double> line = (name, value) -> text.append(String.format(Locale.ROOT, "%s\t%.2f\n", name, value));
+    BiConsumer<Object, Double> line =
+        (name, value) -> text.append(String.format(Locale.ROOT, "%s\t%.2f\n", name, value));
     costs.forEach(line);
     line.accept(BIAS, certainty.bias);
     line.accept(SLOPE, certainty.slope);
@@ -61,7 +61,8 @@ public record JudgeCosts(Map<Cost, Double> costs, Certainty certainty) {
 
   private static JudgeCosts shipped() {
     try (InputStream file = JudgeCosts.class.getResourceAsStream(RESOURCE)) {
-      String text = new String(Objects.requireNonNull(file, RESOURCE).readAllBytes(), StandardCharsets.UTF_8);
+      String text =
+          new String(Objects.requireNonNull(file, RESOURCE).readAllBytes(), StandardCharsets.UTF_8);
       if (!text.startsWith(VERSION + '\n')) {
         throw new IllegalStateException(RESOURCE + " is not of version 1");
       }
@@ -72,7 +73,8 @@ public record JudgeCosts(Map<Cost, Double> costs, Certainty certainty) {
       for (Cost cost : Cost.values()) {
         costs.put(cost, number.applyAsDouble(cost.name()));
       }
-      return new JudgeCosts(costs, new Certainty(number.applyAsDouble(BIAS), number.applyAsDouble(SLOPE)));
+      return new JudgeCosts(
+          costs, new Certainty(number.applyAsDouble(BIAS), number.applyAsDouble(SLOPE)));
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read " + RESOURCE, e);
     }

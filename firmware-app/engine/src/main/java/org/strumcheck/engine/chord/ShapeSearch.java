@@ -8,8 +8,8 @@ import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.music.TypicalMistakes;
 
 /**
- * Compares shapes, not notes. A shape scores the sum of its pitches' log-odds, less a cost
- * for each slip that it takes to get there from what the player meant. Costs are log-odds too.
+ * Compares shapes, not notes. A shape scores the sum of its pitches' log-odds, less a cost for each
+ * slip that it takes to get there from what the player meant. Costs are log-odds too.
  */
 final class ShapeSearch {
   /** No slip lands further than this many frets above the shape. */
@@ -77,9 +77,7 @@ final class ShapeSearch {
       best = better(better(best, aim, trebleOnly), aim, bassOnly);
     }
     for (Shape mistake : TypicalMistakes.of(meant)) {
-      best =
-          best.or(
-              new Found(mistake, fit(FretArray.of(mistake)) - typicalMistake));
+      best = best.or(new Found(mistake, fit(FretArray.of(mistake)) - typicalMistake));
     }
     return best;
   }

@@ -1,11 +1,10 @@
 package org.strumcheck.engine.net;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /**
  * The learnt parts of the listener. The lab passes in others, trained with a guitar left out.

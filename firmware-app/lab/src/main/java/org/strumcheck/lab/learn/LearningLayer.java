@@ -72,7 +72,8 @@ final class LearningLayer {
   void startFrom(Layer learnt) {
     float[] values = learnt.weights();
     if (values.length != weights.length || learnt.outputs() != outputs) {
-      throw new IllegalArgumentException("The model to start from has other layers than this design");
+      throw new IllegalArgumentException(
+          "The model to start from has other layers than this design");
     }
     System.arraycopy(values, 0, weights, 0, values.length);
     learnt.copyBias(bias);

@@ -1,13 +1,11 @@
 package org.strumcheck.lab.learn;
 
-import org.strumcheck.engine.net.Layer;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.function.Consumer;
+import org.strumcheck.engine.net.Layer;
 import org.strumcheck.engine.net.Network;
 
 /** Fits one network by gradient descent, on one thread, so that a seed repeats the result. */
@@ -59,7 +57,8 @@ public final class Trainer {
   public void startFrom(Network learnt) {
     List<Layer> given = learnt.fedWith(design.features()).layers();
     if (given.size() != layers.size()) {
-      throw new IllegalArgumentException("The model to start from has other layers than this design");
+      throw new IllegalArgumentException(
+          "The model to start from has other layers than this design");
     }
     for (int i = 0; i < layers.size(); i++) {
       layers.get(i).startFrom(given.get(i));
@@ -152,7 +151,10 @@ public final class Trainer {
   private String report() {
     StringBuilder line = new StringBuilder();
     for (int output = 0; output < outputs; output++) {
-      line.append(weights[output] == 0 ? " -" : String.format(Locale.ROOT, " %.4f", losses[output] / weights[output]));
+      line.append(
+          weights[output] == 0
+              ? " -"
+              : String.format(Locale.ROOT, " %.4f", losses[output] / weights[output]));
       losses[output] = 0;
       weights[output] = 0;
     }

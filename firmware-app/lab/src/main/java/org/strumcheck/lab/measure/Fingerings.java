@@ -23,10 +23,11 @@ import org.strumcheck.lab.corpus.Signals;
 /** Right and wrong fingerings, assembled from each guitar's single notes. */
 final class Fingerings {
   private static final int OTHER_SHAPES = 30;
-  private static final List<Shape> UNCATALOGUED = ChordLibrary.shapes().stream()
-            .filter(s -> s.highestFret() <= 5 && s.soundingStrings().size() >= 4)
-            .filter(s -> TypicalMistakes.of(s).isEmpty())
-            .toList();
+  private static final List<Shape> UNCATALOGUED =
+      ChordLibrary.shapes().stream()
+          .filter(s -> s.highestFret() <= 5 && s.soundingStrings().size() >= 4)
+          .filter(s -> TypicalMistakes.of(s).isEmpty())
+          .toList();
 
   private final Subject subject;
   private final Figures figures;
@@ -138,8 +139,7 @@ final class Fingerings {
       boolean caught = verdict == Verdict.FLAWED || verdict == Verdict.WRONG;
       figures.share(group + ": mistake caught", caught ? 1 : 0);
     }
-    stroke.ifPresent(
-        s -> figures.spread(group + ": verdict ms", 1e3 * (s.decidedAt() - time)));
+    stroke.ifPresent(s -> figures.spread(group + ": verdict ms", 1e3 * (s.decidedAt() - time)));
     return named;
   }
 

@@ -1,15 +1,10 @@
 package org.strumcheck.lab.measure;
 
-import java.util.Comparator;
-
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,13 +19,17 @@ import org.strumcheck.lab.corpus.Row;
  */
 public record Fold(String name, Predicate<Row> leavesOut) {
   /** Tuninator's strokes have no direction, so they leave together with another source's. */
-  private static final List<Set<String>> SOURCES = List.of(Set.of("klangio"), Set.of("guitarset", "tuninator"));
+  private static final List<Set<String>> SOURCES =
+      List.of(Set.of("klangio"), Set.of("guitarset", "tuninator"));
 
   public static List<Fold> of(Corpus corpus) {
     // In order of kind, so that each fold keeps a guitar of every kind.
     List<String> instruments =
         corpus.rows("notes").stream()
-            .sorted(Comparator.comparing(Row::trainable).thenComparing(row -> row.text("kind")).thenComparing(Fold::instrument))
+            .sorted(
+                Comparator.comparing(Row::trainable)
+                    .thenComparing(row -> row.text("kind"))
+                    .thenComparing(Fold::instrument))
             .map(Fold::instrument)
             .distinct()
             .toList();
@@ -38,7 +37,11 @@ public record Fold(String name, Predicate<Row> leavesOut) {
         .mapToObj(
             fold -> {
               Set<String> own = every(SOURCES.size(), fold, instruments);
-              return new Fold("fold-" + (fold + 1), row -> own.contains(instrument(row)) || SOURCES.get(fold).contains(row.text("source")));
+              return new Fold(
+                  "fold-" + (fold + 1),
+                  row ->
+                      own.contains(instrument(row))
+                          || SOURCES.get(fold).contains(row.text("source")));
             })
         .toList();
   }

@@ -29,16 +29,25 @@ final class Handling {
       if (clip.is("label", "handling") && !guitars.isEmpty()) {
         Shape shape = shapes.get(random.nextInt(shapes.size()));
         NoteBank guitar = guitars.get(random.nextInt(guitars.size()));
-        float[] chord = PlainStrums.strum(guitar, Fretboard.STANDARD.pitches(shape), Direction.DOWN, 0.01, random).audio();
+        float[] chord =
+            PlainStrums.strum(
+                    guitar, Fretboard.STANDARD.pitches(shape), Direction.DOWN, 0.01, random)
+                .audio();
         float[] audio = Arrays.copyOf(chord, Analysis.samples(2.5));
         float[] noise = subject.corpus().audio(clip);
-        double level = Signals.peak(chord) / Signals.peak(noise) * Signals.gain(random.nextDouble(-24, -12));
+        double level =
+            Signals.peak(chord) / Signals.peak(noise) * Signals.gain(random.nextDouble(-24, -12));
         Signals.add(audio, noise, Analysis.samples(CHORD_SECONDS + random.nextDouble(0.5)), level);
         List<Stroke> drawn =
-            subject.strokes(Signals.staged(audio, Signals.LEAD, random), shape).stream().filter(stroke -> stroke.time() > CHORD_SECONDS).toList();
+            subject.strokes(Signals.staged(audio, Signals.LEAD, random), shape).stream()
+                .filter(stroke -> stroke.time() > CHORD_SECONDS)
+                .toList();
         String story = clip.text("file") + Subject.describe(drawn);
         figures.count("handling: draws no stroke", drawn.isEmpty(), story);
-        figures.count("handling: draws no verdict", drawn.stream().allMatch(s -> Subject.verdict(s) == Verdict.UNSURE), story);
+        figures.count(
+            "handling: draws no verdict",
+            drawn.stream().allMatch(s -> Subject.verdict(s) == Verdict.UNSURE),
+            story);
       }
     }
   }

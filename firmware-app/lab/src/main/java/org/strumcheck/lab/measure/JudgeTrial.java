@@ -19,7 +19,8 @@ import org.strumcheck.engine.music.Target;
  * @param part trials of one guitar or take share it, and so stay on one side of a split
  * @param played null where only the chord's name is known
  */
-record JudgeTrial(Kind kind, String part, PitchReader.Pitches pitches, Target target, @Nullable Shape played) {
+record JudgeTrial(
+    Kind kind, String part, PitchReader.Pitches pitches, Target target, @Nullable Shape played) {
   /** A false red costs the most. */
   private static final double RED_ON_A_RIGHT_CHORD = -3;
 
@@ -35,17 +36,25 @@ record JudgeTrial(Kind kind, String part, PitchReader.Pitches pitches, Target ta
   /** 1 for the right answer, 0 for a harmless miss, and less for one that misleads. */
   double score(JudgeCosts costs) {
     Leniency leniency = kind == Kind.NAMED_RIGHT ? Leniency.SLIPS : Leniency.NONE;
-    ChordReading reading = new HeardChord(pitches, Fretboard.STANDARD, leniency, costs).read(target);
+    ChordReading reading =
+        new HeardChord(pitches, Fretboard.STANDARD, leniency, costs).read(target);
     Verdict verdict = Objects.requireNonNull(reading.judgement()).verdict();
     return switch (kind) {
-      case ASSEMBLED_RIGHT, REAL_RIGHT, NAMED_RIGHT -> verdict == Verdict.CORRECT ? 1 : verdict == Verdict.WRONG ? RED_ON_A_RIGHT_CHORD : 0;
-      case ASSEMBLED_MISTAKE, REAL_MISTAKE -> verdict != Verdict.UNSURE && Fingerings.soundAlike(reading.shape(), Objects.requireNonNull(played)) ? 1 : 0;
+      case ASSEMBLED_RIGHT, REAL_RIGHT, NAMED_RIGHT ->
+          verdict == Verdict.CORRECT ? 1 : verdict == Verdict.WRONG ? RED_ON_A_RIGHT_CHORD : 0;
+      case ASSEMBLED_MISTAKE, REAL_MISTAKE ->
+          verdict != Verdict.UNSURE
+                  && Fingerings.soundAlike(reading.shape(), Objects.requireNonNull(played))
+              ? 1
+              : 0;
       case NAMED_NEIGHBOUR -> verdict == Verdict.WRONG ? 1 : verdict == Verdict.CORRECT ? -1 : 0;
     };
   }
 
   /** Whether the network by itself heard the very pitches that were played. */
   boolean isHeardExactly() {
-    return played != null && Set.copyOf(pitches.plainest().notes()).equals(Set.copyOf(Fretboard.STANDARD.pitches(played)));
+    return played != null
+        && Set.copyOf(pitches.plainest().notes())
+            .equals(Set.copyOf(Fretboard.STANDARD.pitches(played)));
   }
 }

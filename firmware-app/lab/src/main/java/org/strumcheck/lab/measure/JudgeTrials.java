@@ -39,7 +39,13 @@ final class JudgeTrials {
   }
 
   static List<JudgeTrial> of(Subject leftOut) {
-    JudgeTrials all = new JudgeTrials(new Subject(leftOut.models(), leftOut.corpus(), leftOut.tested().and(Row::trainable), leftOut.condition()));
+    JudgeTrials all =
+        new JudgeTrials(
+            new Subject(
+                leftOut.models(),
+                leftOut.corpus(),
+                leftOut.tested().and(Row::trainable),
+                leftOut.condition()));
     all.subject.guitars().forEach(all::assemble);
     all.subject.rows("takes").stream().filter(take -> take.is("mode", "chords")).forEach(all::hear);
     return all.trials;
@@ -59,22 +65,46 @@ final class JudgeTrials {
 
   private void assemble(NoteBank guitar, Shape target, Shape played) {
     Direction way = random.nextBoolean() ? Direction.DOWN : Direction.UP;
-    float[] audio = PlainStrums.strum(guitar, Fretboard.STANDARD.pitches(played), way, random.nextDouble(0.004, 0.02), random).audio();
-    JudgeTrial.Kind kind = played.equals(target) ? JudgeTrial.Kind.ASSEMBLED_RIGHT : JudgeTrial.Kind.ASSEMBLED_MISTAKE;
-    Subject.near(subject.strokes(Signals.staged(Arrays.copyOf(audio, Analysis.samples(0.5)), Signals.LEAD, random), null), Signals.LEAD)
-        .ifPresent(stroke -> add(kind, NoteBank.instrumentOf(guitar.name()), stroke, target, played));
+    float[] audio =
+        PlainStrums.strum(
+                guitar,
+                Fretboard.STANDARD.pitches(played),
+                way,
+                random.nextDouble(0.004, 0.02),
+                random)
+            .audio();
+    JudgeTrial.Kind kind =
+        played.equals(target) ? JudgeTrial.Kind.ASSEMBLED_RIGHT : JudgeTrial.Kind.ASSEMBLED_MISTAKE;
+    Subject.near(
+            subject.strokes(
+                Signals.staged(Arrays.copyOf(audio, Analysis.samples(0.5)), Signals.LEAD, random),
+                null),
+            Signals.LEAD)
+        .ifPresent(
+            stroke -> add(kind, NoteBank.instrumentOf(guitar.name()), stroke, target, played));
   }
 
   private void hear(Row take) {
     String part = take.text("file").replaceFirst("-(line|phone)\\.flac$", "");
-    List<Stroke> strokes = subject.strokes(Signals.staged(subject.corpus().audio(take), 0, random), null);
+    List<Stroke> strokes =
+        subject.strokes(Signals.staged(subject.corpus().audio(take), 0, random), null);
     for (Row label : subject.corpus().labels(take, "strokes")) {
       Stroke stroke = Subject.near(strokes, label.number("time")).orElse(null);
       if (stroke != null && !label.is("frets", "")) {
         Shape played = Shape.parse(label.text("frets"));
         add(JudgeTrial.Kind.REAL_RIGHT, part, stroke, played, played);
-        add(JudgeTrial.Kind.REAL_MISTAKE, part, stroke, RealShapes.meantInstead(played, random), played);
-        add(JudgeTrial.Kind.REAL_MISTAKE, part, stroke, RealShapes.meantInstead(played, random), played);
+        add(
+            JudgeTrial.Kind.REAL_MISTAKE,
+            part,
+            stroke,
+            RealShapes.meantInstead(played, random),
+            played);
+        add(
+            JudgeTrial.Kind.REAL_MISTAKE,
+            part,
+            stroke,
+            RealShapes.meantInstead(played, random),
+            played);
       }
     }
     // A take with its notes listed is labelled with a lead sheet, which its player embellishes.
@@ -86,16 +116,25 @@ final class JudgeTrials {
   private void byName(String part, Row held, List<Stroke> strokes) {
     ChordName chord = ChordName.parse(held.text("chord"));
     for (Stroke stroke : strokes) {
-      boolean inside = stroke.time() > held.number("time") - 0.1 && stroke.time() < held.number("end") - BEFORE_A_CHANGE;
+      boolean inside =
+          stroke.time() > held.number("time") - 0.1
+              && stroke.time() < held.number("end") - BEFORE_A_CHANGE;
       if (inside && stroke.sweep().noteCount() >= FULL_STROKE) {
         add(JudgeTrial.Kind.NAMED_RIGHT, part, stroke, chord, null);
-        add(JudgeTrial.Kind.NAMED_NEIGHBOUR, part, stroke, RealChords.neighbour(chord, random), null);
+        add(
+            JudgeTrial.Kind.NAMED_NEIGHBOUR,
+            part,
+            stroke,
+            RealChords.neighbour(chord, random),
+            null);
       }
     }
   }
 
-  private void add(JudgeTrial.Kind kind, String part, Stroke stroke, Target target, @Nullable Shape played) {
-    if (stroke.hearing() instanceof Judgeable.Holder holder && holder.chord() instanceof HeardChord heard) {
+  private void add(
+      JudgeTrial.Kind kind, String part, Stroke stroke, Target target, @Nullable Shape played) {
+    if (stroke.hearing() instanceof Judgeable.Holder holder
+        && holder.chord() instanceof HeardChord heard) {
       trials.add(new JudgeTrial(kind, part, heard.pitches(), target, played));
     }
   }

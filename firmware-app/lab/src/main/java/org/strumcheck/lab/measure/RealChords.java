@@ -31,7 +31,10 @@ final class RealChords {
       figures.share("real chords: called wrong", shown.contains(Verdict.WRONG) ? 1 : 0);
       figures.share("real chords: called clean", shown.equals(Set.of(Verdict.CORRECT)) ? 1 : 0);
       figures.count("real chords: one stroke each", own.size() == 1, story);
-      own.stream().findFirst().ifPresent(s -> figures.spread("real chords: verdict ms", 1e3 * (s.decidedAt() - s.time())));
+      own.stream()
+          .findFirst()
+          .ifPresent(
+              s -> figures.spread("real chords: verdict ms", 1e3 * (s.decidedAt() - s.time())));
       ChordName named =
           own.stream().map(Stroke::chord).filter(c -> c != null).reduce(null, (a, b) -> b);
       figures.count("real chords: named", isNamed(named, truth), story);

@@ -14,11 +14,14 @@ final class Body {
     double air = random.ratio(85, 125);
     double seconds = random.ratio(0.025, 0.11);
     boom = new float[Analysis.samples(RING_TIME_CONSTANTS * seconds)];
-    for (double hertz : List.of(air, air * random.between(1.7, 2.3), air * random.between(3.2, 4.6))) {
+    for (double hertz :
+        List.of(air, air * random.between(1.7, 2.3), air * random.between(3.2, 4.6))) {
       double level = random.ratio(0.3, 1);
       double decay = Analysis.RATE * seconds * Math.pow(air / hertz, 0.7);
       for (int i = 0; i < boom.length; i++) {
-        boom[i] += (float) (level * Math.exp(-i / decay) * Math.sin(2 * Math.PI * hertz * i / Analysis.RATE));
+        boom[i] +=
+            (float)
+                (level * Math.exp(-i / decay) * Math.sin(2 * Math.PI * hertz * i / Analysis.RATE));
       }
     }
   }

@@ -87,7 +87,11 @@ final class Player {
       int reach = random.chance(0.8) ? Shape.STRINGS : random.nextInt(4, 6);
       double level = random.around(down ? 0 : -lighterUp, 2);
       double thisGap = Math.min(step / 16, gap * random.ratio(0.7, 1.4));
-      time = Math.max(time, strum(time, down ? Direction.DOWN : Direction.UP, thisGap, reach, level, false) - step / 2);
+      time =
+          Math.max(
+              time,
+              strum(time, down ? Direction.DOWN : Direction.UP, thisGap, reach, level, false)
+                  - step / 2);
     }
   }
 
@@ -142,7 +146,11 @@ final class Player {
         string = random.chance(overlap) ? 3 - string : string;
       }
       strings.damp(3 - string, time + random.between(0.03, 0.12), 0.02);
-      strings.pluck(string, midi, time, new Touch(random.around(4, 3), softness, random.ratio(0.002, 0.03), palmMuted));
+      strings.pluck(
+          string,
+          midi,
+          time,
+          new Touch(random.around(4, 3), softness, random.ratio(0.002, 0.03), palmMuted));
       gestures.add(TrueGesture.of(List.of(time), Direction.UNSURE, false));
       double length = step * random.pick(List.of(1, 1, 1, 1, 2, 2, 4)) * random.around(1, 0.05);
       if (random.chance(0.3)) {
@@ -205,7 +213,8 @@ final class Player {
       double time, Direction direction, double gap, int reach, double level, boolean palmMuted) {
     List<Integer> sounding = ordered(held.soundingStrings(), direction);
     sounding = sounding.subList(0, Math.min(reach, sounding.size()));
-    double slope = tidy ? 0 : random.around(direction == Direction.UP && !practising ? -0.8 : 0.1, 1.5);
+    double slope =
+        tidy ? 0 : random.around(direction == Direction.UP && !practising ? -0.8 : 0.1, 1.5);
     // A learner's pick catches on a string. In rhythm there is no time for that.
     boolean stumbles = practising && gap > 0.01 && random.chance(0.2);
     int stumbleAfter = random.nextInt(sounding.size());
@@ -220,7 +229,8 @@ final class Player {
         double own = Math.max(-12, Math.min(8, random.around(tilt, levelSpread)));
         int midi = fretboard.pitch(string, held.fret(string)).midi();
         // The pick lands on a string only after it has left the one before.
-        double travel = moments.isEmpty() ? Math.max(0.006, 1.5 * gap) : time - moments.get(moments.size() - 1);
+        double travel =
+            moments.isEmpty() ? Math.max(0.006, 1.5 * gap) : time - moments.get(moments.size() - 1);
         double contact = Math.min(LONGEST_CONTACT, travel * random.between(0.2, 0.95));
         strings.pluck(string, midi, time, new Touch(level + own, dullness, contact, palmMuted));
         moments.add(time);

@@ -1,13 +1,12 @@
 package org.strumcheck.lab.scene;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.music.ChordName;
@@ -86,7 +85,8 @@ final class RealTake {
   }
 
   boolean hasDirections() {
-    return Stream.of(Direction.DOWN, Direction.UP).allMatch(way -> gestures.stream().filter(g -> g.direction() == way).count() >= 8);
+    return Stream.of(Direction.DOWN, Direction.UP)
+        .allMatch(way -> gestures.stream().filter(g -> g.direction() == way).count() >= 8);
   }
 
   /** A random stretch, up to three semitones faster or slower. */
@@ -99,7 +99,9 @@ final class RealTake {
 
   /** All of it, as it was played. */
   List<Scene> whole() {
-    return IntStream.range(0, length / Analysis.samples(Scene.SECONDS)).mapToObj(part -> stretch(part * Scene.SECONDS, Scene.SECONDS, 0, 0)).toList();
+    return IntStream.range(0, length / Analysis.samples(Scene.SECONDS))
+        .mapToObj(part -> stretch(part * Scene.SECONDS, Scene.SECONDS, 0, 0))
+        .toList();
   }
 
   /**
@@ -109,13 +111,25 @@ final class RealTake {
   Scene scatter(SeededRandom random) {
     double shift = anyShift(random);
     double speed = Math.pow(2, shift / 12);
-    Scene scene = new Scene(new float[Analysis.samples(Scene.SECONDS)], new ArrayList<>(), new ArrayList<>(), labels());
+    Scene scene =
+        new Scene(
+            new float[Analysis.samples(Scene.SECONDS)],
+            new ArrayList<>(),
+            new ArrayList<>(),
+            labels());
     for (double at = random.between(0, 0.5); at < Scene.SECONDS - 1; at += random.between(0, 0.5)) {
       Direction way = random.chance(0.5) ? Direction.DOWN : Direction.UP;
-      int index = random.pick(IntStream.range(1, gestures.size() - 1).filter(i -> gestures.get(i).direction() == way).boxed().toList());
+      int index =
+          random.pick(
+              IntStream.range(1, gestures.size() - 1)
+                  .filter(i -> gestures.get(i).direction() == way)
+                  .boxed()
+                  .toList());
       double start = gestures.get(index).start();
-      double from = Math.min(start - 0.03, Math.max(start - 0.2, gestures.get(index - 1).last() + 0.03));
-      double seconds = (Math.min(start + 0.6, gestures.get(index + 1).start() - 0.015) - from) / speed;
+      double from =
+          Math.min(start - 0.03, Math.max(start - 0.2, gestures.get(index - 1).last() + 0.03));
+      double seconds =
+          (Math.min(start + 0.6, gestures.get(index + 1).start() - 0.015) - from) / speed;
       Scene stroke = stretch(from, seconds, shift, at);
       Filters.fadeIn(stroke.audio(), Analysis.samples((start - from) / speed * 0.8));
       Signals.fadeOut(stroke.audio(), stroke.audio().length / 6);
@@ -131,7 +145,10 @@ final class RealTake {
     return random.nextInt(-3, 4) + random.between(-0.15, 0.15);
   }
 
-  /** Plays {@code seconds} from a time in the take, {@code shift} semitones faster. The labels count from {@code at}. */
+  /**
+   * Plays {@code seconds} from a time in the take, {@code shift} semitones faster. The labels count
+   * from {@code at}.
+   */
   private Scene stretch(double from, double seconds, double shift, double at) {
     int semitones = (int) Math.round(shift);
     double speed = Math.pow(2, shift / 12);
@@ -139,11 +156,21 @@ final class RealTake {
     DoubleUnaryOperator moved = time -> at + (time - from) / speed;
     return new Scene(
         Arrays.copyOf(audio.transposed(shift, Analysis.samples(from), wanted), wanted),
-        gestures.stream().map(g -> g.moved(moved, semitones)).filter(g -> g.start() > at && g.start() < at + seconds).toList(),
+        gestures.stream()
+            .map(g -> g.moved(moved, semitones))
+            .filter(g -> g.start() > at && g.start() < at + seconds)
+            .toList(),
         notes.stream()
-            .map(note -> new TrueNote(note.midi() + semitones, moved.applyAsDouble(note.start()), Math.min(at + seconds, moved.applyAsDouble(note.end())), true))
+            .map(
+                note ->
+                    new TrueNote(
+                        note.midi() + semitones,
+                        moved.applyAsDouble(note.start()),
+                        Math.min(at + seconds, moved.applyAsDouble(note.end())),
+                        true))
             .filter(note -> note.end() > at && note.start() < at + seconds)
-            .map(note -> note.start() < at ? new TrueNote(note.midi(), at, note.end(), false) : note)
+            .map(
+                note -> note.start() < at ? new TrueNote(note.midi(), at, note.end(), false) : note)
             .toList(),
         labels());
   }

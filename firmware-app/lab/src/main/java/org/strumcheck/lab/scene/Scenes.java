@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import org.strumcheck.lab.corpus.Corpus;
 import org.strumcheck.lab.corpus.NoteBank;
 import org.strumcheck.lab.corpus.Row;
-import org.strumcheck.lab.corpus.Sample;
 
 /** An endless, seeded supply of scenes from the trainable part of a corpus. For any thread. */
 public final class Scenes {
@@ -58,7 +57,9 @@ public final class Scenes {
 
   /** Stretches of the real strumming among some rows, as they were recorded, to validate on. */
   public static List<Scene> asPlayed(Corpus corpus, Predicate<Row> chosen) {
-    return takes(corpus, chosen.and(take -> take.is("mode", "chords"))).stream().flatMap(take -> take.whole().stream()).toList();
+    return takes(corpus, chosen.and(take -> take.is("mode", "chords"))).stream()
+        .flatMap(take -> take.whole().stream())
+        .toList();
   }
 
   public Scene next(SeededRandom random) {

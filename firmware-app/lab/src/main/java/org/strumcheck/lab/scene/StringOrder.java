@@ -2,9 +2,9 @@ package org.strumcheck.lab.scene;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.strumcheck.engine.event.Direction;
 import org.strumcheck.lab.corpus.Row;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** Reads gestures and their directions from notes that are labelled with their strings. */
 final class StringOrder {
@@ -28,7 +28,11 @@ final class StringOrder {
     for (int i = 0; i < notes.size(); i++) {
       stroke.add(notes.get(i));
       if (i + 1 == notes.size() || !goesOn(stroke, notes.get(i + 1))) {
-        gestures.add(TrueGesture.of(stroke.stream().map(note -> note.number("time")).toList(), direction(stroke), false));
+        gestures.add(
+            TrueGesture.of(
+                stroke.stream().map(note -> note.number("time")).toList(),
+                direction(stroke),
+                false));
         stroke.clear();
       }
     }
@@ -40,7 +44,9 @@ final class StringOrder {
     double gap = next.number("time") - last.number("time");
     Direction way = direction(stroke);
     return gap <= SAME_STROKE
-        || (gap <= SAME_SWEEP && way != Direction.UNSURE && next.integer("string") - last.integer("string") == (way == Direction.DOWN ? -1 : 1));
+        || (gap <= SAME_SWEEP
+            && way != Direction.UNSURE
+            && next.integer("string") - last.integer("string") == (way == Direction.DOWN ? -1 : 1));
   }
 
   private static Direction direction(List<Row> stroke) {
@@ -50,6 +56,8 @@ final class StringOrder {
     }
     SimpleRegression line = new SimpleRegression();
     stroke.forEach(note -> line.addData(note.number("time"), note.number("string")));
-    return line.getR() > LEAST_CORRELATION ? Direction.UP : line.getR() < -LEAST_CORRELATION ? Direction.DOWN : Direction.UNSURE;
+    return line.getR() > LEAST_CORRELATION
+        ? Direction.UP
+        : line.getR() < -LEAST_CORRELATION ? Direction.DOWN : Direction.UNSURE;
   }
 }

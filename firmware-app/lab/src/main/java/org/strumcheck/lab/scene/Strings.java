@@ -8,7 +8,6 @@ import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.music.Pitch;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.lab.corpus.NoteBank;
-import org.strumcheck.lab.corpus.Sample;
 import org.strumcheck.lab.corpus.Signals;
 
 /**
@@ -75,7 +74,9 @@ final class Strings {
   /** Plays a note in place of the string's old one. */
   void pluck(int string, int midi, double time, Touch touch) {
     touch(string, time, touch.decibels(), touch.contact());
-    ringing.put(string, new Ringing(midi, time, touch.decibels(), touch.softness(), touch.palmMuted(), true));
+    ringing.put(
+        string,
+        new Ringing(midi, time, touch.decibels(), touch.softness(), touch.palmMuted(), true));
   }
 
   /** A finger leaves or lands on a string, and sets it ringing faintly. It is no stroke. */
@@ -150,7 +151,11 @@ final class Strings {
     if (pickNoise > 0 && ringing.containsKey(string) && random.chance(0.5)) {
       // A string that still moves rattles against the pick.
       float[] rattle = Noises.burst(random.ratio(0.002, 0.01), random.ratio(600, 5000), random);
-      Signals.add(audio, rattle, Analysis.samples(time - contact), level * pickNoise * random.ratio(0.1, 1));
+      Signals.add(
+          audio,
+          rattle,
+          Analysis.samples(time - contact),
+          level * pickNoise * random.ratio(0.1, 1));
     }
     damp(string, time - contact, random.ratio(0.0015, 0.01));
     body.knock(audio, time, level * boom * random.ratio(0.4, 1.6));
@@ -198,11 +203,16 @@ final class Strings {
 
   /** A real hand on real strings, as loud at its peak as a chord would be that much quieter. */
   private void handle(double time, double decibels) {
-    float[] sound = random.pick(unpitched.handling()).transposed(random.between(-5, 5), Analysis.RATE);
+    float[] sound =
+        random.pick(unpitched.handling()).transposed(random.between(-5, 5), Analysis.RATE);
     if (random.chance(0.4)) {
       Filters.bell(sound, random.ratio(100, 4000), 1, random.around(0, 8));
     }
-    Signals.add(audio, sound, Analysis.samples(time), CHORD_PEAK * Signals.gain(decibels) / Signals.peak(sound));
+    Signals.add(
+        audio,
+        sound,
+        Analysis.samples(time),
+        CHORD_PEAK * Signals.gain(decibels) / Signals.peak(sound));
   }
 
   /** Turns noise into the wavering whistle of a finger along the winding. */

@@ -16,7 +16,8 @@ record Unpitched(List<Sample> deadNotes, List<Sample> handling) {
 
   private static List<Sample> clips(Corpus corpus, Predicate<Row> usable, String label) {
     return corpus.rows("clips").stream()
-        .filter(usable.and(clip -> clip.is("label", label) && !clip.text("source").startsWith("bass")))
+        .filter(
+            usable.and(clip -> clip.is("label", label) && !clip.text("source").startsWith("bass")))
         .map(clip -> new Sample(corpus.audio(clip)))
         .toList();
   }

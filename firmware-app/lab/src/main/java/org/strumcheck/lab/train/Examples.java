@@ -141,7 +141,8 @@ final class Examples {
       double onset = (double) (Analysis.samples(note.start()) - start) / OrderFeatures.SPAN;
       if (gesture.plays(note) && onset < 0.85) {
         example.expect(note.midi() - OrderFeatures.LOWEST_MIDI, OrderOutput.STRUCK, 1, trust);
-        example.expect(note.midi() - OrderFeatures.LOWEST_MIDI, OrderOutput.ONSET, onset, 10 * trust);
+        example.expect(
+            note.midi() - OrderFeatures.LOWEST_MIDI, OrderOutput.ONSET, onset, 10 * trust);
       }
     }
     return example;

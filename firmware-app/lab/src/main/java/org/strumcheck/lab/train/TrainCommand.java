@@ -1,13 +1,12 @@
 package org.strumcheck.lab.train;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.strumcheck.engine.net.Models;
-
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.net.Models;
 import org.strumcheck.lab.corpus.Corpus;
 import org.strumcheck.lab.learn.Matrices;
 import picocli.CommandLine.Command;
@@ -32,7 +31,10 @@ public final class TrainCommand implements Runnable {
   @Option(names = "--from", paramLabel = "DIR", description = "Models to go on from.")
   private @Nullable Path from;
 
-  @Option(names = "--leave-out", paramLabel = "SOURCE", description = "A source of takes to validate on after every round, and not learn from.")
+  @Option(
+      names = "--leave-out",
+      paramLabel = "SOURCE",
+      description = "A source of takes to validate on after every round, and not learn from.")
   private List<String> leftOut = new ArrayList<>();
 
   @Option(names = "--out", paramLabel = "DIR", description = "Where the models go.")
@@ -44,7 +46,8 @@ public final class TrainCommand implements Runnable {
   public void run() {
     Corpus recordings = new Corpus(corpus);
     Models start = from == null ? null : Models.in(from);
-    new Training(seed, effort, start, progress()).run(recordings, row -> !leftOut.contains(row.text("source")), out);
+    new Training(seed, effort, start, progress())
+        .run(recordings, row -> !leftOut.contains(row.text("source")), out);
     System.out.println("Wrote the models to " + out);
   }
 

@@ -1,14 +1,13 @@
 package org.strumcheck.lab.train;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -34,10 +33,14 @@ import org.strumcheck.lab.scene.SeededRandom;
  * @param effort scales the number of scenes and steps; 1 is what ships
  * @param start models to go on from, or null to start from nothing
  */
-public record Training(long seed, double effort, @Nullable Models start, Consumer<String> progress) {
+public record Training(
+    long seed, double effort, @Nullable Models start, Consumer<String> progress) {
   private static final int ROUNDS = 20;
 
-  /** A round's scenes stay for this many. Heard over and over in one round, they would be learnt by heart. */
+  /**
+   * A round's scenes stay for this many. Heard over and over in one round, they would be learnt by
+   * heart.
+   */
   private static final int ROUNDS_KEPT = 8;
 
   private static final int ROUNDS_AHEAD = 3;
@@ -45,26 +48,49 @@ public record Training(long seed, double effort, @Nullable Models start, Consume
   private static final int SCENES_A_BATCH = 100;
 
   /** One network on its way. */
-  private record Pupil(String name, Trainer trainer, int stepsARound, Function<Examples, List<Example>> own) {
+  private record Pupil(
+      String name, Trainer trainer, int stepsARound, Function<Examples, List<Example>> own) {
     String takeRound(Examples fresh, Examples leftOut) {
-      String line = name + " losses" + trainer.learn(own.apply(fresh), stepsARound, ROUNDS * stepsARound);
-      return own.apply(leftOut).isEmpty() ? line : line + "; left out" + trainer.validate(own.apply(leftOut));
+      String line =
+          name + " losses" + trainer.learn(own.apply(fresh), stepsARound, ROUNDS * stepsARound);
+      return own.apply(leftOut).isEmpty()
+          ? line
+          : line + "; left out" + trainer.validate(own.apply(leftOut));
     }
   }
 
   /**
-   * Learns the models from the allowed rows, and writes them into a folder. It validates on the real
-   * strumming that is not allowed, but never on rows that are for measuring only.
+   * Learns the models from the allowed rows, and writes them into a folder. It validates on the
+   * real strumming that is not allowed, but never on rows that are for measuring only.
    */
   public void run(Corpus corpus, Predicate<Row> allowed, Path folder) {
     Scenes scenes = new Scenes(corpus, allowed, seed);
     Examples leftOut = new Examples();
-    Scenes.asPlayed(corpus, allowed.negate().and(Row::trainable)).forEach(scene -> leftOut.add(scene, new SeededRandom(seed)));
+    Scenes.asPlayed(corpus, allowed.negate().and(Row::trainable))
+        .forEach(scene -> leftOut.add(scene, new SeededRandom(seed)));
     List<Pupil> pupils =
         List.of(
-            pupil(Designs.PITCHES, PitchFeatures.ROWS, PitchFeatures.COUNT, 600, Models::pitches, e -> e.pitches),
-            pupil(Designs.TRACKER, TrackerLabels.FRAMES, FrameFeatures.COUNT, 450, Models::tracker, e -> e.tracker),
-            pupil(Designs.ORDER, OrderFeatures.ROWS, OrderFeatures.COUNT, 300, Models::order, e -> e.order));
+            pupil(
+                Designs.PITCHES,
+                PitchFeatures.ROWS,
+                PitchFeatures.COUNT,
+                600,
+                Models::pitches,
+                e -> e.pitches),
+            pupil(
+                Designs.TRACKER,
+                TrackerLabels.FRAMES,
+                FrameFeatures.COUNT,
+                450,
+                Models::tracker,
+                e -> e.tracker),
+            pupil(
+                Designs.ORDER,
+                OrderFeatures.ROWS,
+                OrderFeatures.COUNT,
+                300,
+                Models::order,
+                e -> e.order));
     Deque<Examples> kept = new ArrayDeque<>();
     IntStream.range(0, ROUNDS_AHEAD).forEach(round -> kept.add(prepare(scenes, round)));
     for (int round = 0; round < ROUNDS; round++) {
@@ -75,12 +101,21 @@ public record Training(long seed, double effort, @Nullable Models start, Consume
       Examples fresh = new Examples();
       kept.forEach(fresh::addAll);
       String share = 100 * (round + 1) / ROUNDS + "% ";
-      pupils.parallelStream().map(pupil -> pupil.takeRound(fresh, leftOut)).toList().forEach(line -> progress.accept(share + line));
+      pupils.parallelStream()
+          .map(pupil -> pupil.takeRound(fresh, leftOut))
+          .toList()
+          .forEach(line -> progress.accept(share + line));
     }
     pupils.forEach(pupil -> write(pupil.trainer.learnt(), folder.resolve(pupil.name + ".net")));
   }
 
-  private Pupil pupil(Design design, int rows, int columns, int stepsARound, Function<Models, Network> network, Function<Examples, List<Example>> own) {
+  private Pupil pupil(
+      Design design,
+      int rows,
+      int columns,
+      int stepsARound,
+      Function<Models, Network> network,
+      Function<Examples, List<Example>> own) {
     Trainer trainer = new Trainer(design, rows, columns, seed);
     if (start != null) {
       trainer.startFrom(network.apply(start));

@@ -1,15 +1,14 @@
 package org.strumcheck.lab.learn;
 
-import java.util.Collections;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -57,8 +56,8 @@ class TrainerTest {
       examples.add(example);
     }
     Trainer trainer = new Trainer(CAUSAL, ROWS, 2, 1);
- trainer.learn(examples, 2500, 2500);
- return trainer.learnt();
+    trainer.learn(examples, 2500, 2500);
+    return trainer.learnt();
   }
 
   @Test
@@ -111,8 +110,12 @@ class TrainerTest {
     trainer.startFrom(learnt);
     trainer.validate(Collections.nCopies(64, example));
 
-    assertThat(trainer.learnt().layers()).zipSatisfy(learnt.layers(), (now, before) -> assertThat(now.weights()).isEqualTo(before.weights()));
-    assertThatThrownBy(() -> new Trainer(CROPPED_AND_POOLED, ROWS, 2, 1).startFrom(learnt)).hasMessageContaining("other layers");
+    assertThat(trainer.learnt().layers())
+        .zipSatisfy(
+            learnt.layers(),
+            (now, before) -> assertThat(now.weights()).isEqualTo(before.weights()));
+    assertThatThrownBy(() -> new Trainer(CROPPED_AND_POOLED, ROWS, 2, 1).startFrom(learnt))
+        .hasMessageContaining("other layers");
   }
 
   @Test

@@ -8,6 +8,7 @@ import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.event.Doubt;
 import org.strumcheck.engine.event.Hearing;
 import org.strumcheck.engine.event.Judgement;
+import org.strumcheck.engine.event.Verdict;
 import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.Target;
 
@@ -48,6 +49,10 @@ public final class Performance {
     StruckNotes notes = new StruckNotes(hearing, fretboard);
     pace.struck(time);
     Judgement here = hearing.against(chords.get(position().step() % chords.size()));
+    if (notes.pitches().size() < 2 && here.verdict() == Verdict.CORRECT) {
+      // Strings that are struck again may be heard as only ringing on. A green stroke must count.
+      notes = StruckNotes.ringing(hearing, fretboard);
+    }
     if (notes.pitches().size() < 2 || here.doubt() == Doubt.TOO_QUIET) {
       return here;
     }

@@ -2,6 +2,7 @@ package org.strumcheck.pedal.follow;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.strumcheck.engine.event.Hearing;
 import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.Pitch;
@@ -21,10 +22,19 @@ public final class StruckNotes {
   private final List<Pitch> pitches = new ArrayList<>();
 
   public StruckNotes(Hearing hearing, Fretboard fretboard) {
+    this(hearing::struck, fretboard);
+  }
+
+  /** With every string that rings taken as struck. */
+  static StruckNotes ringing(Hearing hearing, Fretboard fretboard) {
+    return new StruckNotes(hearing::ringing, fretboard);
+  }
+
+  private StruckNotes(ToDoubleFunction<Pitch> odds, Fretboard fretboard) {
     List<Pitch> open = Shape.LOW_TO_HIGH.stream().map(s -> fretboard.pitch(s, 0)).toList();
     for (int midi = 0; midi <= HIGHEST_MIDI; midi++) {
       Pitch pitch = new Pitch(midi);
-      double chance = 1 / (1 + Math.exp(-hearing.struck(pitch)));
+      double chance = 1 / (1 + Math.exp(-odds.applyAsDouble(pitch)));
       int note = midi % NOTES;
       chances[note] = Math.max(chances[note], chance);
       if (!open.contains(pitch)) {

@@ -159,7 +159,7 @@ class RehearseCommandTest {
           --set    | target       | --set takes KEY=VALUE
           --set    | tempo=90     | there is no setting called "tempo"
           --set    | target=H7    | is not a chord
-          --set    | drill=dance  | drill must be one of chord-check, progression
+          --set    | drill=dance  | drill must be one of chord-check,
           --set    | changes=A    | two different chords
           --stomps | right-tap    | is not a stomp
           --stomps | -1:right-tap | is not a stomp

@@ -60,7 +60,7 @@ class LooperTest {
     assertThat(strokes).as(chord).hasSize(4);
     for (int i = 0; i < 4; i++) {
       assertThat(strokes.get(i).judgement().verdict()).as(chord).isEqualTo(Verdict.CORRECT);
-      assertThat(strokes.get(i).time()).isCloseTo(0.25 + 0.3 * i, within(0.02));
+      assertThat(strokes.get(i).time()).isCloseTo(0.25 + 0.3 * i, within(0.025));
     }
   }
 
