@@ -1,11 +1,14 @@
 package org.strumcheck.engine;
 
 import java.util.List;
+import org.strumcheck.engine.chord.ChordReading;
 import org.strumcheck.engine.chord.PitchFeatures;
 import org.strumcheck.engine.chord.PitchReader;
 import org.strumcheck.engine.chord.Span;
 import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.dsp.SampleHistory;
+import org.strumcheck.engine.event.Judgement;
+import org.strumcheck.engine.event.Verdict;
 import org.strumcheck.engine.music.Pitch;
 import org.strumcheck.engine.note.Played;
 import org.strumcheck.engine.stroke.FrameFeatures;
@@ -22,6 +25,9 @@ final class PendingStroke {
    */
   private static final int PATIENCE = Analysis.samples(0.36);
 
+  /** The last frame within the ring: the pitch network reads no further. */
+  private static final int RIPE = PitchFeatures.RING - FrameFeatures.HOP;
+
   /** The next stroke's pick lands on the strings a little before they sound. */
   private static final int BEFORE_NEXT = Analysis.samples(0.005);
 
@@ -33,6 +39,9 @@ final class PendingStroke {
 
   /** A first look stands if its pitches are this likely to be exactly right. */
   private static final double SURE_PITCHES = 0.8;
+
+  /** To blame the player it takes more, since a false red costs more than a late one. */
+  private static final double SURE_ENOUGH_TO_BLAME = 0.95;
 
   private static final double SURE_SWEEP_OVER = -2.5;
   private static final double SURE_STRUM = 2;
@@ -47,6 +56,9 @@ final class PendingStroke {
   private final InputFlaws flaws;
   private final StrokeReport report;
   private long lookedAfter = -1;
+
+  /** An arrow was lit for a sure strum. It stays a stroke even if it is choked at once. */
+  private boolean promised;
 
   PendingStroke(Gesture gesture, Analysers analysers, StrokeReport report) {
     this.gesture = gesture;
@@ -65,7 +77,8 @@ final class PendingStroke {
   void tryMotion(double now) {
     boolean plainlyAStroke = gesture.strumOdds() > 0 && gesture.startOdds() > 0;
     if (plainlyAStroke && history.end() >= motionDue()) {
-      report.tryMotion(now);
+      boolean sure = gesture.strumOdds() > SURE_STRUM && gesture.startOdds() > Gesture.CLEAR_START;
+      promised |= report.tryMotion(now) && sure;
     }
   }
 
@@ -87,12 +100,19 @@ final class PendingStroke {
       return false;
     }
     PitchReader.Pitches pitches = read(span);
-    boolean settled =
-        pitches.plainest().confidence() > SURE_PITCHES && pitches.plainest().notes().size() > 2;
-    if (settled) {
-      report.sendStroke(new StrokeSound(history, span, position, pitches), true, now);
+    double confidence = pitches.plainest().confidence();
+    if (confidence <= SURE_PITCHES || pitches.plainest().notes().size() <= 2) {
+      return false;
     }
-    return settled;
+    StrokeSound sound = new StrokeSound(history, span, position, pitches);
+    ChordReading reading = report.read(sound);
+    Judgement judgement = reading.judgement();
+    boolean blames = judgement != null && judgement.verdict() != Verdict.CORRECT;
+    if (blames && confidence <= SURE_ENOUGH_TO_BLAME) {
+      return false;
+    }
+    report.sendStroke(sound, reading, true, now);
+    return true;
   }
 
   private boolean isPlainlyAWholeStroke() {
@@ -109,7 +129,7 @@ final class PendingStroke {
   boolean isRipe() {
     long position = history.end();
     boolean mayGrow = gesture.maySweepOn() || gesture.strumOdds() < 0;
-    return position - gesture.lastString() >= (mayGrow ? PATIENCE : PitchFeatures.RING)
+    return position - gesture.lastString() >= (mayGrow ? PATIENCE : RIPE)
         && position - gesture.start() >= analysers.samplesNeeded();
   }
 
@@ -123,12 +143,12 @@ final class PendingStroke {
     PitchReader.Pitches pitches = read(span);
     double secondNote = pitches.plainest().oddsOfNote(2);
     boolean scratched = gesture.scratchOdds() > 0 && secondNote < 0;
-    if (!isStroke(scratched, secondNote)) {
+    if (!promised && !isStroke(scratched, secondNote)) {
       List<Pitch> notes = pitches.plainest().notes();
       return new Played(false, notes.size() == 1 ? notes.get(0) : null, pitches.plainest());
     }
-    report.sendStroke(
-        new StrokeSound(history, span, limit, pitches), !scratched && secondNote > -1, now);
+    StrokeSound sound = new StrokeSound(history, span, limit, pitches);
+    report.sendStroke(sound, report.read(sound), !scratched && secondNote > -1, now);
     return new Played(true, null, pitches.plainest());
   }
 

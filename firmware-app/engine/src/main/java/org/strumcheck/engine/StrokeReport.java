@@ -45,18 +45,25 @@ final class StrokeReport {
     flaws = analysers.shared().flaws();
   }
 
-  /** Sends the motion ahead of the stroke, if the first strings have made it clear. */
-  void tryMotion(double now) {
+  /**
+   * Sends the motion ahead of the stroke, if the first strings have made it clear, and says whether
+   * it did.
+   */
+  boolean tryMotion(double now) {
     DirectionFinder.Movement early = motion == null ? analysers.directions().early(gesture) : null;
     if (early != null) {
       send(early, now);
     }
+    return early != null;
+  }
+
+  ChordReading read(StrokeSound stroke) {
+    return analysers.judge().read(stroke, target);
   }
 
   /** Sends the stroke, after its motion if that has not gone yet. */
-  void sendStroke(StrokeSound stroke, boolean pitched, double now) {
+  void sendStroke(StrokeSound stroke, ChordReading reading, boolean pitched, double now) {
     Instrument instrument = analysers.settings().instrument();
-    ChordReading reading = analysers.judge().read(stroke, target);
     boolean fretted =
         instrument == Instrument.GUITAR && pitched && !reading.shape().equals(Shape.SILENCE);
     Shape shape = fretted ? reading.shape() : null;

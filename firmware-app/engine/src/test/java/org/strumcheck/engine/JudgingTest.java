@@ -2,6 +2,7 @@ package org.strumcheck.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.event.Doubt;
 import org.strumcheck.engine.event.Judgement;
+import org.strumcheck.engine.event.Motion;
 import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.event.Verdict;
 import org.strumcheck.engine.music.Capo;
@@ -46,6 +48,16 @@ class JudgingTest {
     assertThat(only(strokes).verdict()).isEqualTo(Verdict.CORRECT);
     assertThat(strokes.get(0).decidedAt() - strokes.get(0).time()).isLessThan(0.18);
     assertThat(strokes.get(0).hearing().confidence()).isGreaterThan(0.8);
+  }
+
+  @Test
+  void aStrokeThatLitAnArrowIsReportedThoughItIsChokedAtOnce() {
+    Playing choked = Playing.chord("022100");
+    Motion arrow = choked.heard("022100").get(0).motion();
+    Arrays.fill(
+        choked.audio, (int) ((arrow.decidedAt() + 0.002) * Playing.RATE), choked.audio.length, 0);
+
+    assertThat(choked.heard("022100").get(0).motion()).isEqualTo(arrow);
   }
 
   @Test
