@@ -68,7 +68,8 @@ final class HistoryLimits {
   private static void keepLatest(Connection connection, String which, int most)
       throws SQLException {
     // Counting rows is far quicker than grouping them, and this runs every day.
-    if (Sql.number(connection, "SELECT count(*) FROM history_tally WHERE " + which) <= withRoom(most)) {
+    if (Sql.number(connection, "SELECT count(*) FROM history_tally WHERE " + which)
+        <= withRoom(most)) {
       return;
     }
     Sql.update(

@@ -33,7 +33,7 @@ public final class Mangled {
         case 1 -> bytes = repeated(bytes, at, run, 0);
         case 2 -> {
           int room = Math.max(0, mostBytes - bytes.length);
-          bytes = repeated(bytes, at, run, 1 + (room / run >> random.nextInt(12)));
+          bytes = repeated(bytes, at, run, 1 + ((room / run) >> random.nextInt(12)));
         }
         case 3, 4 -> {
           byte[] extreme = EXTREMES.get(random.nextInt(EXTREMES.size()));

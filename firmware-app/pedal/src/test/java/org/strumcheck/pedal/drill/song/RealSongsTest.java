@@ -51,9 +51,14 @@ class RealSongsTest {
     JsonNode steady = inTime("[C][G][Am][Em]", 0);
     JsonNode run = inTime("[C][G][Am][Em]", 0.08);
 
-    assertThat(steady.at("/time/marks").findValuesAsText("timing")).filteredOn("good"::equals).hasSizeGreaterThan(2);
+    assertThat(steady.at("/time/marks").findValuesAsText("timing"))
+        .filteredOn("good"::equals)
+        .hasSizeGreaterThan(2);
     // Dragged sixteenths land near the next eighth, so a bar of them may still pass.
-    assertThat(run.at("/time/marks").findValuesAsText("timing")).hasSize(4).filteredOn("good"::equals).hasSizeLessThan(2);
+    assertThat(run.at("/time/marks").findValuesAsText("timing"))
+        .hasSize(4)
+        .filteredOn("good"::equals)
+        .hasSizeLessThan(2);
     assertThat(run.at("/time/marks").findValuesAsText("chord")).doesNotContain("wrong");
   }
 
