@@ -223,9 +223,8 @@ public final class Listener {
       stroke.tryMotion(seconds());
       if (stroke.isRipe()) {
         close(position);
-      } else if (stroke.trySettle(seconds())) {
-        pending = null;
-        notes.decide(Played.STROKE);
+      } else {
+        decide(stroke.trySettle(seconds()));
       }
     }
     if (position % ModeTracker.STEP == 0) {
@@ -254,10 +253,14 @@ public final class Listener {
   }
 
   private void close(long limit) {
-    PendingStroke stroke = pending;
-    if (stroke != null) {
+    if (pending != null) {
+      decide(pending.close(limit, seconds()));
+    }
+  }
+
+  private void decide(@Nullable Played played) {
+    if (played != null) {
       pending = null;
-      Played played = stroke.close(limit, seconds());
       notes.decide(played);
       modes.decide(played);
     }

@@ -1,6 +1,7 @@
 package org.strumcheck.engine;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.chord.ChordReading;
 import org.strumcheck.engine.chord.PitchFeatures;
 import org.strumcheck.engine.chord.PitchReader;
@@ -84,35 +85,35 @@ final class PendingStroke {
 
   /**
    * Sends the stroke now, if it is plainly over and no more listening could change what it was.
-   * Each last string gets one such look.
+   * Each last string gets one such look. Null means not yet.
    */
-  boolean trySettle(double now) {
+  @Nullable Played trySettle(double now) {
     long position = history.end();
     if (lookedAfter == gesture.lastString()
         || position - gesture.lastString() < PitchFeatures.FIRST_LOOK
         || position - gesture.start() < analysers.samplesNeeded()
         || !isPlainlyAWholeStroke()) {
-      return false;
+      return null;
     }
     lookedAfter = gesture.lastString();
     Span span = new Span(gesture.start(), gesture.lastString(), position);
     if (analysers.shared().tone().mayBeMuted(history, span)) {
-      return false;
+      return null;
     }
     PitchReader.Pitches pitches = read(span);
     double confidence = pitches.plainest().confidence();
     if (confidence <= SURE_PITCHES || pitches.plainest().notes().size() <= 2) {
-      return false;
+      return null;
     }
     StrokeSound sound = new StrokeSound(history, span, position, pitches);
     ChordReading reading = report.read(sound);
     Judgement judgement = reading.judgement();
     boolean blames = judgement != null && judgement.verdict() != Verdict.CORRECT;
     if (blames && confidence <= SURE_ENOUGH_TO_BLAME) {
-      return false;
+      return null;
     }
     report.sendStroke(sound, reading, true, now);
-    return true;
+    return new Played(true, null, pitches.plainest());
   }
 
   private boolean isPlainlyAWholeStroke() {

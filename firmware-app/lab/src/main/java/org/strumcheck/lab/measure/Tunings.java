@@ -48,6 +48,7 @@ final class Tunings {
           new Fretboard(Tuning.parse("D2 A2 D3 G3 A3 D4"), Capo.NONE));
 
   /** A note with its true fractional pitch. */
+  @SuppressWarnings("ArrayRecordComponent") // Too large to copy, and never compared.
   private record Plucked(float[] audio, double midi) {}
 
   private Tunings() {}

@@ -120,6 +120,6 @@ final class Workshop {
 
   /** Where the listener might put the start of a sound staged at {@link #START}. */
   long onset() {
-    return START + Analysis.samples(random.between(-0.008, 0.014));
+    return (long) START + Analysis.samples(random.between(-0.008, 0.014));
   }
 }
