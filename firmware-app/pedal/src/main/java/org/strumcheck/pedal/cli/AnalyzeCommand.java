@@ -50,7 +50,9 @@ final class AnalyzeCommand implements Callable<Integer> {
     Report report = batch.json ? new JsonReport(batch.out()) : new TableReport(batch.out());
     HandLessons lessons = new HandLessons(channel, batch::warn);
     return batch.run(
-        new Job.Format(target, checkedSettings(), lesson), job -> analyse(job, lessons, report));
+        new Job.Format(target, checkedSettings(), lesson),
+        Runtime.getRuntime().availableProcessors(),
+        job -> analyse(job, lessons, report));
   }
 
   private ListenerSettings checkedSettings() {
@@ -69,10 +71,11 @@ final class AnalyzeCommand implements Callable<Integer> {
         job.lesson() == null ? job.settings() : lessons.taught(job.settings(), job.lesson());
     try (AudioFile audio = batch.open(job, channel)) {
       Listener listener =
-          new Listener(audio.sampleRate(), settings, event -> report.add(job, event));
+          new Listener(
+              audio.sampleRate(), settings, event -> batch.inTurn(() -> report.add(job, event)));
       listener.setTarget(job.target());
       float[] block = new float[BLOCK_SAMPLES];
-      report.begin(job);
+      batch.inTurn(() -> report.begin(job));
       try {
         for (int count = audio.read(block); count > 0; count = audio.read(block)) {
           listener.hear(block, 0, count);
@@ -83,7 +86,7 @@ final class AnalyzeCommand implements Callable<Integer> {
       } finally {
         // What came before any damage is still worth having.
         listener.finish();
-        report.end(listener.seconds());
+        batch.inTurn(() -> report.end(listener.seconds()));
       }
     }
   }

@@ -15,7 +15,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** The recordings that a command was given, taken in turn. A bad one does not stop the rest. */
+/** The recordings that a command was given. A bad one does not stop the rest. */
 final class Batch {
   @Spec(Spec.Target.MIXEE)
   CommandSpec spec = CommandSpec.create();
@@ -33,7 +33,8 @@ final class Batch {
   boolean json;
 
   private @Nullable Progress progress;
-  private boolean failed;
+  private final Turns turns = new Turns();
+  private volatile boolean failed;
 
   /** A recording to work on. */
   interface Named {
@@ -50,25 +51,39 @@ final class Batch {
 
   /** Returns the exit status. */
   <J extends Named> int run(JobFormat<J> format, Work<J> work) {
+    return run(format, 1, work);
+  }
+
+  /** With more than one worker, the work must print through {@link #inTurn}. */
+  <J extends Named> int run(JobFormat<J> format, int workers, Work<J> work) {
     if (files.isEmpty() == (jobList == null)) {
       throw usage(
           files.isEmpty() ? "Name a FILE, or --jobs LIST.tsv" : "Give FILE or --jobs, not both");
     }
     List<J> jobs = jobList == null ? namedJobs(format) : listedJobs(jobList, format);
-    progress = new Progress(spec.commandLine().getErr(), jobs.size(), System::nanoTime);
-    for (J job : jobs) {
-      progress.nextFile();
-      try {
-        work.on(job);
-      } catch (IOException e) {
-        fail(job.name(), e.getMessage());
-      }
-      if (out().checkError()) {
-        fail("standard output", "it is closed or full");
-        break;
-      }
+    Progress shown = new Progress(spec.commandLine().getErr(), jobs.size(), System::nanoTime);
+    progress = shown;
+    turns.take(
+        jobs,
+        workers,
+        job -> {
+          inTurn(shown::nextFile);
+          try {
+            work.on(job);
+          } catch (IOException e) {
+            fail(job.name(), e.getMessage());
+          }
+          return !out().checkError();
+        });
+    if (out().checkError()) {
+      fail("standard output", "it is closed or full");
     }
     return failed ? Main.BAD_INPUT : Main.DONE;
+  }
+
+  /** Keeps what is printed in the order of the recordings. */
+  void inTurn(Runnable printing) {
+    turns.say(printing);
   }
 
   private <J> List<J> listedJobs(Path path, JobFormat<J> format) {
@@ -104,7 +119,9 @@ final class Batch {
   /** Shows how far the work has got, and says whether anyone is still reading its results. */
   boolean reached(double seconds, AudioFile audio) {
     double share = seconds * audio.sampleRate() / (double) audio.length().orElse(Long.MAX_VALUE);
-    Objects.requireNonNull(progress).update(share);
+    if (turns.isMyTurn()) {
+      inTurn(() -> Objects.requireNonNull(progress).update(share));
+    }
     return !out().checkError();
   }
 
@@ -118,7 +135,7 @@ final class Batch {
   }
 
   void warn(Object file, @Nullable String cause) {
-    spec.commandLine().getErr().println("strumcheck: " + file + ": " + cause);
+    inTurn(() -> spec.commandLine().getErr().println("strumcheck: " + file + ": " + cause));
   }
 
   ParameterException usage(@Nullable String message) {

@@ -32,7 +32,7 @@ final class HandLessons {
   }
 
   /** The settings with the hand that a recording shows, if knowing it helps. */
-  ListenerSettings taught(ListenerSettings settings, Path lesson) throws IOException {
+  synchronized ListenerSettings taught(ListenerSettings settings, Path lesson) throws IOException {
     if (settings.instrument() != Instrument.GUITAR
         || settings.directionEngine() != DirectionEngine.LEARNT) {
       throw new IOException("only the default direction engine, on a guitar, can be taught");
