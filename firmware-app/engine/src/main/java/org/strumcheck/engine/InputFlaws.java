@@ -10,6 +10,11 @@ final class InputFlaws {
   private static final int SLOTS = 512;
   private static final float FULL_SCALE = 0.999f;
 
+  /**
+   * Float files may pass full scale. Beyond this a sample is damage, like NaN, and counts as lost.
+   */
+  private static final float LOUDEST = 100;
+
   /** A few clipped peaks do no harm; this long at full scale adds notes that were not played. */
   private static final double MOST_CLIPPED_SECONDS = 0.01;
 
@@ -32,15 +37,24 @@ final class InputFlaws {
     this.sampleRate = sampleRate;
   }
 
-  /** Takes an input sample. */
-  void note(float sample) {
-    float size = Math.abs(sample);
-    if (size > peaks[slot]) {
-      peaks[slot] = size;
+  /** Takes input samples up to the first that is damaged, and returns how many those were. */
+  int note(float[] samples, int offset, int length) {
+    int count = 0;
+    float peak = peaks[slot];
+    for (; count < length; count++) {
+      float size = Math.abs(samples[offset + count]);
+      if (!(size < FULL_SCALE)) {
+        if (!(size <= LOUDEST)) {
+          break;
+        }
+        clipped[slot]++;
+      }
+      if (size > peak) {
+        peak = size;
+      }
     }
-    if (size >= FULL_SCALE) {
-      clipped[slot]++;
-    }
+    peaks[slot] = peak;
+    return count;
   }
 
   void noteLoss() {

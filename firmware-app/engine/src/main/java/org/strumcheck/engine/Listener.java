@@ -51,11 +51,6 @@ public final class Listener {
   /** After this much silence nothing is pending, so a longer gap need only be counted. */
   private static final int SECONDS_TO_SETTLE = 2;
 
-  /**
-   * Float files may pass full scale. Beyond this a sample is damage, like NaN, and counts as lost.
-   */
-  private static final float LOUDEST = 100;
-
   private final int sampleRate;
   private final DeadStrings events;
   private final Resampler resampler;
@@ -109,14 +104,25 @@ public final class Listener {
   /** Takes the next mono samples, whose full scale is 1. */
   public void hear(float[] samples, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, samples.length);
-    for (int i = offset; i < offset + length; i++) {
-      if (Math.abs(samples[i]) <= LOUDEST) {
-        flaws.note(samples[i]);
-        resampler.accept(samples[i]);
-      } else {
+    int end = offset + length;
+    for (int at = offset; at < end; ) {
+      // Flaws are noted a run at a time, so a run ends where they may next be asked for.
+      int run = Math.min(end - at, resampler.inputsFor(samplesToNextDecision()));
+      int sound = flaws.note(samples, at, run);
+      resampler.accept(samples, at, sound);
+      at += sound;
+      if (sound < run) {
         samplesLost(1);
+        at++;
       }
     }
+  }
+
+  private int samplesToNextDecision() {
+    long position = history.end();
+    long toFrameEnd = FrameFeatures.HOP - position % FrameFeatures.HOP;
+    long toMotion = pending == null ? 0 : pending.motionDue() - position;
+    return (int) (toMotion > 0 ? Math.min(toMotion, toFrameEnd) : toFrameEnd);
   }
 
   /** Sets what strokes that start from now on are judged against; null for no verdicts. */
@@ -169,8 +175,14 @@ public final class Listener {
   }
 
   /** For the lab, which leaves recordings out of training. Not a supported interface. */
+  public void classifyModesWith(FrameClassifier frames) {
+    modes.use(frames);
+  }
+
+  /** The same, with the judge of passages too. */
   public void classifyModesWith(FrameClassifier frames, UnaryOperator<double[]> passages) {
-    modes.use(frames, passages);
+    modes.use(frames);
+    modes.use(passages);
   }
 
   /** For the lab, which leaves instruments out of training. Not a supported interface. */

@@ -19,6 +19,8 @@ public final class Resampler {
   /** Odd rate pairs share the nearest of this many kernels: under 0.001 samples of jitter. */
   private static final int MOST_PHASES = 1024;
 
+  private static final int RUN = 1024;
+
   /** Receives the output. */
   @FunctionalInterface
   public interface Sink {
@@ -27,14 +29,19 @@ public final class Resampler {
 
   private final int up;
   private final int down;
+  private final int wholeStep;
+  private final int phaseStep;
   private final int taps;
   private final float[][] kernels;
   private final Sink sink;
 
-  /** Each sample is stored twice, so that the latest {@code taps} always lie in one run. */
+  /**
+   * The latest samples, which end at {@code filled}. When it is full, the taps' worth moves down.
+   */
   private final float[] recent;
 
-  private int oldest;
+  private final float[] single = new float[1];
+  private int filled;
   private int inputsUntilOutput;
   private int phase;
   private long inputs;
@@ -43,13 +50,16 @@ public final class Resampler {
     int common = ArithmeticUtils.gcd(inputRate, outputRate);
     this.up = outputRate / common;
     this.down = inputRate / common;
+    wholeStep = down / up;
+    phaseStep = down % up;
     this.sink = sink;
     double stretch = Math.max(1, (double) inputRate / outputRate);
     int half = 2 * (int) Math.ceil(HALF_WIDTH * stretch / 2);
     taps = 2 * half;
     kernels = new float[Math.min(up, MOST_PHASES)][];
     Arrays.setAll(kernels, p -> kernel(half, (double) p / kernels.length, CUTOFF / stretch));
-    recent = new float[2 * taps];
+    recent = new float[taps + RUN];
+    filled = taps;
     inputsUntilOutput = half + 1;
   }
 
@@ -66,24 +76,50 @@ public final class Resampler {
                 output[filled[0]++] = sample;
               }
             });
-    for (int i = 0; filled[0] < output.length; i++) {
-      resampler.accept(i < samples.length ? samples[i] : 0);
+    resampler.accept(samples, 0, samples.length);
+    while (filled[0] < output.length) {
+      resampler.accept(0);
     }
     return output;
   }
 
   public void accept(float sample) {
-    recent[oldest] = sample;
-    recent[oldest + taps] = sample;
-    oldest = oldest + 1 == taps ? 0 : oldest + 1;
-    inputs++;
-    inputsUntilOutput--;
-    while (inputsUntilOutput == 0) {
-      sink.accept(filtered(kernels[(int) ((long) phase * kernels.length / up)]));
-      phase += down;
-      inputsUntilOutput = phase / up;
-      phase %= up;
+    single[0] = sample;
+    accept(single, 0, 1);
+  }
+
+  public void accept(float[] samples, int offset, int length) {
+    for (int done = 0; done < length; ) {
+      if (filled == recent.length) {
+        System.arraycopy(recent, RUN, recent, 0, taps);
+        filled = taps;
+      }
+      int count = Math.min(length - done, recent.length - filled);
+      System.arraycopy(samples, offset + done, recent, filled, count);
+      filter(filled + count);
+      done += count;
     }
+  }
+
+  private void filter(int end) {
+    while (filled + inputsUntilOutput <= end) {
+      filled += inputsUntilOutput;
+      inputs += inputsUntilOutput;
+      float[] kernel =
+          kernels[kernels.length == up ? phase : (int) ((long) phase * kernels.length / up)];
+      phase += phaseStep;
+      inputsUntilOutput = wholeStep + (phase < up ? 0 : 1);
+      phase -= phase < up ? 0 : up;
+      sink.accept(filtered(kernel, filled - taps));
+    }
+    inputsUntilOutput -= end - filled;
+    inputs += end - filled;
+    filled = end;
+  }
+
+  /** How many more samples it takes until the next {@code outputs} have been delivered. */
+  public int inputsFor(int outputs) {
+    return inputsUntilOutput + (int) ((phase + (outputs - 1L) * down) / up);
   }
 
   /** How many samples have been accepted. */
@@ -92,7 +128,7 @@ public final class Resampler {
   }
 
   /** Four running sums, because each addition to one sum has to wait for the last. */
-  private float filtered(float[] kernel) {
+  private float filtered(float[] kernel, int oldest) {
     float a = 0;
     float b = 0;
     float c = 0;

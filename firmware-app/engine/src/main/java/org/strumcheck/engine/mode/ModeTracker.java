@@ -69,8 +69,11 @@ public final class ModeTracker {
   /**
    * {@code ofPassages} gives the chances of {@link ContextVote#LABELS} from a passage's features.
    */
-  public void use(FrameClassifier ofFrames, UnaryOperator<double[]> ofPassages) {
+  public void use(FrameClassifier ofFrames) {
     classifier = ofFrames;
+  }
+
+  public void use(UnaryOperator<double[]> ofPassages) {
     passages = ofPassages;
   }
 

@@ -7,38 +7,62 @@ import org.strumcheck.engine.dsp.Fft;
  * a steady rate, so striking it again shows here even when it gets no louder.
  */
 final class PredictionError {
+  private final float[] real;
+  private final float[] imaginary;
   private final float[] lastReal;
   private final float[] lastImaginary;
   private final float[] expectedReal;
   private final float[] expectedImaginary;
+  private final float[] turnReal;
+  private final float[] turnImaginary;
+  private final float[] toUnit;
   private final float[] power;
 
   PredictionError(int bins) {
+    real = new float[bins];
+    imaginary = new float[bins];
     lastReal = new float[bins];
     lastImaginary = new float[bins];
     expectedReal = new float[bins];
     expectedImaginary = new float[bins];
+    turnReal = new float[bins];
+    turnImaginary = new float[bins];
+    toUnit = new float[bins];
     power = new float[bins];
   }
 
   /** The power of each bin's error. Valid from the third of some evenly spaced frames. */
   float[] next(Fft frame) {
     for (int bin = 0; bin < power.length; bin++) {
-      float real = frame.real(bin);
-      float imaginary = frame.imaginary(bin);
-      float errorReal = real - expectedReal[bin];
-      float errorImaginary = imaginary - expectedImaginary[bin];
-      power[bin] = errorReal * errorReal + errorImaginary * errorImaginary;
-
-      float turnReal = real * lastReal[bin] + imaginary * lastImaginary[bin];
-      float turnImaginary = imaginary * lastReal[bin] - real * lastImaginary[bin];
-      float toUnit =
-          1 / (float) Math.sqrt(turnReal * turnReal + turnImaginary * turnImaginary + 1e-30f);
-      expectedReal[bin] = toUnit * (real * turnReal - imaginary * turnImaginary);
-      expectedImaginary[bin] = toUnit * (real * turnImaginary + imaginary * turnReal);
-      lastReal[bin] = real;
-      lastImaginary[bin] = imaginary;
+      real[bin] = frame.real(bin);
+      imaginary[bin] = frame.imaginary(bin);
     }
+    // The JIT uses the vector unit only for loops as short as these.
+    for (int bin = 0; bin < power.length; bin++) {
+      float errorReal = real[bin] - expectedReal[bin];
+      float errorImaginary = imaginary[bin] - expectedImaginary[bin];
+      power[bin] = errorReal * errorReal + errorImaginary * errorImaginary;
+    }
+    for (int bin = 0; bin < power.length; bin++) {
+      turnReal[bin] = real[bin] * lastReal[bin] + imaginary[bin] * lastImaginary[bin];
+    }
+    for (int bin = 0; bin < power.length; bin++) {
+      turnImaginary[bin] = imaginary[bin] * lastReal[bin] - real[bin] * lastImaginary[bin];
+    }
+    for (int bin = 0; bin < power.length; bin++) {
+      float squared = turnReal[bin] * turnReal[bin] + turnImaginary[bin] * turnImaginary[bin];
+      toUnit[bin] = 1 / (float) Math.sqrt(squared + 1e-30f);
+    }
+    for (int bin = 0; bin < power.length; bin++) {
+      expectedReal[bin] =
+          toUnit[bin] * (real[bin] * turnReal[bin] - imaginary[bin] * turnImaginary[bin]);
+    }
+    for (int bin = 0; bin < power.length; bin++) {
+      expectedImaginary[bin] =
+          toUnit[bin] * (real[bin] * turnImaginary[bin] + imaginary[bin] * turnReal[bin]);
+    }
+    System.arraycopy(real, 0, lastReal, 0, power.length);
+    System.arraycopy(imaginary, 0, lastImaginary, 0, power.length);
     return power;
   }
 }
