@@ -1,9 +1,10 @@
 package org.strumcheck.engine.chord;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.music.Pitch;
 
@@ -75,7 +76,13 @@ public final class Evidence {
 
   /** The pitches that were more likely struck than not, lowest first. */
   public List<Pitch> notes() {
-    return IntStream.range(0, PITCHES).filter(p -> struck[p] > 0).mapToObj(Pitch::new).toList();
+    List<Pitch> notes = new ArrayList<>();
+    for (int midi = 0; midi < PITCHES; midi++) {
+      if (struck[midi] > 0) {
+        notes.add(new Pitch(midi));
+      }
+    }
+    return Collections.unmodifiableList(notes);
   }
 
   /** When a struck pitch started, in seconds after the stroke did. */

@@ -3,6 +3,7 @@ package org.strumcheck.engine.chord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.event.Fault;
 import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.PitchClass;
@@ -21,24 +22,35 @@ final class Faults {
   static List<Fault> between(Shape meant, Shape heard, Leniency leniency) {
     List<Fault> faults = new ArrayList<>();
     for (int string : Shape.LOW_TO_HIGH) {
-      if (meant.agreesOn(string, heard)) {
-        continue;
-      }
-      if (heard.sounds(string)) {
-        Fault.Kind kind = meant.sounds(string) ? Fault.Kind.WRONG_FRET : Fault.Kind.EXTRA;
-        faults.add(new Fault(string, kind, heard.fret(string)));
-      } else if (leniency != Leniency.UNCROSSED_STRINGS || wasCrossed(string, heard)) {
-        faults.add(new Fault(string, Fault.Kind.MUTED, null));
+      Fault.Kind kind = kind(string, meant, heard, leniency);
+      if (kind != null) {
+        faults.add(new Fault(string, kind, kind == Fault.Kind.MUTED ? null : heard.fret(string)));
       }
     }
     return faults;
   }
 
   static int distance(Shape meant, Shape heard, Leniency leniency) {
-    return between(meant, heard, leniency).stream()
-        .mapToInt(
-            f -> f.kind() == Fault.Kind.WRONG_FRET ? WRONG_FRET_DISTANCE : WRONG_STRING_DISTANCE)
-        .sum();
+    int distance = 0;
+    for (int string = 1; string <= Shape.STRINGS; string++) {
+      Fault.Kind kind = kind(string, meant, heard, leniency);
+      if (kind != null) {
+        distance += kind == Fault.Kind.WRONG_FRET ? WRONG_FRET_DISTANCE : WRONG_STRING_DISTANCE;
+      }
+    }
+    return distance;
+  }
+
+  private static Fault.@Nullable Kind kind(
+      int string, Shape meant, Shape heard, Leniency leniency) {
+    if (meant.agreesOn(string, heard)) {
+      return null;
+    }
+    if (heard.sounds(string)) {
+      return meant.sounds(string) ? Fault.Kind.WRONG_FRET : Fault.Kind.EXTRA;
+    }
+    boolean blamed = leniency != Leniency.UNCROSSED_STRINGS || wasCrossed(string, heard);
+    return blamed ? Fault.Kind.MUTED : null;
   }
 
   /** The faults that sound a note outside the chord. */

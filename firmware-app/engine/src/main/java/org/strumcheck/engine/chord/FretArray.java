@@ -10,10 +10,14 @@ final class FretArray {
 
   static int[] of(Shape shape) {
     int[] frets = new int[Shape.STRINGS + 1];
+    fill(frets, shape);
+    return frets;
+  }
+
+  static void fill(int[] frets, Shape shape) {
     for (int string = 1; string <= Shape.STRINGS; string++) {
       frets[string] = shape.sounds(string) ? shape.fret(string) : SILENT;
     }
-    return frets;
   }
 
   static Shape toShape(int[] frets) {

@@ -12,7 +12,6 @@ import org.strumcheck.engine.event.Verdict;
 import org.strumcheck.engine.music.ChordLibrary;
 import org.strumcheck.engine.music.ChordName;
 import org.strumcheck.engine.music.Fretboard;
-import org.strumcheck.engine.music.Pitch;
 import org.strumcheck.engine.music.PitchClass;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.music.Target;
@@ -28,15 +27,7 @@ public record HeardChord(
   private static final double PER_SEMITONE_OFF = 10;
 
   /** What the player was going for: no shapes without a target. */
-  private record Aim(List<Shape> shapes, double benefitOfDoubt) {
-    Found nearest(ShapeSearch search) {
-      Found best = new Found(Shape.SILENCE, Double.NEGATIVE_INFINITY);
-      for (Shape shape : shapes) {
-        best = best.or(search.near(shape));
-      }
-      return best;
-    }
-  }
+  private record Aim(List<Shape> shapes, double benefitOfDoubt) {}
 
   private record Explanation(Evidence evidence, Found found) {
     double score() {
@@ -70,7 +61,7 @@ public record HeardChord(
 
   private Found explain(Evidence evidence, Aim aim) {
     ShapeSearch search = new ShapeSearch(fretboard, odds(evidence, aim), costs, aim.benefitOfDoubt);
-    return aim.nearest(search).or(search.anywhere().less(costs.of(Cost.ANOTHER_CHORD)));
+    return search.near(aim.shapes).or(search.anywhere().less(costs.of(Cost.ANOTHER_CHORD)));
   }
 
   /** A string still ringing from before counts for the target, and never against it. */
@@ -127,7 +118,7 @@ public record HeardChord(
       Judgement judged, ChordName target, ChordName named, Evidence evidence) {
     double foreign = Double.NEGATIVE_INFINITY;
     for (int midi = 0; midi < Evidence.PITCHES; midi++) {
-      PitchClass note = new PitchClass(midi);
+      PitchClass note = PitchClass.of(midi);
       if (named.needs(note) && !target.contains(note)) {
         foreign = Math.max(foreign, evidence.struck(midi));
       }
@@ -146,9 +137,9 @@ public record HeardChord(
     float[] odds = odds(heard.evidence, aim);
     ChordName chord = ChordLibrary.nameOf(target, fretboard).orElse(null);
     for (int midi = 0; midi < odds.length && chord != null; midi++) {
-      odds[midi] = chord.contains(new Pitch(midi).pitchClass()) ? odds[midi] : -Evidence.MOST_ODDS;
+      odds[midi] = chord.contains(PitchClass.of(midi)) ? odds[midi] : -Evidence.MOST_ODDS;
     }
-    Found innocent = aim.nearest(new ShapeSearch(fretboard, odds, costs, aim.benefitOfDoubt));
+    Found innocent = new ShapeSearch(fretboard, odds, costs, aim.benefitOfDoubt).near(aim.shapes);
     Judgement milder = Verdicts.judge(target, aim.shapes, innocent.shape(), fretboard, leniency);
     double margin = heard.found.score() - innocent.score();
     return margin >= costs.of(Cost.MARGIN_FOR_WRONG) || milder.verdict() == Verdict.WRONG

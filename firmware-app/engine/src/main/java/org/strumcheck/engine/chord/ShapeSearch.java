@@ -46,6 +46,10 @@ final class ShapeSearch {
   private final double strayOpenString;
   private final double nearFret;
   private final double anyFret;
+  private final int[] aimed = new int[Shape.STRINGS + 1];
+  private final int[] tried = new int[Shape.STRINGS + 1];
+  private final int[] likeliest = new int[Shape.STRINGS + 1];
+  private double topScore;
 
   /**
    * Searches with the given log-odds by MIDI number.
@@ -65,21 +69,39 @@ final class ShapeSearch {
     }
   }
 
-  /** The likeliest outcome of trying to play a shape. */
-  Found near(Shape meant) {
-    int[] aim = FretArray.of(meant);
-    Found best = climb(aim, aim.clone());
+  /** The likeliest outcome of trying to play any of some shapes; silence if there are none. */
+  Found near(List<Shape> meant) {
+    Arrays.fill(likeliest, FretArray.SILENT);
+    topScore = Double.NEGATIVE_INFINITY;
+    meant.forEach(this::tryAround);
+    return new Found(FretArray.toShape(likeliest), topScore);
+  }
+
+  private void tryAround(Shape meant) {
+    FretArray.fill(aimed, meant);
+    FretArray.fill(tried, meant);
+    offer(climb(aimed, tried, meant.highestFret()));
     for (int missed = 2; missed < Shape.STRINGS - 1; missed++) {
-      int[] trebleOnly = aim.clone();
-      Arrays.fill(trebleOnly, Shape.STRINGS + 1 - missed, Shape.STRINGS + 1, FretArray.SILENT);
-      int[] bassOnly = aim.clone();
-      Arrays.fill(bassOnly, 1, missed + 1, FretArray.SILENT);
-      best = better(better(best, aim, trebleOnly), aim, bassOnly);
+      tryMissing(Shape.STRINGS + 1 - missed, missed);
+      tryMissing(1, missed);
     }
     for (Shape mistake : TypicalMistakes.of(meant)) {
-      best = best.or(new Found(mistake, fit(FretArray.of(mistake)) - typicalMistake));
+      FretArray.fill(tried, mistake);
+      offer(fit(tried) - typicalMistake);
     }
-    return best;
+  }
+
+  private void tryMissing(int firstString, int strings) {
+    System.arraycopy(aimed, 0, tried, 0, aimed.length);
+    Arrays.fill(tried, firstString, firstString + strings, FretArray.SILENT);
+    offer(fit(tried) - cost(aimed, tried));
+  }
+
+  private void offer(double score) {
+    if (score > topScore) {
+      topScore = score;
+      System.arraycopy(tried, 0, likeliest, 0, tried.length);
+    }
   }
 
   /** The likeliest outcome of trying to play anything in the library. */
@@ -93,13 +115,13 @@ final class ShapeSearch {
         bestScore = score - RARITY[i];
       }
     }
-    return near(LIBRARY.get(best)).less(RARITY[best]);
+    return near(List.of(LIBRARY.get(best))).less(RARITY[best]);
   }
 
   /** Makes the best change to one string, again and again, until none helps. */
-  private Found climb(int[] aim, int[] frets) {
+  private double climb(int[] aim, int[] frets, int highestFret) {
     double score = fit(frets);
-    int reach = Math.min(Shape.HIGHEST_FRET, Arrays.stream(aim).max().orElse(0) + FINGER_REACH);
+    int reach = Math.min(Shape.HIGHEST_FRET, Math.max(0, highestFret) + FINGER_REACH);
     while (true) {
       int bestString = 0;
       int bestFret = 0;
@@ -117,15 +139,10 @@ final class ShapeSearch {
         frets[string] = held;
       }
       if (bestString == 0) {
-        return new Found(FretArray.toShape(frets), score);
+        return score;
       }
       frets[bestString] = bestFret;
     }
-  }
-
-  private Found better(Found best, int[] aim, int[] frets) {
-    double score = fit(frets) - cost(aim, frets);
-    return score > best.score ? new Found(FretArray.toShape(frets), score) : best;
   }
 
   /** Two strings on one pitch count once: nothing tells them from one string. */

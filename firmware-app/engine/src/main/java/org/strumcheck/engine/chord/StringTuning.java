@@ -1,8 +1,10 @@
 package org.strumcheck.engine.chord;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.dsp.Peaks;
 import org.strumcheck.engine.music.Fretboard;
@@ -34,6 +36,12 @@ final class StringTuning {
   /** Peaks count down to 35 dB below the strongest. */
   private static final double LEAST_SHARE = 3e-4;
 
+  /** Semitones above the fundamental, by partial. */
+  private static final double[] INTERVALS =
+      IntStream.rangeClosed(0, OTHERS_PARTIALS)
+          .mapToDouble(n -> 12 * Math.log(n) / Math.log(2))
+          .toArray();
+
   private StringTuning() {}
 
   /**
@@ -43,18 +51,21 @@ final class StringTuning {
    */
   static OptionalInt oddOneOut(
       List<Double> peaks, double offset, Shape meant, Fretboard fretboard) {
+    double[] unexplained = new double[peaks.size()];
     int odd = 0;
     int mostPartials = LEAST_PARTIALS - 1;
     for (int string : meant.soundingStrings()) {
       List<Pitch> others = fretboard.pitches(meant.withSilent(string));
-      double[] unexplained =
-          peaks.stream()
-              .mapToDouble(peak -> peak - offset)
-              .filter(p -> !explains(others, p))
-              .toArray();
+      int count = 0;
+      for (int i = 0; i < peaks.size(); i++) {
+        unexplained[count] = peaks.get(i) - offset;
+        count += explains(others, unexplained[count]) ? 0 : 1;
+      }
       int midi = fretboard.pitch(string, meant.fret(string)).midi();
       for (double off = LEAST_OFF; off <= 1 - LEAST_OFF; off += STEP) {
-        int partials = Math.max(series(unexplained, midi + off), series(unexplained, midi - off));
+        int partials =
+            Math.max(
+                series(unexplained, count, midi + off), series(unexplained, count, midi - off));
         if (partials > mostPartials) {
           odd = string;
           mostPartials = partials;
@@ -79,7 +90,7 @@ final class StringTuning {
         peaks.add(Pitch.midiOf(Peaks.bin(power, bin) * binHertz, a4));
       }
     }
-    return List.copyOf(peaks);
+    return Collections.unmodifiableList(peaks);
   }
 
   /** A partial stands 10 dB above the bins around it; noise and side lobes do not. */
@@ -92,32 +103,29 @@ final class StringTuning {
   }
 
   private static boolean explains(List<Pitch> strings, double peak) {
-    for (Pitch string : strings) {
+    for (int i = 0; i < strings.size(); i++) {
+      Pitch string = strings.get(i);
       long partial = Math.round(Math.pow(2, (peak - string.midi()) / 12));
       if (partial >= 1
           && partial <= OTHERS_PARTIALS
-          && Math.abs(peak - string.midi() - interval(partial)) < SAME_PARTIAL) {
+          && Math.abs(peak - string.midi() - INTERVALS[(int) partial]) < SAME_PARTIAL) {
         return true;
       }
     }
     return false;
   }
 
-  private static int series(double[] peaks, double midi) {
+  private static int series(double[] peaks, int count, double midi) {
     int found = 0;
     for (int partial = 1; partial <= PARTIALS; partial++) {
-      double expected = midi + interval(partial);
-      for (double peak : peaks) {
-        if (Math.abs(peak - expected) < AGREEMENT) {
+      double expected = midi + INTERVALS[partial];
+      for (int i = 0; i < count; i++) {
+        if (Math.abs(peaks[i] - expected) < AGREEMENT) {
           found++;
           break;
         }
       }
     }
     return found;
-  }
-
-  private static double interval(long partial) {
-    return 12 * Math.log((double) partial) / Math.log(2);
   }
 }

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 /** A chord as it sounds, whatever the capo or tuning. The bass is the root unless it says /bass. */
 public record ChordName(PitchClass root, Quality quality, PitchClass bass) implements Target {
   private static final int LONGEST = 32;
+  private static final Quality[] QUALITIES = Quality.values();
   private static final Pattern WRITTEN =
       Pattern.compile("(%1$s)(.*?)(?:/\\h*(%1$s))?".formatted(PitchClass.PATTERN));
 
@@ -49,10 +50,12 @@ public record ChordName(PitchClass root, Quality quality, PitchClass bass) imple
     }
     PitchClass lowest = Collections.min(pitches).pitchClass();
     ChordName inversion = null;
-    for (Quality quality : Quality.values()) {
+    int fromLowest = intervals(pitches, lowest);
+    for (Quality quality : QUALITIES) {
       for (int interval = 0; interval < 12; interval++) {
-        ChordName chord = new ChordName(lowest.plus(interval), quality);
-        if (chord.isSpeltBy(pitches)) {
+        int fromRoot = (fromLowest >> interval | fromLowest << (12 - interval)) & 0xfff;
+        if (spells(fromRoot, quality, 1)) {
+          ChordName chord = new ChordName(lowest.plus(interval), quality);
           if (interval == 0) {
             return Optional.of(chord);
           }
@@ -82,11 +85,20 @@ public record ChordName(PitchClass root, Quality quality, PitchClass bass) imple
 
   /** Whether the pitches hold every essential tone and nothing foreign, in any inversion. */
   public boolean isSpeltBy(Collection<Pitch> pitches) {
-    int heard = 0;
+    return spells(intervals(pitches, root), quality, bit(bass));
+  }
+
+  /** A bit for each number of semitones by which a pitch lies above a note. */
+  private static int intervals(Collection<Pitch> pitches, PitchClass above) {
+    int bits = 0;
     for (Pitch pitch : pitches) {
-      heard |= bit(pitch.pitchClass());
+      bits |= 1 << Math.floorMod(pitch.midi() - above.semitone(), 12);
     }
-    int needed = quality.essentialTones() | bit(bass);
+    return bits;
+  }
+
+  private static boolean spells(int heard, Quality quality, int bass) {
+    int needed = quality.essentialTones() | bass;
     return (heard & needed) == needed && (heard & ~(quality.tones() | needed)) == 0;
   }
 

@@ -13,6 +13,11 @@ public record Fretboard(Tuning tuning, Capo capo) {
 
   /** The pitches of a shape's sounding strings, thickest string first. */
   public List<Pitch> pitches(Shape shape) {
-    return shape.soundingStrings().stream().map(s -> pitch(s, shape.fret(s))).toList();
+    List<Integer> strings = shape.soundingStrings();
+    Pitch[] pitches = new Pitch[strings.size()];
+    for (int i = 0; i < pitches.length; i++) {
+      pitches[i] = pitch(strings.get(i), shape.fret(strings.get(i)));
+    }
+    return List.of(pitches);
   }
 }

@@ -2,12 +2,16 @@ package org.strumcheck.engine.music;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** An equal-tempered pitch, by MIDI number: 40 is a guitar's low E, 69 is A4. */
 public record Pitch(int midi) implements Comparable<Pitch> {
   public static final double STANDARD_A4 = 440;
   private static final int A4 = 69;
   private static final Pattern WRITTEN = Pattern.compile("(" + PitchClass.PATTERN + ")([0-8])");
+
+  private static final Pitch[] ALL =
+      IntStream.range(0, 128).mapToObj(Pitch::new).toArray(Pitch[]::new);
 
   public Pitch {
     if (midi < 0 || midi > 127) {
@@ -39,11 +43,12 @@ public record Pitch(int midi) implements Comparable<Pitch> {
   }
 
   public Pitch plus(int semitones) {
-    return new Pitch(midi + semitones);
+    int sum = midi + semitones;
+    return sum >= 0 && sum < ALL.length ? ALL[sum] : new Pitch(sum);
   }
 
   public PitchClass pitchClass() {
-    return new PitchClass(midi);
+    return PitchClass.of(midi);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.strumcheck.engine.music;
 
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** A note name without its octave, as semitones above C. */
 public record PitchClass(int semitone) {
@@ -12,8 +13,16 @@ public record PitchClass(int semitone) {
 
   private static final String LETTERS = "C.D.EF.G.A.B";
 
+  private static final PitchClass[] ALL =
+      IntStream.range(0, 12).mapToObj(PitchClass::new).toArray(PitchClass[]::new);
+
   public PitchClass {
     semitone = Math.floorMod(semitone, 12);
+  }
+
+  /** As the constructor, but shared: judging a stroke asks for hundreds. */
+  public static PitchClass of(int semitone) {
+    return ALL[Math.floorMod(semitone, 12)];
   }
 
   public static PitchClass parse(String text) {
@@ -33,7 +42,7 @@ public record PitchClass(int semitone) {
   }
 
   public PitchClass plus(int semitones) {
-    return new PitchClass(semitone + semitones);
+    return of(semitone + semitones);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.strumcheck.engine.music;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * The mistakes that learners make most on 14 first shapes, as catalogued by F. Mazhar, "Automatic
@@ -26,6 +27,9 @@ public final class TypicalMistakes {
           entry("x2444x", "02444x x24x4x x244xx"),
           entry("x24432", "024432 x2443x x244x2"));
 
+  private static final Map<Shape, List<Shape>> BY_TARGET =
+      CATALOGUE.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+
   private TypicalMistakes() {}
 
   /** The shapes that the catalogue covers. */
@@ -35,10 +39,7 @@ public final class TypicalMistakes {
 
   /** The typical mistakes on a shape; none if the catalogue does not cover it. */
   public static List<Shape> of(Shape target) {
-    return CATALOGUE.stream()
-        .filter(entry -> entry.getKey().equals(target))
-        .flatMap(entry -> entry.getValue().stream())
-        .toList();
+    return BY_TARGET.getOrDefault(target, List.of());
   }
 
   private static Map.Entry<Shape, List<Shape>> entry(String target, String mistakes) {

@@ -1,7 +1,5 @@
 package org.strumcheck.engine.stroke;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.dsp.SampleHistory;
@@ -29,28 +27,31 @@ public final class BandEnvelopes {
   public static final int COUNT = BANDS * FRAMES;
 
   private final Spectrum spectrum = new Spectrum(FFT_SIZE);
+  private final double[] levels = new double[BANDS];
 
   /** Each band in bels above its frame's mean, so that how hard the player strums is left out. */
   List<Double> of(SampleHistory history, long end) {
-    List<Double> envelopes = new ArrayList<>(COUNT);
-    for (int frame = FRAMES - 1; frame >= 0; frame--) {
-      double[] levels = levels(spectrum.analyse(history, end - (long) frame * HOP, WINDOW));
-      double mean = Arrays.stream(levels).sum() / BANDS;
-      Arrays.stream(levels).forEach(level -> envelopes.add(level - mean));
+    Double[] envelopes = new Double[COUNT];
+    for (int frame = 0; frame < FRAMES; frame++) {
+      float[] power = spectrum.analyse(history, end - (FRAMES - 1L - frame) * HOP, WINDOW);
+      double mean = 0;
+      for (int band = 0; band < BANDS; band++) {
+        levels[band] = level(power, band);
+        mean += levels[band] / BANDS;
+      }
+      for (int band = 0; band < BANDS; band++) {
+        envelopes[frame * BANDS + band] = levels[band] - mean;
+      }
     }
-    return List.copyOf(envelopes);
+    return List.of(envelopes);
   }
 
-  private static double[] levels(float[] power) {
-    double[] levels = new double[BANDS];
-    for (int band = 0; band < BANDS; band++) {
-      double sum = LEAST_POWER;
-      for (int bin = binAt(EDGES_HZ[band]); bin < binAt(EDGES_HZ[band + 1]); bin++) {
-        sum += power[bin];
-      }
-      levels[band] = Math.log10(sum);
+  private static double level(float[] power, int band) {
+    double sum = LEAST_POWER;
+    for (int bin = binAt(EDGES_HZ[band]); bin < binAt(EDGES_HZ[band + 1]); bin++) {
+      sum += power[bin];
     }
-    return levels;
+    return Math.log10(sum);
   }
 
   private static int binAt(int hertz) {
