@@ -38,7 +38,7 @@ await build({
   bundle: true,
   minify: true,
   target: ["es2020", "safari15"],
-  loader: { ".html": "copy", ".svg": "copy" },
+  loader: { ".html": "copy", ".svg": "copy", ".mp4": "dataurl" },
   entryNames: "[name]",
   outdir: "dist",
   logLevel: "warning",

@@ -43,7 +43,7 @@ function App(): JSX.Element {
         <h1>
           <img src="/icon.svg" alt="" width="22" height="22" /> Strumcheck
         </h1>
-        {state && connected && <InputStatus input={state.input} />}
+        {state && connected && tab.id !== "play" && <InputStatus input={state.input} />}
       </header>
       {!connected && (
         <p id="offline" class="notice" role="status">

@@ -522,6 +522,7 @@ export interface State {
 export interface StateFrontPanel {
   leds: Led[];
   oled: string;
+  attached: boolean;
 }
 
 export interface StateInput {

@@ -49,3 +49,15 @@ export function stringLabel(string: number, openStrings: string[]): string {
 export function dotted(...facts: (string | false)[]): string {
   return facts.filter(Boolean).join(" · ");
 }
+
+/** The OLED's free play has the same limit for a note in tune. */
+export function tuningInWords(cents: number): string {
+  const size = Math.abs(cents);
+  const way = cents < 0 ? "flat" : "sharp";
+  return size <= 10 ? "in tune" : size <= 25 ? `a little ${way}` : way;
+}
+
+/** Takes the decibels of note over noise. The lead drill calls under 10 noisy too. */
+export function toneInWords(decibels: number): string {
+  return decibels < 10 ? "noisy" : decibels < 18 ? "fair" : "clear";
+}

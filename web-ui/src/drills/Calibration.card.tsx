@@ -6,7 +6,7 @@ import { type CardProps, defineCard } from "./card";
 function Calibration({ view }: CardProps<CalibrationView>): JSX.Element {
   return (
     <section id="calibration" class="card">
-      <h2>Timing: {view.latencyMillis} ms of lag</h2>
+      <h2>Your interface's delay: {view.latencyMillis} ms</h2>
       <p role="status" class={view.stage === "failed" ? "error" : ""}>
         {view.sentence}.
       </p>

@@ -40,7 +40,7 @@ function ChordCheck({ state, view }: CardProps<ChordCheckView>): JSX.Element {
   );
 }
 
-function ChordCheckDetails({ view }: CardProps<ChordCheckView>): JSX.Element {
+function ChordCheckFigures({ view }: CardProps<ChordCheckView>): JSX.Element {
   return <StrokeFacts sweep={view.sweep} confidence={view.confidence} />;
 }
 
@@ -49,5 +49,5 @@ export const card = defineCard<ChordCheckView>({
   audible: true,
   picker: { title: "Chord check", order: 10 },
   Live: ChordCheck,
-  Details: ChordCheckDetails,
+  Figures: ChordCheckFigures,
 });

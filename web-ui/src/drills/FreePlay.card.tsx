@@ -3,17 +3,10 @@ import type { JSX } from "preact";
 import { DirectionMark } from "../parts/Marks";
 import type { FreePlayView, Mode } from "../records.generated";
 import { Effects } from "../settings/Effects";
-import { engraved, spoken } from "../words";
+import { engraved, spoken, toneInWords, tuningInWords } from "../words";
 import { type CardProps, defineCard } from "./card";
 
 const MODES: Mode[] = ["bass", "chords", "melody", "bossa"];
-
-function tuning(cents: number): string {
-  const size = Math.abs(cents);
-  return size === 0
-    ? "In tune"
-    : `${size} ${size === 1 ? "cent" : "cents"} ${cents > 0 ? "sharp" : "flat"}`;
-}
 
 function FreePlay({ view }: CardProps<FreePlayView>): JSX.Element {
   return (
@@ -32,7 +25,7 @@ function FreePlay({ view }: CardProps<FreePlayView>): JSX.Element {
           <p>Play anything: chords, a bass line or a solo.</p>
         )}
         {view.direction && <DirectionMark direction={view.direction} />}
-        {view.cents !== undefined && <p>{tuning(view.cents)}</p>}
+        {view.cents !== undefined && <p>{spoken(tuningInWords(view.cents))}</p>}
         <p id="techniques">{view.techniques.map(spoken).join(" · ")}</p>
         {view.experimental && (
           <p class="hint">Experimental: {view.bowing ? "bowing" : "this"} is often misheard.</p>
@@ -40,7 +33,8 @@ function FreePlay({ view }: CardProps<FreePlayView>): JSX.Element {
       </div>
       {view.toneDb !== undefined && (
         <label class="hint">
-          Tone: {view.toneDb} dB of note over noise{view.bowing && ` · ${view.bowing} bowing`}
+          Tone: {toneInWords(view.toneDb)}
+          {view.bowing && ` · ${view.bowing} bowing`}
           <meter min={0} max={40} low={8} high={18} optimum={40} value={view.toneDb} />
         </label>
       )}

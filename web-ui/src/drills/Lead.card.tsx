@@ -24,16 +24,16 @@ function Trace({ view }: { view: LeadView }): JSX.Element {
   });
   const top = y(target + IN_TUNE_CENTS);
   return (
-    <svg class="trace" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label="Pitch over time">
+    <svg
+      class="trace"
+      viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+      preserveAspectRatio="none"
+      role="img"
+      aria-label="Pitch over time"
+    >
       <rect y={top} width={WIDTH} height={y(target - IN_TUNE_CENTS) - top} />
       <path class="guide" d={`M0 ${y(0)}h${WIDTH}M0 ${y(target)}h${WIDTH}`} />
       <path id="pitch" d={path.join("")} />
-      <text x={4} y={top - 3}>
-        {engraved(view.goal ?? "")}
-      </text>
-      <text x={4} y={y(0) + 14}>
-        {engraved(view.note ?? "")}
-      </text>
     </svg>
   );
 }
@@ -41,11 +41,13 @@ function Trace({ view }: { view: LeadView }): JSX.Element {
 function Lead({ view }: CardProps<LeadView>): JSX.Element {
   return (
     <section id="lead" class="card">
-      <h2>{STEPS[view.targetCents / 100]}</h2>
+      <div>
+        <h2>{STEPS[view.targetCents / 100]}</h2>
+        <p>{engraved([view.note, view.goal].filter(Boolean).join(" to ")) || "–"}</p>
+      </div>
       <Trace view={view} />
       <p role="status" class="lead-mark" data-mark={view.verdict}>
         {view.sentence}
-        {view.toneDb !== undefined && ` · tone ${view.toneDb} dB`}
         {view.judged > 0 && (
           <span class="hint">
             {view.clean} of {view.judged} good

@@ -16,7 +16,7 @@ interface Props {
 }
 
 function Name({ id, when, name }: { id: string; when: string; name: string }): JSX.Element {
-  const size = name.length > 5 ? "longest" : name.length > 3 ? "long" : "";
+  const size = ["", "", "", "middling", "long", "long"][name.length] ?? "longest";
   return (
     <h2 class="chord-name">
       <span class="hint">{when}</span>{" "}

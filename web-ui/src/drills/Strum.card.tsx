@@ -11,7 +11,7 @@ import { GrooveChoice } from "./GrooveChoice";
 import { PatternEditor } from "./PatternEditor";
 import { STROKES, type Stroke } from "./pattern";
 
-/** The same signs as on the OLED, with their words. */
+/** Each mark's sign, and its words. */
 const MARKS = {
   good: ["✓", "good"],
   early: ["<", "early"],
@@ -22,8 +22,6 @@ const MARKS = {
   extra: ["+", "extra"],
 } as const;
 
-const signed = (millis: number): string => `${millis < 0 ? "−" : "+"}${Math.abs(millis)}`;
-
 function Slot({ cell, due }: { cell: StrumCell; due: boolean }): JSX.Element {
   const [arrow, stroke] = STROKES[cell.stroke as Stroke];
   const [sign, mark] = cell.mark ? MARKS[cell.mark] : ["", ""];
@@ -31,7 +29,6 @@ function Slot({ cell, due }: { cell: StrumCell; due: boolean }): JSX.Element {
     <li aria-current={due} data-mark={cell.mark} aria-label={`${stroke} ${mark}`}>
       <b>{arrow}</b>
       <span>{sign}</span>
-      <small>{cell.millis !== undefined && signed(cell.millis)}</small>
     </li>
   );
 }
@@ -80,7 +77,6 @@ function StrumDetails({ state }: ViewProps): JSX.Element {
           {Object.values(MARKS)
             .map((mark) => mark.join("\u00a0"))
             .join(" · ")}
-          . Numbers are milliseconds.
         </p>
         <div class="pair tempo">
           <Typed state={state} setting="strum.tempo" label="Tempo" numeric />

@@ -72,7 +72,7 @@ function Tuner({ view }: CardProps<TunerView>): JSX.Element {
             view.string !== undefined &&
             `${stringLabel(view.string, view.strings)} only`,
           view.capo > 0 && `Capo ${view.capo}`,
-          `A4 = ${view.a4} Hz`,
+          view.a4 !== 440 && `Pitch ${view.a4}, not the usual 440`,
         )}
       </p>
     </section>

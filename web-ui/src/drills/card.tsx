@@ -17,7 +17,9 @@ interface Listing {
 
 interface Definition<View> extends Listing {
   Live: ComponentType<CardProps<View>>;
-  /** Goes below the front panel, so that the footswitches stay in reach. */
+  /** Measurements, which show only with the copy of the front panel. */
+  Figures?: ComponentType<CardProps<View>>;
+  /** Settings and lists, below the first screenful. */
   Details?: ComponentType<CardProps<View>>;
 }
 
@@ -25,6 +27,7 @@ interface Definition<View> extends Listing {
 export interface Card<View = DrillView> extends Listing {
   viewIn: (state: State) => View | undefined;
   Live: ComponentType<ViewProps>;
+  Figures: ComponentType<ViewProps>;
   Details: ComponentType<ViewProps>;
 }
 
@@ -43,6 +46,7 @@ export function defineCard<View extends DrillView>(definition: Definition<View>)
     ...definition,
     viewIn,
     Live: withView(definition.Live),
+    Figures: withView(definition.Figures),
     Details: withView(definition.Details),
   };
 }

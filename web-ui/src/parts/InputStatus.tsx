@@ -7,7 +7,7 @@ const WORDS: Record<StateInput["status"], string> = {
   ended: "File ended",
   "no-signal": "No signal",
   listening: "Listening",
-  clipping: "Clipping",
+  clipping: "Too loud",
 };
 
 export function InputStatus({ input }: { input: StateInput }): JSX.Element {

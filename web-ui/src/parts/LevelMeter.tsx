@@ -9,8 +9,8 @@ const ADVICE: Record<StateInput["status"], string> = {
   waiting: "Waiting for an audio interface. Listening starts by itself.",
   ended: "The file has been played. Choose another source below.",
   "no-signal": "No signal. Check the cable, the guitar's volume and the channel.",
-  listening: "Strum hard, and set the interface's gain so that peaks stay below −6 dB.",
-  clipping: "Clipping. Turn the interface's gain down.",
+  listening: "Strum hard, and set the interface's gain so that the meter stays green.",
+  clipping: "Too loud. Turn the interface's gain down.",
 };
 
 export function LevelMeter({ input }: { input: StateInput }): JSX.Element {

@@ -1,32 +1,36 @@
 import "./StrokeFacts.css";
 import type { JSX } from "preact";
 import type { Sweep } from "../records.generated";
+import { dotted } from "../words";
 
-const percent = (share: number | undefined): string | undefined =>
-  share === undefined ? undefined : `${Math.round(100 * share)}%`;
+/** Six strings in 50 ms sound as one, and in 200 ms each can be heard by itself. */
+const QUICK_NOTES_A_SECOND = 100;
+const SLOW_NOTES_A_SECOND = 25;
+const EVEN = 0.5;
+const SURE = 0.8;
 
-function Fact(props: { name: string; value: string | undefined; wide?: boolean }): JSX.Element {
-  return (
-    <div class={props.wide ? "wide" : ""}>
-      <dt class="hint">{props.name}</dt>
-      <dd>{props.value || "–"}</dd>
-    </div>
-  );
+function pace(notesPerSecond: number): string {
+  if (notesPerSecond >= QUICK_NOTES_A_SECOND) {
+    return "A quick strum";
+  }
+  return notesPerSecond > SLOW_NOTES_A_SECOND ? "An easy strum" : "A slow strum";
 }
 
-/** How the hand crossed the strings. A dash stands for what could not be measured. */
+/** How the hand crossed the strings. What could not be measured is left out. */
 export function StrokeFacts(props: {
   sweep: Sweep | undefined;
   confidence: number | undefined;
 }): JSX.Element {
-  const { sweep, confidence } = props;
+  const { notesPerSecond, evenness, strings = [] } = props.sweep ?? {};
   return (
-    <dl id="stroke-facts" class="card stroke-facts">
-      <Fact name="Notes" value={sweep?.noteCount ? String(sweep.noteCount) : undefined} />
-      <Fact name="Notes a second" value={sweep?.notesPerSecond?.toFixed(0)} />
-      <Fact name="Evenness" value={percent(sweep?.evenness)} />
-      <Fact name="Strings" value={sweep?.strings.join(" ")} />
-      <Fact name="Direction confidence" value={percent(confidence)} wide />
-    </dl>
+    <p id="stroke-facts" class="hint">
+      {dotted(
+        notesPerSecond !== undefined && pace(notesPerSecond),
+        strings.length > 0 && `strings ${strings.join(" ")}`,
+        evenness !== undefined && (evenness >= EVEN ? "even" : "uneven"),
+        props.confidence !== undefined &&
+          (props.confidence >= SURE ? "direction clear" : "direction hard to hear"),
+      )}
+    </p>
   );
 }

@@ -2,7 +2,7 @@ import "./Timeline.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Heard } from "../heard";
-import { engraved, spoken } from "../words";
+import { engraved, spoken, toneInWords, tuningInWords } from "../words";
 
 const NOTES = "C C# D D# E F F# G G# A A# B".split(" ");
 const ARROWS = { down: "↓", up: "↑", unsure: "↕" };
@@ -29,11 +29,11 @@ function details(event: Heard): string {
     event.frets,
     event.verdict && spoken(event.verdict),
     event.sentence,
-    event.cents !== undefined &&
-      `${event.cents < 0 ? "−" : "+"}${count(Math.abs(Math.round(event.cents)), "cent")}`,
+    event.cents !== undefined && tuningInWords(event.cents),
     ...(event.techniques ?? []).map(spoken),
-    event.bendCents !== undefined && `by ${event.bendCents} cents`,
-    event.toneDb !== undefined && `tone ${Math.round(event.toneDb)} dB`,
+    event.bendCents !== undefined &&
+      `by ${count(Number((event.bendCents / 100).toFixed(1)), "fret")}`,
+    event.toneDb !== undefined && `${toneInWords(event.toneDb)} tone`,
   ]
     .filter(Boolean)
     .join(" · ");

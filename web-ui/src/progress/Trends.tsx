@@ -107,19 +107,33 @@ export function Songs({ report, labels }: ReportProps): JSX.Element {
   );
 }
 
+/** Few ears notice a stroke this far from the beat. At twice as far, the strum drill marks it. */
+const UNHEARD_MS = 20;
+
+function steadiness(spreadMs: number): string {
+  return spreadMs <= UNHEARD_MS
+    ? "Steady"
+    : spreadMs <= 2 * UNHEARD_MS
+      ? "Fairly steady"
+      : "Unsteady";
+}
+
 export function Timing({ report, labels }: ReportProps): JSX.Element {
   const [spread, offset] = report.timing;
   const lean = Math.round(offset?.overall ?? 0);
   const side = lean < 0 ? "early" : "late";
   return (
-    <Section id="timing" title="Timing spread">
+    <Section id="timing" title="Timing">
       {spread ? (
         <>
           <p>
-            <strong>±{Math.round(spread.overall)} ms</strong>, and on average{" "}
-            {lean === 0 ? "on the beat" : `${Math.abs(lean)} ms ${side}`}. Lower is steadier.
+            <strong>{steadiness(spread.overall)}</strong>, and{" "}
+            {Math.abs(lean) <= UNHEARD_MS ? "on the beat" : `usually ${side}`}.
           </p>
-          <Chart title="Spread" labels={labels} values={spread.values} unit=" ms" />
+          <p class="hint">
+            How far your strokes stray, in thousandths of a second. Lower is steadier.
+          </p>
+          <Chart title="Stray" labels={labels} values={spread.values} unit=" ms" />
         </>
       ) : (
         <p class="hint">Play a strum pattern to the click to see how steady you are.</p>

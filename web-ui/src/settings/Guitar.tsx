@@ -52,7 +52,7 @@ export function Guitar({ state, catalogue }: SectionProps): JSX.Element {
       />
       <div class="pair">
         <Choice state={state} setting="capo" label="Capo" options={capos} />
-        <Typed state={state} setting="a4" label="A4 in Hz" numeric />
+        <Typed state={state} setting="a4" label="Pitch (usually 440)" numeric />
       </div>
     </section>
   );

@@ -1,15 +1,6 @@
 import type { JSX } from "preact";
-import { Choice, type Option, optionsOf, type SectionProps } from "./fields";
-
-const ENGINES: Record<string, string> = {
-  learnt: "Learnt (recommended)",
-  "paper-phat": "Paper: PHAT-β",
-  "paper-lpc": "Paper: LPC",
-  "centroid-fisher": "Paper: centroids, Fisher",
-  "centroid-svm": "Paper: centroids, SVM",
-  "mfcc-fisher": "Paper: MFCC, Fisher",
-  "mfcc-svm": "Paper: MFCC, SVM",
-};
+import type { ViewProps } from "../state";
+import { Choice, type Option } from "./fields";
 
 const STRICTNESSES: Option[] = [
   ["teacher", "Teacher (recommended)"],
@@ -24,9 +15,7 @@ const STRICTNESS_HINTS: Record<string, string> = {
   relaxed: "For rhythm playing: a partial strum of the right chord passes.",
 };
 
-export function Judging({ state, catalogue }: SectionProps): JSX.Element {
-  const engines = (setting: string): Option[] =>
-    optionsOf(catalogue[setting]).map(([value, words]) => [value, ENGINES[value] ?? words]);
+export function Judging({ state }: ViewProps): JSX.Element {
   return (
     <section class="card">
       <h2>Judging</h2>
@@ -36,18 +25,6 @@ export function Judging({ state, catalogue }: SectionProps): JSX.Element {
         label="Strictness"
         options={STRICTNESSES}
         hint={STRICTNESS_HINTS[state.settings.strictness ?? ""] ?? ""}
-      />
-      <Choice
-        state={state}
-        setting="chordEngine"
-        label="Chord engine"
-        options={engines("chordEngine")}
-      />
-      <Choice
-        state={state}
-        setting="directionEngine"
-        label="Direction engine"
-        options={engines("directionEngine")}
       />
     </section>
   );

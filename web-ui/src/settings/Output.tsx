@@ -9,8 +9,8 @@ export function Output(props: ViewProps & { children?: ComponentChildren }): JSX
   return (
     <section id="output" class="card">
       <div class="pair">
-        <Choice state={props.state} setting="output.level" label="Output level" options={LEVELS} />
-        <Typed state={props.state} setting="output.latency" label="Latency in ms" />
+        <Choice state={props.state} setting="output.level" label="Volume" options={LEVELS} />
+        <Typed state={props.state} setting="output.latency" label="Delay in ms" />
       </div>
       {props.children}
     </section>

@@ -27,7 +27,7 @@ export function Taught({ state }: ViewProps): JSX.Element {
     <section id="taught" class="card">
       <h2>Teach mistakes</h2>
       <p class="hint">
-        Play a shape and each of its usual mistakes three times. The two paper chord engines then
+        Play a shape and each of its usual mistakes three times. The two research chord engines then
         judge it better on your guitar. The recommended engine learns from the minute above instead.
       </p>
       <TaughtAudio state={state} revision={`${forgotten} ${state.drill}`} />

@@ -16,6 +16,7 @@ import org.strumcheck.engine.synth.Strummer;
 import org.strumcheck.pedal.canvas.Canvas;
 import org.strumcheck.pedal.canvas.Font;
 import org.strumcheck.pedal.canvas.Frame;
+import org.strumcheck.pedal.drill.chord.ChordBox;
 import org.strumcheck.pedal.testing.Api;
 import org.strumcheck.pedal.testing.Daemon;
 import org.strumcheck.pedal.testing.Phone;
@@ -65,23 +66,15 @@ class EndToEndTest {
 
       strum("x02220", Direction.DOWN, "correct");
       awaitLeds("down", "green");
-      awaitOled(
-          canvas -> {
-            canvas.write(Font.MEDIUM, "GOOD", 3, 26);
-            canvas.invert(0, 24, 50, 18);
-          },
-          0,
-          24,
-          50,
-          18);
+      awaitOled(canvas -> ChordBox.writeUnder("GOOD ✓", true, canvas), 0, 35, 78, 19);
 
       strum("x02210", Direction.UP, "wrong");
       awaitLeds("red", "up");
       phone.find(".fault[data-string='2']");
       phone.awaitText("#sentence", "2nd string (B) is on fret 1: press fret 2");
-      awaitOled(canvas -> canvas.write(Font.MEDIUM, "WRONG", 3, 26), 0, 24, 78, 18);
-      // The foot of the bright bar that marks the B string, and of no other.
-      awaitOled(canvas -> canvas.fill(113, 51, 7, 2), 81, 51, 47, 2);
+      awaitOled(canvas -> ChordBox.writeUnder("2nd fret 2", false, canvas), 0, 35, 78, 19);
+      // The foot of the arrowhead under the B string, and of no other.
+      awaitOled(canvas -> canvas.fill(112, 53, 9, 1), 81, 53, 47, 1);
       phone.photograph("wrong");
 
       rig.unplug();

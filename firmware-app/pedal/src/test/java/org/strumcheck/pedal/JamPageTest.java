@@ -19,9 +19,9 @@ class JamPageTest {
         Phone phone = new Phone(pedal.address())) {
       Api api = new Api(pedal.address());
       api.set("firstRun", "false");
-      phone.find("#drill-chord-check");
+      phone.find("#choose-drill");
       phone.photograph("jam-picker");
-      phone.tap("#drill-jam");
+      phone.chooseDrill("jam");
       phone.awaitText("#jam", "Play chords");
       api.set("jam.chords", "G C D G");
       phone.awaitText("#jam", "then C");

@@ -59,7 +59,7 @@ class PageTest {
   }
 
   private static void playFreely(Phone phone) throws IOException {
-    phone.find("#drill-free-play").click();
+    phone.chooseDrill("free-play");
     phone.find("#heard");
     phone.awaitText(".modes [aria-current=true]", "Chords");
     phone.photograph("free-play");

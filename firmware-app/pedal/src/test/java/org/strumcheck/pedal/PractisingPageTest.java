@@ -48,9 +48,9 @@ class PractisingPageTest {
     phone.photograph("first-chord");
     phone.find("#next-step").click();
     api.awaitState("/settings/firstRun", "false");
-    phone.tap("#drill-tuner");
+    phone.chooseDrill("tuner");
     phone.awaitText("[data-led=amber]", "Flat");
-    phone.tap("#drill-tuner");
+    phone.chooseDrill("tuner");
     phone.awaitText("[data-led=amber]", "Almost");
   }
 
@@ -135,7 +135,7 @@ class PractisingPageTest {
     phone.photograph("menu");
     phone.find("[data-label='Next lesson']").click();
     phone.awaitText("#lesson", "Lesson 4");
-    phone.tap("#drill-today");
+    phone.chooseDrill("today");
     phone.awaitText("#guide", "Today, 1 of 5");
     phone.photograph("today-tune");
     phone.tap("#tap-right");

@@ -81,7 +81,7 @@ class ProgressPageTest {
     phone.find("#accuracy canvas");
     phone.awaitText("#strings .string-faults", "1st string (E)");
     phone.awaitText("#strings .string-faults", "dead or missed: keep other fingers clear");
-    phone.awaitText("#timing", "ms early");
+    phone.awaitText("#timing", "steady");
     phone.photograph("progress");
     photograph(phone, "changes");
     phone.script("scrollTo(0, 0)");

@@ -175,7 +175,7 @@ class SongPageTest {
 
   private static void playInTime(Phone phone, Api api) throws Exception {
     phone.openTab("play");
-    phone.tap("#drill-progression");
+    phone.chooseDrill("progression");
     phone.tap("#pace-in-time");
     phone.awaitText("#song-assumed", "each chord gets one bar");
     phone.find("#song-loop option[value='2']").click();

@@ -40,6 +40,7 @@ class TeachingPageTest {
 
       phone.openTab("settings");
       phone.find("#set-hand option[value='left']").click();
+      phone.tap("#advanced summary");
       phone.awaitText("#set-chordEngine", "Learnt (recommended)");
       phone.awaitText("#adaptation", "31 of 40 directions were right before, and 38 now");
       phone.script("document.querySelector('#adaptation').scrollIntoView()");
@@ -70,7 +71,8 @@ class TeachingPageTest {
       phone.awaitText("#guided-minute", "too few strokes");
       phone.photograph("guided-minute-outcome");
       phone.openTab("settings");
-      phone.find("#teach").click();
+      phone.tap("#advanced summary");
+      phone.tap("#teach");
       phone.awaitText("#teaching", "2 of 3 takes");
       api.awaitState("/view/diagram/mirrored", "true");
       phone.find("#tap-right").click();

@@ -7,10 +7,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -30,7 +30,8 @@ public final class Font {
 
   private final int height;
   private final int spacing;
-  private final Map<Integer, Sprite> glyphs = new HashMap<>();
+  private final Map<Integer, Sprite> glyphs = new ConcurrentHashMap<>();
+  private final UnaryOperator<Sprite> enlarge;
 
   private Font(int scale) {
     this(CAPITAL_HEIGHT * scale, Math.min(scale, 2), drawing -> drawing.scaled(scale));
@@ -39,7 +40,7 @@ public final class Font {
   private Font(int height, int spacing, UnaryOperator<Sprite> enlarge) {
     this.height = height;
     this.spacing = spacing;
-    DRAWINGS.forEach((character, drawing) -> glyphs.put(character, enlarge.apply(drawing)));
+    this.enlarge = enlarge;
   }
 
   /** Stems and bars come out two pixels thick. Only the room between them shrinks or grows. */
@@ -58,9 +59,12 @@ public final class Font {
     return new Sprite(List.copyOf(rows));
   }
 
-  /** The largest font in which a text fits, or else the smallest. */
-  public static Font fitting(String text, int width) {
-    return LARGE.width(text) <= width ? LARGE : MEDIUM.width(text) <= width ? MEDIUM : SMALL;
+  /** Letters {@code scale} times as wide as the smallest, drawn out to any height. */
+  static Font stretched(int scale, int height) {
+    return new Font(
+        height,
+        Math.min(scale, 2),
+        drawing -> drawing.scaled(scale).stretched(CAPITAL_HEIGHT * scale, height));
   }
 
   public int height() {
@@ -130,7 +134,8 @@ public final class Font {
 
   /** For a character of {@link #drawable} text. */
   Sprite glyph(int character) {
-    return Objects.requireNonNull(glyphs.get(character));
+    return glyphs.computeIfAbsent(
+        character, key -> enlarge.apply(Objects.requireNonNull(DRAWINGS.get(key))));
   }
 
   /** Each line of the file is a character, a space, and its rows from the top. */

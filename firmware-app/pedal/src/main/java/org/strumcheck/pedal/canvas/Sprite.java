@@ -36,6 +36,21 @@ public record Sprite(List<String> rows) {
     return new Sprite(List.copyOf(large));
   }
 
+  /** Draws the first {@code body} rows out to {@code height}. A tail below them gets two rows. */
+  Sprite stretched(int body, int height) {
+    List<String> tall = new ArrayList<>();
+    for (int y = 0; y < height; y++) {
+      int from = (2 * y + 1) * body / (2 * height);
+      if (from < height()) {
+        tall.add(rows.get(from));
+      }
+    }
+    if (height() > body) {
+      tall.addAll(List.of(rows.get(body), rows.get(height() - 1)));
+    }
+    return new Sprite(List.copyOf(tall));
+  }
+
   /** Whether a point of a dark cell lies in a corner where two lit cells only touch. */
   private boolean bridgesDiagonal(int x, int y, int scale) {
     int column = x / scale;

@@ -65,6 +65,11 @@ public final class Panel implements AutoCloseable {
     }
   }
 
+  /** Whether it drives real parts. */
+  public boolean isAttached() {
+    return !workers.isEmpty();
+  }
+
   public PanelState state() {
     return state.with(notice);
   }

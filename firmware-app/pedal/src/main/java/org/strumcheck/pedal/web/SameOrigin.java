@@ -7,7 +7,8 @@ import io.javalin.http.ForbiddenResponse;
 /** Keeps the page to the pedal's own files, and other sites' pages away from the pedal. */
 final class SameOrigin implements Routes {
   private static final String POLICY =
-      "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+      "default-src 'self'; media-src data:; base-uri 'none';"
+          + " form-action 'self'; frame-ancestors 'none'";
 
   @Override
   public void addTo(RoutesConfig routes) {

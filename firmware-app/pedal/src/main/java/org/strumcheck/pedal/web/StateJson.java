@@ -43,7 +43,7 @@ record StateJson(
       long levelDb,
       long lostSamples) {}
 
-  record FrontPanel(List<Led> leds, String oled) {}
+  record FrontPanel(List<Led> leds, String oled, boolean attached) {}
 
   static List<Led> leds(View view) {
     return view.leds().stream().sorted().toList();
@@ -51,6 +51,7 @@ record StateJson(
 
   static StateJson of(
       PanelState shown,
+      boolean attached,
       List<Setting<?>> settings,
       int restores,
       Shutdown.Stage power,
@@ -77,7 +78,7 @@ record StateJson(
             Math.round(input.levelDb()),
             input.lostSamples()),
         view.feet(),
-        new FrontPanel(leds(view), shown.frame().base64()),
+        new FrontPanel(leds(view), shown.frame().base64(), attached),
         texts,
         CurrentSong.of(view.settings()).hashCode(),
         restores,

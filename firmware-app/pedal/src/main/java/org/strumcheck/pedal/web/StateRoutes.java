@@ -42,6 +42,7 @@ public final class StateRoutes implements Routes, AutoCloseable {
         () ->
             StateJson.of(
                 panel.state().withoutSecrets(),
+                panel.isAttached(),
                 store.all(),
                 restores.getAsInt(),
                 power.get(),

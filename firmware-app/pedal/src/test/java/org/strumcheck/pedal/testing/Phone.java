@@ -115,6 +115,19 @@ public final class Phone implements AutoCloseable {
     find("nav a[href='#" + id + "'][aria-current]");
   }
 
+  public void chooseDrill(String id) {
+    tap("#choose-drill");
+    tap("#drill-" + id);
+    find("#choose-drill[aria-expanded=false]");
+  }
+
+  /** Turns the phone, or swaps it for a tablet. */
+  public void resize(int width, int height) {
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 2, "mobile", true));
+  }
+
   public Object script(String script) {
     return browser.executeScript(script);
   }

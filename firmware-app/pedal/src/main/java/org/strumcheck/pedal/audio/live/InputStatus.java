@@ -8,7 +8,7 @@ package org.strumcheck.pedal.audio.live;
  * @param sampleRate 0 unless listening, as are {@code channels} and {@code channel}
  * @param channel the channel being heard, counted from 1
  * @param levelDb the recent peak, from {@link #SILENCE_DB} to 0 at full scale
- * @param noSignal listening, but nothing has been heard for some seconds
+ * @param noSignal listening, but nothing has been heard since the input was opened
  * @param lostSamples an estimate of all the samples lost since the program started
  */
 public record InputStatus(

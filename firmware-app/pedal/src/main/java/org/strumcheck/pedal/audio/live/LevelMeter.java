@@ -8,7 +8,10 @@ final class LevelMeter {
   /** Above an interface's own noise, and below a softly played string at low gain. */
   private static final double SIGNAL_DB = -66;
 
-  /** Longer than a rest in the music. */
+  /** An interface may thump as it starts, and that is no guitar. */
+  private static final double THUMP_SECONDS = 0.25;
+
+  /** Time to play something after plugging in. */
   private static final double NO_SIGNAL_SECONDS = 3;
 
   /** Converters flatten a little short of full scale. One sample there is only a high peak. */
@@ -19,7 +22,8 @@ final class LevelMeter {
 
   private final int sampleRate;
   private double levelDb = InputStatus.SILENCE_DB;
-  private double secondsSinceSignal;
+  private double secondsOpen;
+  private boolean heard;
   private double secondsSinceClipping = Double.POSITIVE_INFINITY;
   private int run;
 
@@ -41,7 +45,8 @@ final class LevelMeter {
       }
     }
     // The swing rather than the peak, so that a constant offset is no signal.
-    secondsSinceSignal = decibels((high - low) / 2) > SIGNAL_DB ? 0 : secondsSinceSignal + seconds;
+    heard |= secondsOpen >= THUMP_SECONDS && decibels((high - low) / 2) > SIGNAL_DB;
+    secondsOpen += seconds;
     levelDb = Math.max(decibels(Math.max(high, -low)), levelDb - FALL_DB_PER_SECOND * seconds);
   }
 
@@ -49,8 +54,9 @@ final class LevelMeter {
     return levelDb;
   }
 
+  /** A rest is no fault, however long. Each opening of an input has a meter of its own. */
   boolean noSignal() {
-    return secondsSinceSignal >= NO_SIGNAL_SECONDS;
+    return !heard && secondsOpen >= NO_SIGNAL_SECONDS;
   }
 
   boolean clipping() {

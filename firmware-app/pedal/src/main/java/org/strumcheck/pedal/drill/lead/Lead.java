@@ -147,7 +147,7 @@ public final class Lead implements Drill {
   @Override
   public LeadView view() {
     Pitch picked = trace.picked();
-    String invitation = targetCents == 0 ? "Play single notes" : "Pick a note and bend";
+    String invitation = targetCents == 0 ? "Play single notes" : "Pick, then bend";
     return new LeadView(
         targetCents,
         picked == null ? null : picked.toString(),

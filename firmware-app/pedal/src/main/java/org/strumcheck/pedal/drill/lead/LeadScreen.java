@@ -1,16 +1,18 @@
 package org.strumcheck.pedal.drill.lead;
 
+import java.util.Objects;
 import org.strumcheck.engine.event.Verdict;
 import org.strumcheck.pedal.canvas.Canvas;
-import org.strumcheck.pedal.canvas.Font;
 import org.strumcheck.pedal.canvas.Frame;
+import org.strumcheck.pedal.canvas.Lettering;
+import org.strumcheck.pedal.drill.framework.Poster;
 import org.strumcheck.pedal.drill.framework.Screen;
 
-/** The pitch trace under a dotted target, with the note above it and the last mark below. */
+/** The pitch trace under a dotted target, over the last mark. */
 final class LeadScreen implements Screen<LeadView> {
-  private static final int TOP = 9;
-  private static final int BOTTOM = 42;
-  private static final int SENTENCE_TOP = 45;
+  private static final int TOP = 0;
+  private static final int BOTTOM = 31;
+  private static final int PEN = 3;
 
   /** Shown above the target and below the picked pitch. */
   private static final int MARGIN_CENTS = 50;
@@ -22,20 +24,16 @@ final class LeadScreen implements Screen<LeadView> {
 
   @Override
   public void draw(LeadView view, Canvas canvas) {
-    int frets = view.targetCents() / 100;
-    String title = frets == 0 ? "Clean" : "Bend +" + frets;
-    String notes =
-        view.note() == null ? "" : view.note() + (view.goal() == null ? "" : ">" + view.goal());
-    canvas.write(Font.SMALL, title + "  " + canvas.named(notes), 0, 0);
-    String score = view.judged() == 0 ? "" : view.clean() + "/" + view.judged();
-    canvas.write(Font.SMALL, score, Frame.WIDTH - Font.SMALL.width(score), 0);
-    for (int x = 0; x < Frame.WIDTH; x += 4) {
-      canvas.set(x, row(view.targetCents(), view), true);
+    Poster.writeFoot(view.sentence(), Frame.WIDTH, view.verdict() == Verdict.CORRECT, canvas);
+    if (view.trace().stream().allMatch(Objects::isNull)) {
+      int frets = view.targetCents() / 100;
+      Lettering.MAIN.write(frets == 0 ? "Clean" : "Bend +" + frets, 0, 0, Frame.WIDTH, canvas);
+      return;
+    }
+    for (int x = 0; x < Frame.WIDTH; x += 8) {
+      canvas.fill(x, row(view.targetCents(), view), PEN, PEN);
     }
     drawTrace(view, canvas);
-    boolean correct = view.verdict() == Verdict.CORRECT;
-    String tone = correct && view.toneDb() != null ? ", tone " + view.toneDb() + " dB" : "";
-    canvas.write(Font.SMALL, (correct ? "✓ " : "") + view.sentence() + tone, 0, SENTENCE_TOP);
   }
 
   private static void drawTrace(LeadView view, Canvas canvas) {
@@ -46,7 +44,7 @@ final class LeadScreen implements Screen<LeadView> {
       if (cents != null) {
         int from = row(before == null ? cents : before, view);
         int to = row(cents, view);
-        canvas.fill(i * step, Math.min(from, to), step, Math.abs(to - from) + 1);
+        canvas.fill(i * step, Math.min(from, to), step, Math.abs(to - from) + PEN);
       }
       before = cents;
     }

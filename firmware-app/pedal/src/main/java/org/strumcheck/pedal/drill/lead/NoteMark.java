@@ -1,6 +1,5 @@
 package org.strumcheck.pedal.drill.lead;
 
-import java.util.Locale;
 import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.Technique;
 import org.strumcheck.engine.event.Verdict;
@@ -21,11 +20,11 @@ record NoteMark(Verdict verdict, String sentence) {
     long off = Math.round(bend.cents() - targetCents);
     long size = Math.abs(off);
     if (size <= LeadView.IN_TUNE_CENTS) {
-      return new NoteMark(Verdict.CORRECT, String.format(Locale.ROOT, "In tune, %+d cents", off));
+      return new NoteMark(Verdict.CORRECT, "In tune");
     }
     return new NoteMark(
         size <= NEARLY_CENTS ? Verdict.FLAWED : Verdict.WRONG,
-        size + (off < 0 ? " cents flat" : " cents sharp"));
+        (size <= NEARLY_CENTS ? "A little " : "Too ") + (off < 0 ? "flat" : "sharp"));
   }
 
   static NoteMark ofTone(Note note, Instrument played) {

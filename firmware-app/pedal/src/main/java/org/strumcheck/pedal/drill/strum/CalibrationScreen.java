@@ -8,7 +8,7 @@ import org.strumcheck.pedal.drill.framework.Screen;
 
 /** The latency, what to do now, and how many clicks have gone. */
 final class CalibrationScreen implements Screen<CalibrationView> {
-  private static final int TEXT_TOP = 19;
+  private static final int TEXT_TOP = 21;
   private static final int LINE_HEIGHT = 10;
   private static final int BAR_TOP = 44;
 
@@ -23,9 +23,9 @@ final class CalibrationScreen implements Screen<CalibrationView> {
         switch (view.stage()) {
           case LISTENING -> "Listening";
           case PLAY_ALONG -> "Play along";
-          case READY, DONE, FAILED -> "Lag " + view.latencyMillis() + " ms";
+          case READY, DONE, FAILED -> "Delay " + view.latencyMillis() + " ms";
         };
-    canvas.write(Font.MEDIUM, title, 0, 0);
+    canvas.write(Font.TALL, title, 0, 0);
     List<String> lines = Font.SMALL.wrapped(view.sentence(), Frame.WIDTH);
     for (int i = 0; i < lines.size(); i++) {
       canvas.write(Font.SMALL, lines.get(i), 0, TEXT_TOP + i * LINE_HEIGHT);

@@ -1,26 +1,20 @@
 package org.strumcheck.pedal.drill.strum;
 
-import java.util.Map;
 import java.util.Objects;
 import org.strumcheck.pedal.canvas.Canvas;
-import org.strumcheck.pedal.canvas.Font;
 import org.strumcheck.pedal.canvas.Frame;
-import org.strumcheck.pedal.canvas.Sprite;
+import org.strumcheck.pedal.canvas.Lettering;
 import org.strumcheck.pedal.drill.framework.Poster;
 import org.strumcheck.pedal.drill.framework.Screen;
 
-/** The chord and tempo, the bar as arrows with a mark under each, and the last stroke in words. */
+/** The chord or the last stroke's mark, over the bar as arrows. Faulty strokes are underlined. */
 final class StrumScreen implements Screen<StrumView> {
-  private static final int ARROW_TOP = 19;
-  private static final int MARK_TOP = 34;
-  private static final int REMARK_TOP = 45;
-  private static final int CHORD_ROOM = 84;
-  private static final Map<Character, Sprite> STROKES =
-      Map.of(
-          'D', Sprite.of("..#.. ..#.. ..#.. ..#.. ..#.. ..#.. ..#.. ##### .###. .###. ..#.."),
-          'U', Sprite.of("..#.. .###. .###. ##### ..#.. ..#.. ..#.. ..#.. ..#.. ..#.. ..#.."),
-          'X', Sprite.of("..... ..... ..... #...# .#.#. ..#.. .#.#. #...# ..... ..... ....."),
-          '-', Sprite.of("..... ..... ..... ..... ..... ..#.. ..... ..... ..... ..... ....."));
+  private static final int ARROW_TOP = 35;
+  private static final int ARROW_HEIGHT = 16;
+  private static final int HEAD = 6;
+
+  /** How far an arrow's head stands out from its middle, where the slots leave room. */
+  private static final int WIDEST_REACH = 6;
 
   @Override
   public Class<StrumView> viewType() {
@@ -31,71 +25,73 @@ final class StrumScreen implements Screen<StrumView> {
   public void draw(StrumView view, Canvas canvas) {
     StrumAdvice advice = view.score().advice();
     if (advice != null) {
-      Poster.write(advice.brief(), 2, 2, canvas);
-      canvas.writeCentred(
-          Font.SMALL, cleanBars(view) + ", " + view.tempo() + " bpm", Frame.WIDTH / 2, REMARK_TOP);
+      Poster.write(advice.brief(), 0, 2, canvas);
+      Poster.write(cleanBars(view) + " clean", Poster.FOOT_TOP, 1, canvas);
       return;
     }
     drawHeading(view, canvas);
     int slots = view.cells().size();
+    int reach = Math.min(WIDEST_REACH, (Frame.WIDTH / slots - 1) / 2);
     for (int i = 0; i < slots; i++) {
       StrumView.Cell cell = view.cells().get(i);
       int centre = (2 * i + 1) * Frame.WIDTH / (2 * slots);
-      canvas.draw(Objects.requireNonNull(STROKES.get(cell.stroke())), centre - 2, ARROW_TOP);
-      if (cell.mark() != null) {
-        canvas.writeCentred(Font.SMALL, sign(cell.mark()), centre, MARK_TOP);
-      }
+      drawStroke(cell.stroke(), centre, reach, canvas);
       if (Objects.equals(view.cursor(), i)) {
-        canvas.invert(centre - 4, ARROW_TOP - 1, 9, 13);
+        canvas.invert(centre - reach - 1, ARROW_TOP - 1, 2 * reach + 3, ARROW_HEIGHT + 2);
+      } else if (cell.mark() != null && cell.mark() != StrumView.Mark.GOOD) {
+        canvas.fill(centre - reach, ARROW_TOP + ARROW_HEIGHT + 1, 2 * reach + 1, 2);
       }
     }
-    canvas.write(Font.SMALL, Font.SMALL.clipped(remark(view), Frame.WIDTH), 0, REMARK_TOP);
+  }
+
+  private static void drawStroke(char stroke, int centre, int reach, Canvas canvas) {
+    int stem = reach > 2 ? 1 : 0;
+    for (int row = 0; row < ARROW_HEIGHT; row++) {
+      int y = ARROW_TOP + row;
+      int fromMiddle = Math.abs(row - ARROW_HEIGHT / 2);
+      if (stroke == 'D' || stroke == 'U') {
+        int fromTip = stroke == 'U' ? row : ARROW_HEIGHT - 1 - row;
+        int half = fromTip <= HEAD ? fromTip * reach / HEAD : stem;
+        canvas.fill(centre - half, y, 2 * half + 1, 1);
+      } else if (stroke == 'X') {
+        int spread = fromMiddle * reach / (ARROW_HEIGHT / 2);
+        canvas.fill(centre - spread, y, stem + 1, 1);
+        canvas.fill(centre + spread - stem, y, stem + 1, 1);
+      } else if (fromMiddle <= stem) {
+        canvas.fill(centre - stem, y, 2 * stem + 1, 1);
+      }
+    }
   }
 
   private static void drawHeading(StrumView view, Canvas canvas) {
-    boolean counting = view.count() != null && view.count() > 0;
-    String chord = canvas.named(Objects.requireNonNullElse(view.chord(), "Strum"));
-    String name = counting ? String.valueOf(view.count()) : chord;
-    Font font = Font.MEDIUM.width(name) <= CHORD_ROOM ? Font.MEDIUM : Font.SMALL;
-    canvas.write(font, font.clipped(name, CHORD_ROOM), 0, 0);
-    String coming = counting ? view.chord() : view.next();
-    int left = font.width(name) + 4;
-    if (coming != null && left + Font.SMALL.width(canvas.named(">" + coming)) <= CHORD_ROOM) {
-      canvas.write(Font.SMALL, canvas.named(">" + coming), left, 7);
-    }
+    String chord = canvas.named(Objects.requireNonNullElse(view.chord(), ""));
+    String remark = Objects.requireNonNullElse(view.remark(), "");
     String tempo = view.tempo() + " bpm";
-    String feel = view.silent() ? "no click" : view.meter() + (view.swung() ? " sw" : "");
-    canvas.write(Font.SMALL, tempo, Frame.WIDTH - Font.SMALL.width(tempo), 0);
-    canvas.write(Font.SMALL, feel, Frame.WIDTH - Font.SMALL.width(feel), 10);
+    if (view.count() != null && view.count() > 0) {
+      Poster.drawBeside(
+          String.valueOf(view.count()), chord.isEmpty() ? "" : ">" + chord, "", canvas);
+    } else if (!view.running()) {
+      Poster.drawBeside(chord.isEmpty() ? "Strum" : chord, tempo, standing(view), canvas);
+    } else if (chord.isEmpty()) {
+      Lettering.MAIN.write(remark.isEmpty() ? tempo : remark, 0, 0, Frame.WIDTH, canvas);
+    } else {
+      // The chord keeps its size, whatever is said beside it.
+      int room = Frame.WIDTH / 2 - 2;
+      Lettering.MAIN.write(chord, 0, 0, room, canvas);
+      Lettering.LINE.writeRight(
+          view.next() == null ? "" : ">" + canvas.named(view.next()), 0, room, canvas);
+      Lettering.LINE.writeRight(remark, Lettering.LINE.height() + 1, room, canvas);
+    }
   }
 
-  private static String remark(StrumView view) {
-    StrumView.Score score = view.score();
-    if (view.remark() != null) {
-      return view.remark();
-    }
-    if (!view.running() && score.bars() > 0) {
+  private static String standing(StrumView view) {
+    if (view.score().bars() > 0) {
       return cleanBars(view);
     }
-    if (view.silent()) {
-      return "No output: watch amber";
-    }
-    return view.running() ? "" : "Tap a tempo, or start";
+    return view.silent() ? "no click" : view.swung() ? "swung" : view.meter();
   }
 
   private static String cleanBars(StrumView view) {
-    return view.score().cleanBars() + " of " + view.score().bars() + " clean";
-  }
-
-  private static String sign(StrumView.Mark mark) {
-    return switch (mark) {
-      case GOOD -> "✓";
-      case EARLY -> "<";
-      case LATE -> ">";
-      case WRONG_WAY -> "!";
-      case WRONG_CHORD -> "#";
-      case MISSED -> "o";
-      case EXTRA -> "+";
-    };
+    return view.score().cleanBars() + " of " + view.score().bars();
   }
 }

@@ -1,7 +1,5 @@
 package org.strumcheck.pedal.drill.strum;
 
-import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.event.Motion;
@@ -81,14 +79,12 @@ final class StrumSlot {
     if (cell.mark() == null) {
       return null;
     }
-    long millis = Objects.requireNonNullElse(cell.millis(), 0L);
-    String offset = String.format(Locale.ROOT, "%+d ms", millis);
     return switch (cell.mark()) {
-      case GOOD -> "Good " + offset;
-      case EARLY -> -millis + " ms early";
-      case LATE -> millis + " ms late";
-      case WRONG_WAY -> "Wrong way " + offset;
-      case WRONG_CHORD -> "Wrong chord " + offset;
+      case GOOD -> "Good";
+      case EARLY -> "Early";
+      case LATE -> "Late";
+      case WRONG_WAY -> "Wrong way";
+      case WRONG_CHORD -> "Wrong chord";
       case MISSED -> "Missed";
       case EXTRA -> "Extra stroke";
     };

@@ -55,7 +55,7 @@ final class Footer {
     }
     return switch (Signal.of(input)) {
       case NO_SIGNAL -> "NO SIGNAL";
-      case CLIPPING -> "CLIPPING";
+      case CLIPPING -> "TOO LOUD";
       case ENDED -> "FILE ENDED";
       case WAITING, LISTENING -> "";
     };

@@ -36,7 +36,7 @@ public final class Screens {
       Footer.draw(view, canvas);
       Guide guide = view.guide();
       if (guide != null) {
-        canvas.fill(0, Screen.HEIGHT - 2, Frame.WIDTH * guide.done() / guide.wanted(), 2);
+        canvas.fill(0, Frame.HEIGHT - 2, Frame.WIDTH * guide.done() / guide.wanted(), 2);
       }
     }
   }

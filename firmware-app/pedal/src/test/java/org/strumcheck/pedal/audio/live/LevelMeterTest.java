@@ -17,13 +17,15 @@ class LevelMeterTest {
   }
 
   @Test
-  void restIsNotNoSignalButLongHissWithAnOffsetIs() {
+  void aThumpAndThenHissIsNoSignalButARestAfterPlayingIsNot() {
     feed(0.1, 0.01, 0);
     feed(2, 1e-4, 0.1);
     assertThat(meter.noSignal()).isFalse();
     feed(2, 1e-4, 0.1);
     assertThat(meter.noSignal()).isTrue();
     feed(0.1, 0.01, 0);
+    assertThat(meter.noSignal()).isFalse();
+    feed(30, 0, 0);
     assertThat(meter.noSignal()).isFalse();
   }
 

@@ -30,7 +30,7 @@ class LeadScreenTest {
     check(
         "lead-bend",
         screen,
-        new LeadView(200, "C#4", "D#4", bend, Verdict.FLAWED, "28 cents flat", null, 3, 5));
+        new LeadView(200, "C#4", "D#4", bend, Verdict.FLAWED, "A little flat", null, 3, 5));
     check(
         "lead-clean",
         screen,

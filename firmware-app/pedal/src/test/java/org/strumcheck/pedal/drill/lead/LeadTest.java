@@ -69,7 +69,7 @@ class LeadTest {
 
     view = bend(170);
     assertThat(whileHeld).containsExactly(Led.UP);
-    assertThat(view.sentence()).matches("[23]\\d cents flat");
+    assertThat(view.sentence()).isEqualTo("A little flat");
     assertThat(bend(0)).extracting("clean", "judged").containsExactly(1, 2);
   }
 

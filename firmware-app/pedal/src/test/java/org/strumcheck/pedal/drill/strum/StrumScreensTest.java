@@ -71,18 +71,7 @@ class StrumScreensTest {
         "strum-marks",
         screen,
         new StrumView(
-            true,
-            104,
-            "4/4",
-            true,
-            null,
-            "Am",
-            "F#m7",
-            marked,
-            3,
-            "Wrong chord +112 ms",
-            SCORE,
-            false));
+            true, 104, "4/4", true, null, "Am", "F#m7", marked, 3, "Wrong chord", SCORE, false));
     check(
         "strum-score",
         screen,
