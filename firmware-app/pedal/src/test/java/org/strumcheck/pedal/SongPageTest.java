@@ -168,8 +168,7 @@ class SongPageTest {
     phone.awaitText("#song-changes", "Em to C");
 
     phone.openTab("progress");
-    phone.awaitText("#song-results", "<i>Kettle, follow me");
-    phone.find("#song-results .chart");
+    phone.awaitText("#first-day", "<i>Kettle, follow me: 75% right");
     phone.photograph("song-progress");
   }
 
