@@ -15,9 +15,4 @@ public final class AudioException extends IOException {
   public AudioException(String message, Throwable cause) {
     super(message, cause);
   }
-
-  public static AudioException compressed(String container, String codec) {
-    return new AudioException(
-        "this " + container + " file is compressed (" + codec + "); " + CONVERT);
-  }
 }

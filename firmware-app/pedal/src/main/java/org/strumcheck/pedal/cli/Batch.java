@@ -2,6 +2,7 @@ package org.strumcheck.pedal.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ final class Batch {
   @Spec(Spec.Target.MIXEE)
   CommandSpec spec = CommandSpec.create();
 
-  @Parameters(paramLabel = "FILE", description = "Recordings: WAV, AIFF, FLAC, MP3, M4A or Ogg.")
+  @Parameters(paramLabel = "FILE", description = "Recordings, or folders of them.")
   List<String> files = new ArrayList<>();
 
   @Option(
@@ -102,7 +103,12 @@ final class Batch {
     List<J> jobs = new ArrayList<>();
     for (String name : files) {
       try {
-        jobs.add(format.job(name, Path.of(name), column -> "", Path::of));
+        boolean isFolder = !name.isEmpty() && Files.isDirectory(Path.of(name));
+        for (String file : isFolder ? Folders.recordingsIn(Path.of(name)) : List.of(name)) {
+          jobs.add(format.job(file, Path.of(file), column -> "", Path::of));
+        }
+      } catch (IOException e) {
+        fail(name, e.getMessage());
       } catch (InvalidPathException e) {
         fail(name, "this locale cannot spell its name; set LC_ALL=C.UTF-8, or rename it");
       }

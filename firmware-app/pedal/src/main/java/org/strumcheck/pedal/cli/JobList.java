@@ -2,11 +2,13 @@ package org.strumcheck.pedal.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.text.Normalizer.Form;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -23,7 +25,7 @@ record JobList<J>(List<J> jobs, List<String> badRows, List<String> unknownColumn
         Stream.concat(Stream.of("file"), format.columns().stream())
             .map(Spreadsheet::heading)
             .toList();
-    Spreadsheet sheet = Spreadsheet.parse(TextFile.read(list), "file");
+    Spreadsheet sheet = bestReading(list);
     for (String column : known) {
       if (Collections.frequency(sheet.columns(), column) > 1) {
         throw new IOException("the header has two columns named \"" + column + '"');
@@ -53,6 +55,27 @@ record JobList<J>(List<J> jobs, List<String> badRows, List<String> unknownColumn
     List<String> unknown =
         sheet.columns().stream().filter(c -> !c.isEmpty() && !known.contains(c)).toList();
     return new JobList<>(jobs, badRows, unknown);
+  }
+
+  /** Of several code pages, the right one is that in which most of the files exist. */
+  private static Spreadsheet bestReading(Path list) throws IOException {
+    List<Spreadsheet> sheets = new ArrayList<>();
+    for (String text : TextFile.readings(list)) {
+      sheets.add(Spreadsheet.parse(text, "file"));
+    }
+    return Collections.max(sheets, Comparator.comparingLong(sheet -> filesFound(sheet, list)));
+  }
+
+  private static long filesFound(Spreadsheet sheet, Path list) {
+    return sheet.rows().stream().filter(row -> exists(sheet.cell(row, "file"), list)).count();
+  }
+
+  private static boolean exists(String name, Path list) {
+    try {
+      return Files.exists(locate(name, list));
+    } catch (InvalidPathException e) {
+      return false;
+    }
   }
 
   private static String fileName(Spreadsheet sheet, Spreadsheet.Row row) {

@@ -5,16 +5,31 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import org.strumcheck.pedal.base.Encodings;
 
-/** Reads text as editors and spreadsheets save it: UTF-8 or UTF-16, with any line ending. */
+/** Reads text as editors and spreadsheets save it: Unicode or a code page, with any line ending. */
 final class TextFile {
   private static final int MOST_MEGABYTES = 32;
   private static final int MOST_BYTES = MOST_MEGABYTES << 20;
+
+  /** What Excel for Windows saves text in, by region. The Western one comes first. */
+  private static final List<String> CODE_PAGES =
+      List.of(
+          "windows-1252",
+          "windows-1250",
+          "windows-1251",
+          "windows-1253",
+          "windows-1254",
+          "windows-1257");
+
+  /** All the readings are in memory at once. */
+  private static final int MOST_CODE_PAGE_BYTES = 1 << 20;
 
   private TextFile() {}
 
@@ -39,18 +54,29 @@ final class TextFile {
     return bytes;
   }
 
-  static String read(Path file) throws IOException {
+  /** The text, if it is Unicode. A code page does not name itself, so each gives a reading. */
+  static List<String> readings(Path file) throws IOException {
     byte[] bytes = bytesOf(file);
     Charset charset = Encodings.of(bytes);
     ByteBuffer input = ByteBuffer.wrap(bytes);
     try {
-      String text = charset.newDecoder().decode(input).toString();
-      return text.replace("\uFEFF", "").replaceAll("\r\n?", "\n");
+      return List.of(plain(charset.newDecoder().decode(input).toString()));
     } catch (CharacterCodingException e) {
-      // A legacy code page does not say which one it is, and a wrong guess names another file.
       String before = new String(bytes, 0, input.position(), charset) + '?';
+      if (charset.equals(StandardCharsets.UTF_8)
+          && before.chars().allMatch(c -> c < 0x80)
+          && bytes.length <= MOST_CODE_PAGE_BYTES) {
+        return CODE_PAGES.stream()
+            .filter(Charset::isSupported)
+            .map(page -> plain(new String(bytes, Charset.forName(page))))
+            .toList();
+      }
       throw new IOException(
           "line " + before.lines().count() + " is not Unicode text; save the file as UTF-8", e);
     }
+  }
+
+  private static String plain(String text) {
+    return text.replace("\uFEFF", "").replaceAll("\r\n?", "\n");
   }
 }

@@ -57,8 +57,16 @@ class JobListTest {
   }
 
   @Test
+  void readsWhatWindowsExcelSavesInTheCodePageThatFindsItsFiles() throws IOException {
+    assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")));
+    assertThat(read("file\r\nétude.wav", ISO_8859_1).jobs().get(0).name()).isEqualTo("étude.wav");
+    Path polish = Files.createFile(folder.resolve("ćwiczenie.wav"));
+    assertThat(read("file\r\nćwiczenie.wav", Charset.forName("windows-1250")).jobs().get(0).file())
+        .isEqualTo(polish);
+  }
+
+  @Test
   void refusesWhatItWouldHaveToGuess() {
-    assertThatThrownBy(() -> read("file\nétude.wav", ISO_8859_1)).hasMessageContaining("line 2");
     assertThatThrownBy(() -> read("a.wav\tC", UTF_8)).hasMessageContaining("header row");
     assertThatThrownBy(() -> read("file,capo,capo", UTF_8)).hasMessageContaining("two columns");
     assertThatThrownBy(() -> read("file\n\"a.wav\n", UTF_8)).hasMessageContaining("never closed");

@@ -46,7 +46,7 @@ final class AiffHeader {
     return new PcmDecoder(in, format, stale ? left : stated, left);
   }
 
-  private static PcmFormat format(ByteBuffer common, String codec) throws AudioException {
+  private static PcmFormat format(ByteBuffer common, String codec) throws IOException {
     int channels = Short.toUnsignedInt(common.getShort(0));
     int bytes = (Short.toUnsignedInt(common.getShort(6)) + 7) / 8;
     double mantissa = (double) (common.getLong(10) >>> 1);
@@ -62,7 +62,7 @@ final class AiffHeader {
           case "fl64" -> new PcmFormat(rate, channels, Coding.FLOAT, 8, true);
           case "ulaw" -> new PcmFormat(rate, channels, Coding.MU_LAW, 1, true);
           case "alaw" -> new PcmFormat(rate, channels, Coding.A_LAW, 1, true);
-          default -> throw AudioException.compressed("AIFF", codec.replaceAll("[^ -~]", "?"));
+          default -> throw new CompressedException(codec.replaceAll("[^ -~]", "?"));
         };
     return format.checked("AIFF");
   }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.strumcheck.engine.Listener;
 import org.strumcheck.pedal.audio.AudioException;
 import org.strumcheck.pedal.audio.ChannelPicker;
@@ -23,11 +24,16 @@ public final class AudioFile implements Closeable {
   private static final int LOWEST_RATE = Listener.LOWEST_RATE / 2;
   private static final int BLOCK_FRAMES = 4096;
 
+  /** Where the peak of a float file that passes full scale is put. */
+  private static final float LOWERED_PEAK = 0.9f;
+
   private final InputStream in;
   private final Decoder decoder;
   private final int recordedRate;
   private final ChannelPicker picker;
   private final float[] interleaved;
+  private final Decoder recorded;
+  private float gain = 1;
 
   private AudioFile(InputStream in, Decoder recorded, int channel, boolean forListening)
       throws AudioException {
@@ -48,6 +54,7 @@ public final class AudioFile implements Closeable {
       throw new AudioException("there is no channel " + channel + ": it has " + channels);
     }
     this.in = in;
+    this.recorded = recorded;
     decoder =
         forListening && recordedRate < Listener.LOWEST_RATE ? new DoubledRate(recorded) : recorded;
     picker = new ChannelPicker(decoder.sampleRate(), channels, channel);
@@ -94,7 +101,21 @@ public final class AudioFile implements Closeable {
 
   /** Opens a channel, counted from 1, at a rate that the listener accepts. */
   public static AudioFile openForListening(Path file, int channel) throws IOException {
-    return open(file, channel, true);
+    AudioFile audio = open(file, channel, true);
+    if (audio.recorded.hasHeadroom()) {
+      audio.gain = gainFor(file);
+    }
+    return audio;
+  }
+
+  /** The listener takes full scale for clipping, which in a float file it need not be. */
+  private static float gainFor(Path file) {
+    try (AudioFile whole = open(file)) {
+      float peak = whole.recorded.peakUpTo(Float.POSITIVE_INFINITY);
+      return peak > 1 ? LOWERED_PEAK / peak : 1;
+    } catch (IOException e) {
+      return 1; // The damage is reported when the listener comes to it.
+    }
   }
 
   /** Reads a whole file into memory. */
@@ -118,13 +139,16 @@ public final class AudioFile implements Closeable {
     return decoder.sampleRate();
   }
 
-  /** What the player should know if the file's rate was too low, and has been raised. */
+  /** What the player should know of how the file is being read. */
   public Optional<String> caution() {
-    return recordedRate == sampleRate()
-        ? Optional.empty()
-        : Optional.of(
-            "recorded at %d Hz, it holds nothing above %d Hz, so results are less sure"
-                .formatted(recordedRate, recordedRate / 2));
+    Optional<String> narrow =
+        recordedRate == sampleRate()
+            ? Optional.empty()
+            : Optional.of(
+                "recorded at %d Hz, it holds nothing above %d Hz, so results are less sure"
+                    .formatted(recordedRate, recordedRate / 2));
+    return Stream.concat(recorded.caution().stream(), narrow.stream())
+        .reduce((one, other) -> one + "; " + other);
   }
 
   /** The length in samples; empty where the file does not state it. */
@@ -136,6 +160,9 @@ public final class AudioFile implements Closeable {
   public int read(float[] block) throws IOException {
     int count = decoder.read(interleaved, Math.min(block.length, BLOCK_FRAMES));
     picker.pick(interleaved, count, block);
+    for (int i = 0; gain != 1 && i < count; i++) {
+      block[i] *= gain;
+    }
     return count;
   }
 

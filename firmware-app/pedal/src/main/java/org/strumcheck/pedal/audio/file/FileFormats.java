@@ -30,11 +30,44 @@ final class FileFormats {
           Map.entry(signature("OggS"), new Container("Ogg", "ogg")),
           Map.entry(signature("\\x1A\\x45\\xDF\\xA3"), new Container("WebM", "matroska")),
           Map.entry(signature("caff"), new Container("CAF", "caf")),
+          Map.entry(signature("#!AMR"), new Container("AMR", "amr")),
+          Map.entry(signature("riff\\x2E\\x91"), new Container("Wave64", "w64")),
+          Map.entry(signature("\\x30\\x26\\xB2\\x75"), new Container("WMA", "asf")),
+          Map.entry(signature("RIFF....AVI "), new Container("AVI", "avi")),
+          // Video may carry MP3, which must not be taken for an MP3 file cut in mid-frame.
+          Map.entry(signature("(....)?G\\x40[\\x00\\x11]"), new Container("MTS", "mpegts")),
+          Map.entry(signature("\\x00\\x00\\x01\\xBA"), new Container("MPEG", "mpeg")),
+          Map.entry(signature("FLV\\x01"), new Container("FLV", "flv")),
           Map.entry(signature("\\xFF[\\xF0\\xF1\\xF8\\xF9]"), new Container("AAC", "aac")));
+
+  /** ffmpeg's readers of sound, but for playlists and scripts, which would open other files. */
+  static final Container ANY_OTHER =
+      new Container(
+          "audio",
+          "aa,aac,ac3,act,adx,aea,aiff,amr,ape,apm,asf,ast,au,avi,avr,caf,codec2,dsf,dss,dts,dtshd,"
+              + "dv,eac3,flac,flv,gxf,iff,ilbc,ircam,loas,matroska,mlp,mmf,mov,mp3,mpc,mpc8,mpeg,"
+              + "mpegts,mxf,nistsphere,nsp,nsv,nut,nuv,ogg,oma,osq,paf,pvf,qcp,qoa,rka,rm,shn,sox,"
+              + "spdif,swf,tak,truehd,tta,voc,vqf,w64,wav,wavarc,wsd,wtv,wv,wve,xwma");
+
+  /** A smaller file with no known signature is too short to be a take, and not worth a process. */
+  private static final int LEAST_BYTES_TO_PROBE = 8192;
 
   private FileFormats() {}
 
   static Decoder open(Path file, BufferedInputStream in) throws IOException {
+    try {
+      return bySignature(file, in);
+    } catch (CompressedException e) {
+      return throughFfmpeg(file, new Container(e.getMessage() + " audio", "wav,aiff"));
+    }
+  }
+
+  /** A name such as /dev/stdin would mean another file in ffmpeg's process. */
+  private static Decoder throughFfmpeg(Path file, Container container) throws IOException {
+    return FfmpegDecoder.open(FfmpegDecoder.PROGRAM, file.toRealPath(), container);
+  }
+
+  private static Decoder bySignature(Path file, BufferedInputStream in) throws IOException {
     try {
       long tagBytes = skipId3Tags(in);
       long bytes = Files.size(file) - tagBytes;
@@ -52,8 +85,7 @@ final class FileFormats {
       }
       for (Map.Entry<Pattern, Container> format : THROUGH_FFMPEG) {
         if (format.getKey().matcher(start).lookingAt()) {
-          // A name such as /dev/stdin would mean another file in ffmpeg's process.
-          return new FfmpegDecoder(FfmpegDecoder.PROGRAM, file.toRealPath(), format.getValue());
+          return throughFfmpeg(file, format.getValue());
         }
       }
       if (MP3.matcher(start).lookingAt()) {
@@ -64,6 +96,9 @@ final class FileFormats {
       if (firstFrame.isPresent() || tagBytes > 0) {
         in.skipNBytes(firstFrame.orElse(0));
         return new Mp3Decoder(in);
+      }
+      if (bytes >= LEAST_BYTES_TO_PROBE) {
+        return throughFfmpeg(file, ANY_OTHER);
       }
       throw new AudioException(
           start.isEmpty()

@@ -38,6 +38,11 @@ final class PcmDecoder implements Decoder {
   }
 
   @Override
+  public boolean hasHeadroom() {
+    return format.coding() == PcmFormat.Coding.FLOAT;
+  }
+
+  @Override
   public int read(float[] interleaved, int wanted) throws IOException {
     int size = (int) Math.min(wanted, framesLeft) * format.frameBytes();
     if (bytes.length < size) {

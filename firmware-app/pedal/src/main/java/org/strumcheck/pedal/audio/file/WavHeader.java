@@ -62,15 +62,15 @@ final class WavHeader {
     return new PcmFormat(chunk.getInt(4), channels, coding, sampleBytes, bigEndian).checked("WAV");
   }
 
-  private static Coding coding(int tag, int sampleBytes) throws AudioException {
+  private static Coding coding(int tag, int sampleBytes) throws CompressedException {
     return switch (tag) {
       case INTEGER -> sampleBytes > 1 ? Coding.SIGNED : Coding.UNSIGNED;
       case FLOAT -> Coding.FLOAT;
       case A_LAW -> Coding.A_LAW;
       case MU_LAW -> Coding.MU_LAW;
-      case 0x02, 0x11 -> throw AudioException.compressed("WAV", "ADPCM");
-      case 0x55 -> throw AudioException.compressed("WAV", "MP3");
-      default -> throw AudioException.compressed("WAV", "format 0x" + Integer.toHexString(tag));
+      case 0x02, 0x11 -> throw new CompressedException("ADPCM");
+      case 0x55 -> throw new CompressedException("MP3");
+      default -> throw new CompressedException("format 0x" + Integer.toHexString(tag));
     };
   }
 

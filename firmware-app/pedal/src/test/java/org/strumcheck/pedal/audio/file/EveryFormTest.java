@@ -79,6 +79,14 @@ class EveryFormTest {
           UNTAGGED_MP3,
           "-f mp3 -b:a 64k -ar 16000 -ac 2",
           M4A,
+          ADPCM,
+          "-f aiff -c:a adpcm_ima_qt",
+          "-f w64",
+          "-f avi -c:a pcm_s16le",
+          "-f mpegts -c:a ac3 -mpegts_m2ts_mode 1",
+          "-f wv",
+          "-f wav -c:a pcm_f32le -af volume=30dB",
+          "-f caf -c:a pcm_f32le -af volume=30dB",
           "-f ogg -c:a libvorbis -q:a 5",
           "-f webm -c:a libopus -b:a 128k");
 
@@ -96,7 +104,13 @@ class EveryFormTest {
     }
     WavBytes wav = new WavBytes("RIFF").format(FLOAT, 1, 4, false).data(performance);
     Path master = Files.write(folder.resolve("master.wav"), wav.toArray());
-    Map<Path, String> outputs = new HashMap<>(Map.of(file(ADPCM), ADPCM));
+    Map<Path, String> outputs =
+        new HashMap<>(
+            Map.of(
+                folder.resolve("wma"),
+                "-f asf -c:a wmav2 -b:a 192k",
+                folder.resolve("tracks"),
+                "-f matroska -map 0:a -map 0:a -filter:a:0 volume=0 -c:a flac"));
     FORMS.forEach(form -> outputs.put(file(form), form));
     Ffmpeg.convert(List.of(master), outputs);
     original = strokes(master);
@@ -173,14 +187,40 @@ class EveryFormTest {
     String missing = folder.resolve("no-ffmpeg").toString();
     FfmpegDecoder.Container m4a = new FfmpegDecoder.Container("M4A", "mov");
 
-    assertThatThrownBy(() -> new FfmpegDecoder(missing, file(M4A), m4a))
+    assertThatThrownBy(() -> FfmpegDecoder.open(missing, file(M4A), m4a))
         .hasMessageContainingAll("M4A needs ffmpeg", "apt install ffmpeg", "WAV");
   }
 
   @Test
-  void saysHowToConvertAnExoticCodec() {
-    assertThatThrownBy(() -> AudioFile.open(file(ADPCM)))
-        .hasMessageContainingAll("ADPCM", "ffmpeg -i");
+  void wmaGivesTheSameVerdictsThoughItsCodecShiftsTheTimes() throws IOException {
+    assertThat(strokes(folder.resolve("wma")))
+        .extracting(stroke -> stroke.path("verdict").asText())
+        .containsExactly("correct", "wrong", "wrong");
+  }
+
+  @Test
+  void readsAmr() throws IOException {
+    // Fifty frames of 20 ms, each a byte for 12.2 kbit/s and 31 of speech.
+    Path amr =
+        Files.writeString(folder.resolve("amr"), "#!AMR\n" + ("<" + "\0".repeat(31)).repeat(50));
+
+    assertThat(AudioFile.readAll(amr).samples()).hasSize(8000);
+  }
+
+  @Test
+  void takesTheTrackWithSoundAndSaysSo() throws IOException {
+    assertSoundsTheSame(folder.resolve("tracks"));
+    try (AudioFile audio = AudioFile.open(folder.resolve("tracks"))) {
+      assertThat(audio.caution()).contains("of its 2 audio tracks, track 2 is heard");
+    }
+  }
+
+  @Test
+  void aPlaylistIsNotFollowed() throws IOException {
+    String text = "ffconcat version 1.0\nfile master.wav\n" + "# padding\n".repeat(1000);
+    Path playlist = Files.writeString(folder.resolve("playlist"), text);
+
+    assertThatThrownBy(() -> AudioFile.open(playlist)).hasMessageContaining("not a WAV");
   }
 
   @ParameterizedTest
