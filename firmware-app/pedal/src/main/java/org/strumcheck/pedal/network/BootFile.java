@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.pedal.store.Setting;
 import org.strumcheck.pedal.store.SettingGroup;
@@ -24,8 +25,12 @@ public final class BootFile {
   private static final String HOTSPOT = "hotspot.password";
   private static final String HOST = "host.name";
   private static final String SSH = "ssh.key";
+  private static final Set<String> OWN_KEYS =
+      Set.of(NAME, PASSWORD, HOTSPOT, HOST, SSH, "country", "version");
   private static final Map<String, String> ALIASES =
       Map.of("hostname", HOST, "ssid", NAME, "wifi.ssid", NAME, "wifi.country", "country");
+  private static final Pattern PASSWORD_ALIASES =
+      Pattern.compile("((wifi|wpa)\\.)?(psk|pass(word|phrase)?)");
 
   /** Room for a hundred SSH keys. Every bad line is kept and shown, so there must be an end. */
   private static final int MOST_CHARACTERS = 100_000;
@@ -36,6 +41,7 @@ public final class BootFile {
   private final List<String> sshKeys = new ArrayList<>();
   private final Map<String, String> pins = new LinkedHashMap<>();
   private final SortedMap<Integer, String> mistakes = new TreeMap<>();
+  private boolean hasStrangeLine;
 
   /**
    * Reads decoded text, in which U+FFFD stands for bytes that were not Unicode.
@@ -65,6 +71,12 @@ public final class BootFile {
     if (values.containsKey(PASSWORD) && !lineOf.containsKey(NAME)) {
       mistakes.put(lineOf.getOrDefault(PASSWORD, 0), "A Wi-Fi password needs a wifi_name line");
     }
+    if (hasStrangeLine && values.containsKey(NAME) && !lineOf.containsKey(PASSWORD)) {
+      values.remove(NAME);
+      mistakes.put(
+          lineOf.getOrDefault(NAME, 0),
+          "This network is not saved, since a line that was not understood may be its password");
+    }
     refuseClashingPins();
   }
 
@@ -74,15 +86,22 @@ public final class BootFile {
     }
     String[] sides = line.split("[=:]", 2);
     if (sides.length < 2) {
+      hasStrangeLine = true;
       throw new IllegalArgumentException("A line is a setting's name, then =, then its value");
     }
     String typed = BootValues.trimmed(sides[0]).toLowerCase(Locale.ROOT).replace("wi-fi", "wifi");
     String dotted = typed.replaceAll("[\\h_-]+", ".");
-    String key = ALIASES.getOrDefault(dotted, dotted);
+    String key =
+        PASSWORD_ALIASES.matcher(dotted).matches()
+            ? PASSWORD
+            : ALIASES.getOrDefault(dotted, dotted);
     String value = BootValues.unquoted(BootValues.trimmed(sides[1]));
     if (value.isEmpty()) {
       return;
     }
+    hasStrangeLine |=
+        !OWN_KEYS.contains(key)
+            && wiring.settings().stream().noneMatch(setting -> setting.key().equals(key));
     Integer earlier = lineOf.putIfAbsent(key, number);
     if (earlier != null && !key.equals(SSH)) {
       throw new IllegalArgumentException("Line " + earlier + " has already set this");

@@ -101,13 +101,17 @@ record Nmcli(Commands commands) {
   /** A network that the scan did not see may be hidden, and is called by name. */
   void join(Device device, Credentials network, Optional<Nearby> seen) throws NetworkException {
     String settings = HOME_SETTINGS + (seen.isEmpty() ? " wifi.hidden yes" : "");
+    boolean wpa3 = seen.filter(it -> it.security() == Nearby.Security.WPA3_ONLY).isPresent();
     if (!network.password().isEmpty()) {
-      boolean wpa3 = seen.filter(it -> it.security() == Nearby.Security.WPA3_ONLY).isPresent();
       settings += " wifi-sec.wps-method disabled wifi-sec.key-mgmt " + (wpa3 ? "sae" : "wpa-psk");
     }
     Commands.Result result = activate(HOME, device, network, settings);
     if (!result.succeeded()) {
-      throw new NetworkException(whyNot(network.name(), result));
+      throw new NetworkException(
+          // A Pi's own radio cannot, and NetworkManager then says that the network was not found.
+          wpa3 && cause(result).contains("could not be found")
+              ? network.name() + " takes only WPA3, which a Pi lacks. Allow WPA2 on the router."
+              : whyNot(network.name(), result));
     }
   }
 

@@ -19,6 +19,8 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PresetCommandTest {
   private static final String KEY = "ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAI" + "A".repeat(43);
@@ -86,6 +88,27 @@ class PresetCommandTest {
     assertThat(preset().has("wifi")).isFalse();
     assertThat(preset().get("settings").toString()).isEqualTo("{\"pin.up\":\"12\"}");
     assertThat(out.resolve("country")).hasContent("FR");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"psk", "password", "Passphrase", "wifi_psk", "wpa-psk"})
+  void readsThePasswordUnderItsOtherNames(String name) throws IOException {
+    assertThat(run(("ssid=\"Attic\"\n" + name + " = \"hunter22\"").getBytes(UTF_8))).isZero();
+    assertThat(preset().at("/wifi/password").asText()).isEqualTo("hunter22");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"psk = short", "wifi_pasword = hunter22", "wifi_password hunter22", "pw=é"})
+  void aNetworkWhosePasswordWasRefusedIsNotSavedAsAnOpenOne(String line) throws IOException {
+    assertThat(run(("wifi_name = Attic\n" + line).getBytes(ISO_8859_1))).isOne();
+    assertThat(preset().has("wifi")).isFalse();
+  }
+
+  @Test
+  void aBadPinDoesNotCostAnOpenNetwork() throws IOException {
+    assertThat(run("wifi_name = Cafe\npin_red = 99".getBytes(UTF_8))).isOne();
+    assertThat(preset().at("/wifi/name").asText()).isEqualTo("Cafe");
   }
 
   @Test

@@ -1,8 +1,11 @@
 package org.strumcheck.pedal.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Optional;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -34,6 +37,25 @@ class NmcliOutputTest {
     assertThat(nmcli.scan(new Device("wlan0", "wifi", 30, "", "")).orElseThrow())
         .extracting(Nearby::name)
         .containsExactly(name);
+  }
+
+  @Example
+  void aWpa3NetworkInPlainSightIsNotCalledMissing() {
+    Commands.Result missing =
+        new Commands.Result(4, "", "Error: The Wi-Fi network could not be found");
+    Nmcli nmcli =
+        new Nmcli(
+            (command, input, limit) ->
+                command.contains("up") ? missing : new Commands.Result(0, "", ""));
+    Optional<Nearby> seen = Optional.of(new Nearby("Attic", 70, Nearby.Security.WPA3_ONLY));
+
+    assertThatThrownBy(
+            () ->
+                nmcli.join(
+                    new Device("wlan0", "wifi", 30, "", ""),
+                    new Credentials("Attic", "hunter22"),
+                    seen))
+        .hasMessageContainingAll("only WPA3", "Allow WPA2");
   }
 
   @Provide
