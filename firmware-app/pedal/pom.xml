@@ -250,7 +250,7 @@
                 </data>
                 <data>
                   <type>file</type>
-                  <src>${checkout}/LICENSE</src>
+                  <src>${project.basedir}/src/main/resources/META-INF/licenses/NOTICES.txt</src>
                   <dst>/usr/share/doc/strumcheck/copyright</dst>
                 </data>
                 <data>

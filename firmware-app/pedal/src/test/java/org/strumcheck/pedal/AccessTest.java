@@ -116,7 +116,8 @@ class AccessTest {
     assertThat(statusOf("GET /api/state", "127.0.0.1", "X-Forwarded-For: 127.0.0.1\r\n"))
         .isEqualTo(401);
     assertThat(as("", "GET", "/pair.html").headers().firstValue("Content-Security-Policy"))
-        .isPresent();
+        .hasValueSatisfying(
+            policy -> assertThat(policy).containsPattern("connect-src 'self' ws://[\\w.]+:\\d+ "));
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.strumcheck.pedal.web;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.ForbiddenResponse;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the page to the pedal's own files, and other sites' pages away from the pedal. */
 final class SameOrigin implements Routes {
@@ -14,12 +15,19 @@ final class SameOrigin implements Routes {
   public void addTo(RoutesConfig routes) {
     routes.before(
         request -> {
-          request.header("Content-Security-Policy", POLICY);
+          request.header("Content-Security-Policy", policyFor(request.host()));
           request.header("X-Content-Type-Options", "nosniff");
           request.header("Cache-Control", "no-cache");
           refuseOtherSites(request);
         });
     routes.wsBeforeUpgrade(SameOrigin::refuseOtherSites);
+  }
+
+  /** Safari up to 15.6 does not count a WebSocket to the page's own host as 'self'. */
+  private static String policyFor(@Nullable String host) {
+    return host != null && host.matches("[A-Za-z0-9.-]+(:\\d+)?")
+        ? POLICY + "; connect-src 'self' ws://" + host + " wss://" + host
+        : POLICY;
   }
 
   private static void refuseOtherSites(Context request) {
