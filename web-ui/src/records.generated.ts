@@ -137,6 +137,13 @@ export interface FeetLabel {
   hold: string;
 }
 
+export interface Finding {
+  name: string;
+  grade: "pass" | "warn" | "fail" | "skip";
+  detail: string;
+  advice?: string;
+}
+
 export interface FreePlayView {
   mode: Mode;
   name?: string;
@@ -421,6 +428,12 @@ export interface RecordingReport {
   seconds: number;
   events: Heard[];
   error?: string;
+}
+
+export interface SelfTestReport {
+  findings: Finding[];
+  failed: boolean;
+  text: string;
 }
 
 export interface SheetOther {

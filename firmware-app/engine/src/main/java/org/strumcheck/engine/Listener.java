@@ -69,6 +69,7 @@ public final class Listener {
   private double targetSetAt;
   private @Nullable PendingStroke pending;
   private long skipped;
+  private boolean onlyStrokes;
 
   public Listener(int sampleRate, ListenerSettings settings, Consumer<Event> events) {
     this(sampleRate, settings, Models.shipped(), events);
@@ -152,6 +153,11 @@ public final class Listener {
     notes.sendPitchReadings(on);
   }
 
+  /** Stops or resumes the search for notes and modes, to spare a computer that cannot keep up. */
+  public void hearOnlyStrokes(boolean on) {
+    onlyStrokes = on;
+  }
+
   /** Adds the events for tuning or for checking strings. At first it is {@link Focus#PLAYING}. */
   public void focusOn(Focus focus) {
     focused.on(focus);
@@ -223,7 +229,11 @@ public final class Listener {
     if (frameEnds) {
       flaws.advance(position);
       tracker.advance(history);
-      notes.advance((double) skipped / sampleRate);
+      if (onlyStrokes) {
+        notes.rest();
+      } else {
+        notes.advance((double) skipped / sampleRate);
+      }
       focused.advance(notes.frame(), (double) skipped / sampleRate);
     }
     if (position % Thuds.HOP == 0) {
@@ -239,7 +249,7 @@ public final class Listener {
         decide(stroke.trySettle(seconds()));
       }
     }
-    if (position % ModeTracker.STEP == 0) {
+    if (position % ModeTracker.STEP == 0 && !onlyStrokes) {
       double now = Analysis.seconds(position) + (double) skipped / sampleRate;
       modes.advance(history, notes.frame(), now);
     }
@@ -248,11 +258,13 @@ public final class Listener {
   private void begin(Gesture gesture) {
     close(gesture.start());
     double time = Analysis.seconds(gesture.start()) + (double) skipped / sampleRate;
-    modes.begin(time, gesture);
     Target meant = time >= targetSetAt ? target : earlierTarget;
     StrokeReport report = new StrokeReport(gesture, time, meant, analysers, events);
     pending = new PendingStroke(gesture, analysers, report);
-    notes.onset(gesture.start(), gesture.startOdds());
+    if (!onlyStrokes) {
+      modes.begin(time, gesture);
+      notes.onset(gesture.start(), gesture.startOdds());
+    }
   }
 
   /** Either edge of a gap in the input is a thud of its own making. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.ModeChunk;
 import org.strumcheck.engine.event.Note;
@@ -63,9 +64,11 @@ final class Core implements AutoCloseable {
    * Where the input's samples go. Both callbacks come on the audio thread.
    *
    * @param played someone other than the demo guitarist has struck a string
+   * @param strain null where results must not depend on the computer's speed
    */
-  AudioSink feed(Consumer<ModeChunk> modes, Runnable played) {
-    return new ListenerFeed(session::view, event -> heard(event, modes, played), session::audio);
+  AudioSink feed(Consumer<ModeChunk> modes, Runnable played, @Nullable Strain strain) {
+    return new ListenerFeed(
+        session::view, event -> heard(event, modes, played), session::audio, strain);
   }
 
   /** Shows the drills the status of the input that was built on {@link #feed}. */

@@ -87,6 +87,10 @@ final class DeviceServices implements AutoCloseable {
     };
   }
 
+  Health health() {
+    return health;
+  }
+
   Shutdown.Stage power() {
     return maintenance == null ? Shutdown.Stage.RUNNING : maintenance.power();
   }

@@ -18,12 +18,19 @@ final class ListenerFeed implements AudioSink {
   private final Supplier<View> view;
   private final Consumer<Event> events;
   private final Supplier<Duplex> audio;
+  private final @Nullable Strain strain;
+  private int sampleRate;
   private @Nullable Listener listener;
   private @Nullable BarCounter bars;
   private ListenerSettings settings = ListenerSettings.DEFAULTS;
   private @Nullable Target target;
 
-  ListenerFeed(Supplier<View> view, Consumer<Event> events, Supplier<Duplex> audio) {
+  ListenerFeed(
+      Supplier<View> view,
+      Consumer<Event> events,
+      Supplier<Duplex> audio,
+      @Nullable Strain strain) {
+    this.strain = strain;
     this.audio = audio;
     this.view = view;
     this.events = events;
@@ -33,6 +40,7 @@ final class ListenerFeed implements AudioSink {
   public void begin(int sampleRate) {
     settings = view.get().listening();
     target = null;
+    this.sampleRate = sampleRate;
     listener = new Listener(sampleRate, settings, events);
     listener.sendPitchReadings(true);
     bars = new BarCounter(listener, events);
@@ -52,6 +60,8 @@ final class ListenerFeed implements AudioSink {
       current.setTarget(target);
     }
     current.focusOn(wanted.content().focus());
+    boolean strained = strain != null && strain.isHighAfter((double) count / sampleRate);
+    current.hearOnlyStrokes(strained && wanted.content().needsOnlyStrokes());
     audio.get().pass(block, offset, count);
     current.hear(block, offset, count);
     Objects.requireNonNull(bars).follow(audio.get().bars());

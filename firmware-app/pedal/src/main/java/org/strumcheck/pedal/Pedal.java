@@ -28,6 +28,8 @@ import org.strumcheck.pedal.network.Activity;
 import org.strumcheck.pedal.network.Wifi;
 import org.strumcheck.pedal.panel.Hardware;
 import org.strumcheck.pedal.panel.Panel;
+import org.strumcheck.pedal.selftest.Fittings;
+import org.strumcheck.pedal.selftest.SelfTest;
 import org.strumcheck.pedal.store.Database;
 import org.strumcheck.pedal.store.SettingsStore;
 import org.strumcheck.pedal.system.Commands;
@@ -44,6 +46,7 @@ import org.strumcheck.pedal.web.NetworkRoutes;
 import org.strumcheck.pedal.web.PatternRoutes;
 import org.strumcheck.pedal.web.RecordingRoutes;
 import org.strumcheck.pedal.web.Routes;
+import org.strumcheck.pedal.web.SelfTestRoutes;
 import org.strumcheck.pedal.web.SettingsRoutes;
 import org.strumcheck.pedal.web.SheetRoutes;
 import org.strumcheck.pedal.web.SongRoutes;
@@ -55,7 +58,7 @@ import org.strumcheck.pedal.web.WebServer;
 public final class Pedal implements AutoCloseable {
   private final Problems problems = new Problems();
   private final Activity activity = new Activity(Pedal::seconds);
-  private final MidiOutput midi = new MidiOutput(MidiPorts.SYSTEM, problems);
+  private final MidiOutput midi = new MidiOutput(MidiPorts.SYSTEM, this::interfaceName, problems);
   private final Effects effects = new Effects(midi);
   private final Database database;
   private final @Nullable Wifi wifi;
@@ -128,7 +131,11 @@ public final class Pedal implements AutoCloseable {
     Heartbeat analysis = new Heartbeat("analysis");
     core = new Core(database, store, Pedal::seconds, problems);
     session = core.session();
-    input = inputFor.apply(new WatchedSink(core.feed(this::modeHeard, this::played), analysis));
+    input =
+        inputFor.apply(
+            new WatchedSink(
+                core.feed(this::modeHeard, this::played, Strain.ofCallingThread(problems)),
+                analysis));
     core.watch(input::status);
     output = new LiveOutput(session.audio(), input);
     recordings = new RecordingRoutes(options.data(), store::current);
@@ -157,6 +164,7 @@ public final class Pedal implements AutoCloseable {
                   List.of(
                       services.routes(),
                       state,
+                      new SelfTestRoutes(selfTest(options)),
                       new SettingsRoutes(store),
                       new DrillRoutes(session),
                       new MusicRoutes(store),
@@ -183,6 +191,20 @@ public final class Pedal implements AutoCloseable {
     watchdog.ready();
   }
 
+  private SelfTest selfTest(Options options) {
+    return new SelfTest(
+        input,
+        output,
+        services.health(),
+        options.data(),
+        () ->
+            Fittings.check(
+                options.hardware() != null,
+                store.current(),
+                wifi == null ? null : wifi.status().mode(),
+                problems.current()));
+  }
+
   private List<Routes> withNetwork(List<Routes> others) {
     List<Routes> all = new ArrayList<>(others);
     if (wifi != null) {
@@ -196,6 +218,10 @@ public final class Pedal implements AutoCloseable {
 
   private static double seconds() {
     return System.nanoTime() / 1e9;
+  }
+
+  private String interfaceName() {
+    return input.interfaceName();
   }
 
   private void modeHeard(ModeChunk chunk) {

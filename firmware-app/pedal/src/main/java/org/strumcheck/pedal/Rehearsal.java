@@ -67,7 +67,7 @@ public final class Rehearsal implements AutoCloseable {
     problems = settings.problems;
     core = new Core(settings.database, settings.store, this::seconds, problems);
     session = core.session();
-    input = new UnpacedInput(core.feed(mode -> {}, () -> played++));
+    input = new UnpacedInput(core.feed(mode -> {}, () -> played++, null));
     core.watch(input::status);
   }
 

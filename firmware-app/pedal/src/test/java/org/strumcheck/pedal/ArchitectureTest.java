@@ -50,15 +50,16 @@ class ArchitectureTest {
               "drill..",
               "base song follow canvas audio.live audio.midi audio.timing jam store network"),
           entry("panel..", "base canvas audio.live store drill.."),
+          entry("selftest", "base audio audio.live audio.timing store system network panel.."),
           entry(
               "web",
-              "base json song audio audio.file audio.live audio.midi canvas jam store system pairing update network drill.. panel.."),
+              "base selftest json song audio audio.file audio.live audio.midi canvas jam store system pairing update network drill.. panel.."),
           entry(
               ROOT,
-              "base audio audio.file audio.live audio.midi audio.timing store system pairing update network drill.. panel.. web"),
+              "base selftest audio audio.file audio.live audio.midi audio.timing store system pairing update network drill.. panel.. web"),
           entry(
               "cli",
-              "base json song audio audio.file audio.live audio.timing jam store system update network drill.. panel.. web root"));
+              "base selftest json song audio audio.file audio.live audio.timing jam store system update network drill.. panel.. web root"));
 
   @Test
   void everyPackageIsInALayerAndDataFlowsOneWay() {

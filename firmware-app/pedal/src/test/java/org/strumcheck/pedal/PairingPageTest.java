@@ -37,6 +37,10 @@ class PairingPageTest {
       phone.awaitText("#diagnostics", "Lost samples");
       phone.script("scrollTo(0, 9999)");
       phone.photograph("diagnostics");
+      phone.tap("#run-self-test");
+      phone.awaitText("#self-test", "times real time");
+      phone.script("document.querySelector('#self-test').scrollIntoView()");
+      phone.photograph("self-test");
 
       phone.tap("#invite");
       String code = phone.find("#phones .code").getText();

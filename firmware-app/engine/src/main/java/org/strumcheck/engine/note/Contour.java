@@ -45,6 +45,13 @@ final class Contour {
     level[slot] = frame.level();
   }
 
+  void addSilence() {
+    int slot = slot(end++);
+    midi[slot] = 0;
+    aperiodicity[slot] = 1;
+    level[slot] = 0;
+  }
+
   /** The number after the latest frame's. Frames from there on read as silence. */
   long end() {
     return end;

@@ -83,6 +83,14 @@ public final class NoteTracker {
     segment(undecided == null ? ripe : Math.min(ripe, undecided.frame()));
   }
 
+  /** In place of {@link #advance}: takes the 10 ms for silence, which costs next to nothing. */
+  public void rest() {
+    while (contour.end() * Contour.HOP + yin.span() / 2 <= history.end()) {
+      contour.addSilence();
+    }
+    segment(contour.end() - LOOK_AHEAD);
+  }
+
   /** Ends the input, and with it the note that is sounding. */
   public void finish() {
     segment(contour.end());

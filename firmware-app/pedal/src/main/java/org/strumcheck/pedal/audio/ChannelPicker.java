@@ -20,6 +20,9 @@ public final class ChannelPicker {
   /** A steady offset is not loudness. Following it this fast leaves all above 30 Hz. */
   private static final double OFFSET_SECONDS = 0.005;
 
+  /** Interfaces that return their own playback do so on the channels after these. */
+  private static final int SURE_SOCKETS = 2;
+
   private final double[] energy;
   private final double[] offset;
   private final double offsetStep;
@@ -27,6 +30,7 @@ public final class ChannelPicker {
   private final boolean follows;
   private int current;
   private boolean started;
+  private boolean playingBack;
 
   /** The channel counts from 1, or is {@link InputChoice#LOUDEST_CHANNEL}. */
   public ChannelPicker(int sampleRate, int channels, int channel) {
@@ -41,6 +45,11 @@ public final class ChannelPicker {
   /** The channel being taken, counted from 1. */
   public int channel() {
     return current + 1;
+  }
+
+  /** While the pedal is playing, no channel that could be a loopback of that may take over. */
+  public void setPlayingBack(boolean playing) {
+    playingBack = playing;
   }
 
   public void pick(float[] interleaved, int frames, float[] mono) {
@@ -59,7 +68,8 @@ public final class ChannelPicker {
       double sample = interleaved[start + channel];
       double swing = started ? sample - offset[channel] : 0;
       offset[channel] = started ? offset[channel] + offsetStep * swing + FLOOR : sample;
-      energy[channel] = energy[channel] * keep + swing * swing + FLOOR;
+      boolean suspect = playingBack && channel >= SURE_SOCKETS && channel != current;
+      energy[channel] = suspect ? FLOOR : energy[channel] * keep + swing * swing + FLOOR;
       loudest = energy[channel] > energy[loudest] ? channel : loudest;
     }
     started = true;

@@ -23,6 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       AnalyzeCommand.class,
       RehearseCommand.class,
       JamCommand.class,
+      DoctorCommand.class,
       PresetCommand.class,
       ReleaseCommand.class,
       PrepareUpdateCommand.class

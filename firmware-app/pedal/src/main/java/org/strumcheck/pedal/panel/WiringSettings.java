@@ -72,6 +72,11 @@ public final class WiringSettings {
 
   private WiringSettings() {}
 
+  /** Whether a part is on GPIO 14 or 15, which the image keeps for its serial console. */
+  public static boolean usesConsolePins(Settings settings) {
+    return ALL_PINS.stream().map(settings::get).anyMatch(pin -> pin == 14 || pin == 15);
+  }
+
   private static Setting<Integer> pin(String part, int usual) {
     return Setting.oneOf(
         "pin." + part, usual, PINS, pin -> pin == NO_PIN ? "none" : pin.toString());

@@ -14,7 +14,7 @@ public final class Health {
   public static final Duration INTERVAL = Duration.ofSeconds(1);
 
   /** A Pi slows down from 80 °C. The gap keeps the warning from flickering. */
-  private static final double HOT_CELSIUS = 80;
+  public static final double HOT_CELSIUS = 80;
 
   private static final double COOLED_CELSIUS = 75;
 
@@ -24,7 +24,7 @@ public final class Health {
   private static final long MEGABYTE = 1_000_000;
 
   /** Room for the largest database and its journal. */
-  private static final long LOW_MEGABYTES = 50;
+  public static final long LOW_MEGABYTES = 50;
 
   /**
    * The computer's part of the diagnostics. What cannot be measured is null.

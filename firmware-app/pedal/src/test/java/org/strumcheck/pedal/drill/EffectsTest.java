@@ -62,7 +62,7 @@ class EffectsTest implements MidiPorts {
             "midi.bass", "PC 6",
             "midi.melody", "CC 91 127, PC 7");
     Effects.GROUP.settings().forEach(s -> settings = settings.withText(s, chosen.get(s.key())));
-    midi = new MidiOutput(this, problems);
+    midi = new MidiOutput(this, () -> "Other", problems);
     midi.start();
     effects = new Effects(midi);
   }
@@ -120,5 +120,17 @@ class EffectsTest implements MidiPorts {
   @Test
   void javasOwnSynthesiserAndSequencerAreNotOffered() {
     assertThat(MidiPorts.SYSTEM.names()).doesNotContain("Gervill", "Real Time Sequencer");
+  }
+
+  @Test
+  void anyDeviceMeansTheInterfacesOwnSocketOnlyWhenThereIsNoOther() {
+    MidiPatch patch = MidiPatch.parse("PC 5");
+    midi.want(new MidiOutput.Order(MidiOutput.ANY_DEVICE, 3, patch));
+    await().until(() -> received.size() == 1);
+    plugged = List.of("Other");
+    midi.want(new MidiOutput.Order(MidiOutput.ANY_DEVICE, 4, patch));
+    await().until(() -> received.size() >= 2);
+    assertThat(received.get(0)).startsWith("Unit");
+    assertThat(received.get(1)).startsWith("Other");
   }
 }

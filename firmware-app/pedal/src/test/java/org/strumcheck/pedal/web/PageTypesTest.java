@@ -43,6 +43,7 @@ class PageTypesTest {
           entry("ProgressReport", ".Progress"),
           entry("RecordingReport", ".RecordingReport"),
           entry("ReadSheet", ".SheetJson"),
+          entry("SelfTestReport", ".SelfTest$Report"),
           entry("SongShelves", "Routes$Shelves"),
           entry("Song", ".SongJson"),
           entry("State", ".StateJson"),

@@ -23,6 +23,7 @@ final class AudioLoop implements Runnable {
   /** With the second that it takes to miss an interface, one that returns is heard within two. */
   private static final long RETRY_MILLIS = 500;
 
+  final OwnSound ownSound = new OwnSound();
   private final BlockPump pump;
   private final Soundcards cards;
   private final boolean demoWithoutInterface;
@@ -59,6 +60,10 @@ final class AudioLoop implements Runnable {
 
   InputStatus status() {
     return pump.status();
+  }
+
+  void copyTo(@Nullable Excerpt excerpt) {
+    pump.copyTo(excerpt);
   }
 
   Optional<Soundcard> card() {
@@ -107,7 +112,7 @@ final class AudioLoop implements Runnable {
     return switch (choice.kind()) {
       case DEMO -> new DemoSource(assignment);
       case FILE -> FileSource.inRealTime(Path.of(choice.name()), choice.channel());
-      case DEVICE -> DeviceSource.open(cards.named(choice.name()), choice.channel());
+      case DEVICE -> DeviceSource.open(cards.named(choice.name()), choice.channel(), ownSound);
       case AUTOMATIC -> openAutomatically();
     };
   }
@@ -120,7 +125,7 @@ final class AudioLoop implements Runnable {
       Soundcard first =
           found.stream().filter(one -> !one.formats().isEmpty()).findFirst().orElse(found.get(0));
       hadUsb |= first.isUsb();
-      return DeviceSource.open(first, choice.channel());
+      return DeviceSource.open(first, choice.channel(), ownSound);
     }
     // When a cable falls out during practice, the demo's verdicts must not take over.
     if (demoWithoutInterface && !hadInterface) {

@@ -2,6 +2,7 @@ package org.strumcheck.pedal.audio.live;
 
 import java.io.IOException;
 import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 import org.strumcheck.pedal.audio.live.InputStatus.State;
 
 /** Passes a source's samples to a sink in blocks, and keeps the input's status up to date. */
@@ -13,6 +14,7 @@ final class BlockPump {
 
   private final AudioSink sink;
   private volatile InputStatus status = InputStatus.STARTING;
+  private volatile @Nullable Excerpt excerpt;
   private long lostSamples;
 
   BlockPump(AudioSink sink) {
@@ -53,6 +55,10 @@ final class BlockPump {
     return true;
   }
 
+  void copyTo(@Nullable Excerpt wanted) {
+    excerpt = wanted;
+  }
+
   void idle(State state, String message) {
     status = InputStatus.idle(state, message, lostSamples);
   }
@@ -67,6 +73,10 @@ final class BlockPump {
     if (lost > 0) {
       lostSamples += lost;
       sink.samplesLost(lost);
+    }
+    Excerpt wanted = excerpt;
+    if (wanted != null) {
+      wanted.add(block, count);
     }
     sink.hear(block, 0, count);
   }

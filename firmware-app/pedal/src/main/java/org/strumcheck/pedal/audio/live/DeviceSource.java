@@ -35,6 +35,7 @@ final class DeviceSource implements Source {
   private final PcmFormat format;
   private final Soundcard.Capture line;
   private final ChannelPicker picker;
+  private final OwnSound ownSound;
   private byte[] bytes = new byte[0];
   private float[] interleaved = new float[0];
   private int patience = POLLS_UNTIL_FIRST_SAMPLE;
@@ -42,7 +43,9 @@ final class DeviceSource implements Source {
   private int backlogBytes;
   private long lost;
 
-  private DeviceSource(Soundcard card, PcmFormat format, Soundcard.Capture line, int channel) {
+  private DeviceSource(
+      Soundcard card, PcmFormat format, Soundcard.Capture line, int channel, OwnSound ownSound) {
+    this.ownSound = ownSound;
     this.card = card;
     name = card.device().description();
     this.format = format;
@@ -50,7 +53,7 @@ final class DeviceSource implements Source {
     picker = new ChannelPicker(format.sampleRate(), format.channels(), channel);
   }
 
-  static DeviceSource open(Soundcard card, int channel) throws AudioException {
+  static DeviceSource open(Soundcard card, int channel, OwnSound ownSound) throws AudioException {
     String name = card.device().description();
     List<PcmFormat> formats = CaptureFormats.ranked(card.formats(), channel);
     if (formats.isEmpty() && !card.formats().isEmpty()) {
@@ -66,7 +69,7 @@ final class DeviceSource implements Source {
       int bufferFrames = (int) (BUFFER_SECONDS * format.sampleRate());
       int bufferBytes = bufferFrames * format.frameBytes();
       try {
-        return new DeviceSource(card, format, card.start(asked, bufferBytes), channel);
+        return new DeviceSource(card, format, card.start(asked, bufferBytes), channel, ownSound);
       } catch (LineUnavailableException | IllegalArgumentException refused) {
         // Java Sound gives the same error for a busy interface as for a format that it dislikes.
       }
@@ -100,6 +103,7 @@ final class DeviceSource implements Source {
     lastRead = now;
     patience = POLLS_UNTIL_GONE;
     format.decode(bytes, block.length, interleaved);
+    picker.setPlayingBack(ownSound.mayBeIn((double) block.length / sampleRate()));
     picker.pick(interleaved, block.length, block);
     return block.length;
   }

@@ -57,6 +57,26 @@ public final class LiveInput implements AutoCloseable {
     return cards.all().stream().map(Soundcard::device).toList();
   }
 
+  /** Waits for the next seconds of input, one caller at a time. Empty if they do not come. */
+  public Optional<float[]> record(int seconds) throws InterruptedException {
+    Excerpt excerpt = new Excerpt(seconds * status().sampleRate());
+    loop.copyTo(excerpt);
+    try {
+      return excerpt.await(3L * seconds);
+    } finally {
+      loop.copyTo(null);
+    }
+  }
+
+  /** The name of the interface that is being listened to; empty if there is none. */
+  public String interfaceName() {
+    return card().map(card -> card.device().name()).orElse("");
+  }
+
+  OwnSound ownSound() {
+    return loop.ownSound;
+  }
+
   /** The interface that is being listened to. */
   Optional<Soundcard> card() {
     return loop.card();

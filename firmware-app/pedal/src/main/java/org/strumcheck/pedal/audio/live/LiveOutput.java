@@ -2,6 +2,7 @@ package org.strumcheck.pedal.audio.live;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,18 +25,24 @@ public final class LiveOutput implements AutoCloseable {
   private static final Duration IDLE_REST = Duration.ofMillis(50);
   private static final double RETRY_SECONDS = 1;
 
+  private static final int PROBE_LOOKS = 60;
+
   private final Duplex duplex;
+  private final OwnSound ownSound;
   private final Supplier<Optional<Soundcard>> card;
-  private final Worker worker = new Worker("output", POLL, this::step, this::closeLine);
+  private final Worker worker = new Worker("output", POLL, this::stepOrRest, this::closeLine);
   private @Nullable OutputLine line;
+  private volatile boolean probing;
+  private volatile double grantedSeconds;
   private long stream;
   private double retryAt;
 
   public LiveOutput(Duplex duplex, LiveInput input) {
-    this(duplex, input::card);
+    this(duplex, input::card, input.ownSound());
   }
 
-  LiveOutput(Duplex duplex, Supplier<Optional<Soundcard>> card) {
+  LiveOutput(Duplex duplex, Supplier<Optional<Soundcard>> card, OwnSound ownSound) {
+    this.ownSound = ownSound;
     this.duplex = duplex;
     this.card = card;
   }
@@ -44,9 +51,33 @@ public final class LiveOutput implements AutoCloseable {
     worker.start();
   }
 
+  /** Opens the output, in silence if it was idle. Gives its buffer in seconds, if it opens. */
+  public OptionalDouble probe() throws InterruptedException {
+    probing = true;
+    try {
+      for (int look = 0; look < PROBE_LOOKS && card.get().isPresent(); look++) {
+        double granted = grantedSeconds;
+        if (granted > 0) {
+          return OptionalDouble.of(granted);
+        }
+        Thread.sleep(IDLE_REST.toMillis());
+      }
+      return OptionalDouble.empty();
+    } finally {
+      probing = false;
+    }
+  }
+
+  private void stepOrRest() {
+    step();
+    if (line == null) {
+      LockSupport.parkNanos(IDLE_REST.toNanos());
+    }
+  }
+
   void step() {
     StreamTime time = duplex.time();
-    if (time.stream() != stream || !time.isRunning() || !duplex.hasSound()) {
+    if (time.stream() != stream || !time.isRunning() || !(duplex.hasSound() || probing)) {
       closeLine();
       stream = time.stream();
       retryAt = 0;
@@ -59,9 +90,7 @@ public final class LiveOutput implements AutoCloseable {
       }
       duplex.report(playing ? Duplex.Output.PLAYING : Duplex.Output.MISSING);
     }
-    if (line == null) {
-      LockSupport.parkNanos(IDLE_REST.toNanos());
-    }
+    grantedSeconds = line == null ? 0 : line.grantedSeconds();
   }
 
   private boolean play(int sampleRate) {
@@ -69,7 +98,7 @@ public final class LiveOutput implements AutoCloseable {
       if (line == null) {
         line = card.get().flatMap(found -> OutputLine.open(found, sampleRate)).orElse(null);
       }
-      return line != null && line.fill(duplex);
+      return line != null && line.fill(duplex, ownSound);
     } catch (RuntimeException e) {
       if (duplex.output() != Duplex.Output.MISSING) {
         LOG.error("Playing failed and is starting again", e);

@@ -7,7 +7,7 @@ import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.LineUnavailableException;
 import org.strumcheck.pedal.audio.timing.Duplex;
 
-/** An interface's output, kept full. Only the output thread touches it. */
+/** An interface's output, kept a little ahead of the ear. Only the output thread touches it. */
 final class OutputLine implements AutoCloseable {
   private static final int BLOCKS_PER_SECOND = 200;
 
@@ -46,8 +46,12 @@ final class OutputLine implements AutoCloseable {
     return Optional.empty();
   }
 
-  /** Writes what there is room for, without waiting. Returns false if the line has gone. */
-  boolean fill(Duplex duplex) {
+  double grantedSeconds() {
+    return (double) line.bufferSize() / frameBytes() / sampleRate;
+  }
+
+  /** Tops the line up, without waiting. Returns false if it has gone. */
+  boolean fill(Duplex duplex, OwnSound ownSound) {
     int room = line.available();
     double now = duplex.time().now();
     long input = Math.round(now * sampleRate);
@@ -58,8 +62,13 @@ final class OutputLine implements AutoCloseable {
     } else {
       alignment.observe(input, written - queued);
     }
+    // With implicit feedback Linux grants the input's far larger buffer. Filling that would pass
+    // the sounds that drills have yet to hand over.
+    long wanted = (long) (Duplex.BUFFER_SECONDS * sampleRate) - queued;
+    room = (int) Math.min(room, wanted * frameBytes());
     for (; room >= bytes.capacity(); room -= bytes.capacity()) {
       duplex.render(block, alignment.inputAt(written), sampleRate);
+      ownSound.leaves(block);
       if (line.write(encoded(), bytes.capacity()) < bytes.capacity()) {
         return false;
       }

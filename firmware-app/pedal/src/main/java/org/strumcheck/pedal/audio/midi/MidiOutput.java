@@ -1,7 +1,9 @@
 package org.strumcheck.pedal.audio.midi;
 
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.Objects;
+import java.util.function.Supplier;
 import javax.sound.midi.InvalidMidiDataException;
 import javax.sound.midi.MidiUnavailableException;
 import javax.sound.midi.Receiver;
@@ -14,7 +16,7 @@ import org.strumcheck.pedal.base.Worker;
  * the device comes back. The device is held only while sending, so no stale handle outlives a plug.
  */
 public final class MidiOutput implements AutoCloseable {
-  /** In place of a name: the first device that is found. */
+  /** In place of a name: the first device that is not the audio interface, if there is one. */
   public static final String ANY_DEVICE = "auto";
 
   private static final String PART = "midi";
@@ -24,12 +26,15 @@ public final class MidiOutput implements AutoCloseable {
   public record Order(String device, int channel, MidiPatch patch) {}
 
   private final MidiPorts ports;
+  private final Supplier<String> audioInterface;
   private final Problems problems;
   private final Worker worker = new Worker("midi", LOOK_AGAIN, this::step, () -> {});
   private volatile @Nullable Order wanted;
   private @Nullable Order sent;
 
-  public MidiOutput(MidiPorts ports, Problems problems) {
+  /** ALSA gives an interface's DIN socket the interface's own name, and it is often left empty. */
+  public MidiOutput(MidiPorts ports, Supplier<String> audioInterface, Problems problems) {
+    this.audioInterface = audioInterface;
     this.ports = ports;
     this.problems = problems;
   }
@@ -63,9 +68,10 @@ public final class MidiOutput implements AutoCloseable {
 
   private String find(String device) throws MidiUnavailableException {
     boolean any = device.equalsIgnoreCase(ANY_DEVICE);
+    String socket = audioInterface.get();
     return ports.names().stream()
         .filter(name -> any || name.equalsIgnoreCase(device))
-        .findFirst()
+        .min(Comparator.comparing(socket::equals))
         .orElseThrow(
             () ->
                 new MidiUnavailableException(

@@ -23,6 +23,12 @@ public final class Duplex {
   /** Blocks later than this are not a backlog: the stream itself has paused. */
   private static final double LONGEST_BACKLOG_SECONDS = 1;
 
+  /** A backlog clears within this time. If every block in it is late, packets were dropped. */
+  private static final double WINDOW_SECONDS = 2;
+
+  /** Less than this is the audio thread's polling. */
+  private static final double LEAST_DROP_SECONDS = 0.002;
+
   /** Whether sounds can be heard. */
   public enum Output {
     /** Nothing is to be played, or the line is being opened. */
@@ -43,6 +49,10 @@ public final class Duplex {
   private volatile Output output = Output.IDLE;
   private volatile double latency;
   private volatile float gain = 1;
+
+  // The audio thread's own.
+  private long windowStart;
+  private double leastLateness = Double.POSITIVE_INFINITY;
 
   public Duplex(DoubleSupplier clock) {
     this.clock = clock;
@@ -99,6 +109,7 @@ public final class Duplex {
 
   /** For the audio thread: a stream begins, or with a rate of 0 ends. */
   public void restart(int sampleRate) {
+    startWindow(0);
     progress = new Progress(progress.stream() + 1, sampleRate, 0, clock.getAsDouble());
   }
 
@@ -123,7 +134,17 @@ public final class Duplex {
     double allowed = at.origin() + SLOWEST_CLOCK * count / at.sampleRate();
     double origin =
         implied - allowed > LONGEST_BACKLOG_SECONDS ? implied : Math.min(implied, allowed);
+    leastLateness = Math.min(leastLateness, implied - origin);
+    if (samples - windowStart >= WINDOW_SECONDS * at.sampleRate()) {
+      origin += leastLateness > LEAST_DROP_SECONDS ? leastLateness : 0;
+      startWindow(samples);
+    }
     progress = new Progress(at.stream(), at.sampleRate(), samples, origin);
+  }
+
+  private void startWindow(long samples) {
+    windowStart = samples;
+    leastLateness = Double.POSITIVE_INFINITY;
   }
 
   /** For the output's thread: fills the block that leaves as the input reaches a position. */

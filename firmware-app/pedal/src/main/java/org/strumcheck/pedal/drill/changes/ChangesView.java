@@ -40,4 +40,9 @@ public record ChangesView(
     String time = phase == Phase.DONE ? "in the minute" : "with " + secondsLeft + " s left";
     return List.of("Changes " + time + ": " + changes + ", of which " + clean + " clean");
   }
+
+  @Override
+  public boolean needsOnlyStrokes() {
+    return true;
+  }
 }

@@ -41,4 +41,9 @@ public record ChordCheckView(
         ? List.of("No strum of " + name + " was judged")
         : List.of("Clean strums of " + name + ": " + clean + " of " + judged);
   }
+
+  @Override
+  public boolean needsOnlyStrokes() {
+    return true;
+  }
 }

@@ -19,6 +19,11 @@ public interface DrillView {
     return Focus.PLAYING;
   }
 
+  /** Whether a computer that cannot keep up may stop listening for notes and modes. */
+  default boolean needsOnlyStrokes() {
+    return false;
+  }
+
   /** How the playing went, in a line or two for someone who was not there. */
   default List<String> summary() {
     return List.of();

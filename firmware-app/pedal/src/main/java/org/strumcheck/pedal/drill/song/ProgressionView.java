@@ -98,4 +98,9 @@ public record ProgressionView(
     }
     return step == 1 ? through : through + ", then stopped " + stopped;
   }
+
+  @Override
+  public boolean needsOnlyStrokes() {
+    return true;
+  }
 }

@@ -102,4 +102,9 @@ public record StrumView(
     }
     return lines;
   }
+
+  @Override
+  public boolean needsOnlyStrokes() {
+    return true;
+  }
 }

@@ -23,7 +23,7 @@ class LiveOutputTest implements Soundcard, Soundcard.Playback {
 
   private long position;
   private final Duplex duplex = new Duplex(() -> position * 1.0001 / RATE);
-  private final LiveOutput output = new LiveOutput(duplex, () -> Optional.of(this));
+  private final LiveOutput output = new LiveOutput(duplex, () -> Optional.of(this), new OwnSound());
   private final float[] played = new float[130 * RATE];
   private int bufferBytes;
   private long startedAt;
