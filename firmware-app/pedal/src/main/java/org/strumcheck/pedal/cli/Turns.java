@@ -14,6 +14,7 @@ final class Turns {
   /** Roughly what a stroke that waits to be printed keeps alive. */
   private static final int BYTES_A_SAYING = 8192;
 
+  @SuppressWarnings("ThreadLocalUsage") // There is one for each command, and it ends with it.
   private final ThreadLocal<@Nullable Turn> own = new ThreadLocal<>();
 
   /** One job's. {@code earlier} completes with whether to go on. */
