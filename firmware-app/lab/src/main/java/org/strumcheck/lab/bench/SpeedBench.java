@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.apache.commons.math3.stat.StatUtils;
 import org.strumcheck.engine.Listener;
 import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.music.Target;
@@ -24,6 +25,7 @@ public final class SpeedBench implements Callable<Integer> {
   private static final int BLOCK = Takes.RATE / 200;
   private static final int WARM_UP_ROUNDS = 4;
   private static final int ROUNDS = 5;
+  private static final int PROCESS_MINUTES = 20;
   private static final int NOT_INSTALLED = 127;
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
@@ -50,15 +52,10 @@ public final class SpeedBench implements Callable<Integer> {
     double median = times.stream().skip(WARM_UP_ROUNDS).sorted().toList().get(ROUNDS / 2);
     System.out.printf("Listener: %.0f times real time%n", seconds / median);
     System.out.printf("  allocates %.0f kB a second while strumming%n", allocated / seconds / 1e3);
+    System.out.printf("  the slowest 5 ms block in 1,000 takes %.2f ms%n", slowBlockMillis(listener, audio));
     reportAllocationAtRest(listener);
 
-    String wav = Takes.asWav(audio).toString();
-    double aubio = timed("aubioonset", wav) + timed("aubiopitch", "-p", "yinfast", wav);
-    System.out.println(
-        Double.isNaN(aubio)
-            ? "aubio: not installed (Debian's aubio-tools)"
-            : "aubio, onsets and fast YIN: " + Math.round(seconds / aubio) + " times real time");
-
+    compareProcesses(audio, median / audio.length);
     for (int hour = 1; hour <= hours; hour++) {
       double time = 0;
       int rounds = (int) Math.round(3600 / seconds);
@@ -75,6 +72,35 @@ public final class SpeedBench implements Callable<Integer> {
       System.out.printf("hour %d: %.1f s, %.2f MB of heap in use%n", hour, time, heap / 1e6);
     }
     return 0;
+  }
+
+  /** What a user waits for: start-up and the JIT's work are included, all on one core. */
+  private static void compareProcesses(float[] audio, double warmSecondsASample) throws IOException, InterruptedException {
+    float[] repeated = new float[PROCESS_MINUTES * 60 * Takes.RATE];
+    for (int at = 0; at < repeated.length; at += audio.length) {
+      System.arraycopy(audio, 0, repeated, at, Math.min(audio.length, repeated.length - at));
+    }
+    String wav = Takes.asWav(repeated).toString();
+    String launcher = Path.of(System.getProperty("strumcheck.root", "."), "bin", "strumcheck").toString();
+    timed(launcher, "--version"); // It may have to build first.
+    double own = timed("taskset", "-c", "0", launcher, "analyze", "--json", "--target", "C", wav);
+    double aubio = timed("aubioonset", wav) + timed("aubiopitch", "-p", "yinfft", wav);
+    System.out.printf("analyze, %d minutes on one core: %.1f s%n", PROCESS_MINUTES, own);
+    System.out.println(
+        Double.isNaN(aubio)
+            ? "aubio: not installed (Debian's aubio-tools)"
+            : "aubio, onsets and yinfft: %.1f s. The whole process takes %.2f times that, and the warm Listener %.2f"
+                .formatted(aubio, own / aubio, warmSecondsASample * repeated.length / aubio));
+  }
+
+  private static double slowBlockMillis(Listener listener, float[] audio) {
+    double[] millis = new double[audio.length / BLOCK];
+    for (int block = 0; block < millis.length; block++) {
+      long began = THREADS.getCurrentThreadCpuTime();
+      listener.hear(audio, block * BLOCK, BLOCK);
+      millis[block] = (THREADS.getCurrentThreadCpuTime() - began) / 1e6;
+    }
+    return StatUtils.percentile(millis, 99.9);
   }
 
   private static void reportAllocationAtRest(Listener listener) {
