@@ -85,6 +85,8 @@
         <version>3.5.3</version>
         <configuration>
           <argLine>-XX:+UseSerialGC</argLine>
+          <!-- Many tests mostly wait, for a browser or for audio that plays in real time. -->
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>

@@ -294,7 +294,7 @@ class AccessTest {
     for (String foot : List.of("left", "right")) {
       pedal.api.send("POST", "/api/stomp", "{\"foot\":\"" + foot + "\",\"gesture\":\"hold\"}");
     }
-    pedal.api.awaitState("/drill", "tuner");
+    pedal.api.awaitState("/view/title", "Jump");
     assertThat(pedal.api.get("/api/update").get("stage").asText()).isEqualTo("confirm");
     pedal.holdBothUntil(
         () -> pedal.admin.ran.contains("systemctl start strumcheck-admin@update.service"));

@@ -52,7 +52,8 @@ public final class SpeedBench implements Callable<Integer> {
     double median = times.stream().skip(WARM_UP_ROUNDS).sorted().toList().get(ROUNDS / 2);
     System.out.printf("Listener: %.0f times real time%n", seconds / median);
     System.out.printf("  allocates %.0f kB a second while strumming%n", allocated / seconds / 1e3);
-    System.out.printf("  the slowest 5 ms block in 1,000 takes %.2f ms%n", slowBlockMillis(listener, audio));
+    System.out.printf(
+        "  the slowest 5 ms block in 1,000 takes %.2f ms%n", slowBlockMillis(listener, audio));
     reportAllocationAtRest(listener);
 
     compareProcesses(audio, median / audio.length);
@@ -75,13 +76,15 @@ public final class SpeedBench implements Callable<Integer> {
   }
 
   /** What a user waits for: start-up and the JIT's work are included, all on one core. */
-  private static void compareProcesses(float[] audio, double warmSecondsASample) throws IOException, InterruptedException {
+  private static void compareProcesses(float[] audio, double warmSecondsASample)
+      throws IOException, InterruptedException {
     float[] repeated = new float[PROCESS_MINUTES * 60 * Takes.RATE];
     for (int at = 0; at < repeated.length; at += audio.length) {
       System.arraycopy(audio, 0, repeated, at, Math.min(audio.length, repeated.length - at));
     }
     String wav = Takes.asWav(repeated).toString();
-    String launcher = Path.of(System.getProperty("strumcheck.root", "."), "bin", "strumcheck").toString();
+    String launcher =
+        Path.of(System.getProperty("strumcheck.root", "."), "bin", "strumcheck").toString();
     timed(launcher, "--version"); // It may have to build first.
     double own = timed("taskset", "-c", "0", launcher, "analyze", "--json", "--target", "C", wav);
     double aubio = timed("aubioonset", wav) + timed("aubiopitch", "-p", "yinfft", wav);
