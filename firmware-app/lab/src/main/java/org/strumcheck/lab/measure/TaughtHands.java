@@ -42,7 +42,7 @@ final class TaughtHands {
     for (Row take : subject.rows("takes")) {
       boolean labelled =
           subject.corpus().labels(take, "strokes").stream().anyMatch(l -> l.is("direction", "up"));
-      if (labelled && take.is("mode", "chords")) {
+      if (labelled && !take.is("mode", "melody")) {
         players
             .computeIfAbsent(Strumming.group(subject, take), group -> new ArrayList<>())
             .add(hear(subject, take, ListenerSettings.DEFAULTS));

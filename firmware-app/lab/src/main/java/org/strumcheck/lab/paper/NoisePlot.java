@@ -31,7 +31,7 @@ final class NoisePlot {
         "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 640 384' font-family='sans-serif' font-size='13'>");
     plot.add("<rect width='640' height='384' fill='#fff'/>");
     plot.add(
-        "<text x='%d' y='24' font-size='16' font-weight='bold'>ThesisCase named in white noise</text>",
+        "<text x='%d' y='24' font-size='16' font-weight='bold'>Fingering named in white noise</text>",
         LEFT);
     plot.add("<text x='%d' y='44' fill='#555'>%s</text>", LEFT, note);
     plot.axes();

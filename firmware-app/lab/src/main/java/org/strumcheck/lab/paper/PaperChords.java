@@ -94,7 +94,7 @@ public final class PaperChords implements Runnable {
   }
 
   private void byGuitar() {
-    Table table = new Table("ThesisCase named, % (tables 5.5 and 5.10)", "Guitar left out");
+    Table table = new Table("Fingering named, % (tables 5.5 and 5.10)", "Guitar left out");
     for (ChordTrial trial : tests) {
       boolean right = trial.fingering().played().equals(trial.fingering().target());
       compare(
@@ -138,7 +138,7 @@ public final class PaperChords implements Runnable {
         Map.of(PHAT, ChordParameters.PHAT),
         List.of(0.0, 0.3, 0.5, 0.7, 0.9),
         (p, beta) -> p.withWhitening(new Whitening.Phat(beta)));
-    Table table = new Table("ThesisCase named by k, %", "k");
+    Table table = new Table("Fingering named by k, %", "k");
     for (int k : List.of(1, 3, 5, 9, 13, 17)) {
       best.forEach(
           (name, detector) ->
@@ -154,7 +154,7 @@ public final class PaperChords implements Runnable {
       Map<String, ChordParameters> methods,
       List<T> values,
       BiFunction<ChordParameters, T, ChordParameters> change) {
-    Table table = new Table("ThesisCase named by " + name + ", %", name);
+    Table table = new Table("Fingering named by " + name + ", %", name);
     for (T value : values) {
       String row = value.toString().toLowerCase(Locale.ROOT).replace('_', '-');
       methods.forEach(
@@ -173,11 +173,11 @@ public final class PaperChords implements Runnable {
       hiss[i] = (float) random.nextGaussian();
     }
     Table white =
-        new Table("ThesisCase named in white noise, % (tables 5.15 and 5.16)", "SNR in dB");
+        new Table("Fingering named in white noise, % (tables 5.15 and 5.16)", "SNR in dB");
     WHITE_SNRS.forEach(snr -> inNoise(white, snr.toString(), hiss, snr));
     System.out.println(white.markdown());
     Table everyday =
-        new Table("ThesisCase named in everyday noise at 0 dB, % (tables 5.11 to 5.14)", "Noise");
+        new Table("Fingering named in everyday noise at 0 dB, % (tables 5.11 to 5.14)", "Noise");
     corpus.noisesByName().forEach((name, noise) -> inNoise(everyday, name, noise, 0));
     System.out.println(everyday.markdown());
     try {
