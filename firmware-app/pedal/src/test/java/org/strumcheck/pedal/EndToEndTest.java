@@ -72,7 +72,7 @@ class EndToEndTest {
       awaitLeds("red", "up");
       phone.find(".fault[data-string='2']");
       phone.awaitText("#sentence", "2nd string (B) is on fret 1: press fret 2");
-      awaitOled(canvas -> ChordBox.writeUnder("2nd fret 2", false, canvas), 0, 35, 78, 19);
+      awaitOled(canvas -> ChordBox.writeUnder("B fret 2", false, canvas), 0, 35, 78, 19);
       // The foot of the arrowhead under the B string, and of no other.
       awaitOled(canvas -> canvas.fill(112, 53, 9, 1), 81, 53, 47, 1);
       phone.photograph("wrong");

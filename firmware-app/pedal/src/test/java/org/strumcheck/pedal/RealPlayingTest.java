@@ -8,7 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
+import org.strumcheck.pedal.audio.file.AudioFile;
 import org.strumcheck.pedal.testing.Rehearsed;
+import org.strumcheck.pedal.testing.Wav;
 
 /** The drills, with the pedal's defaults, on recordings of real players. */
 @EnabledIfEnvironmentVariable(named = "STRUMCHECK_CORPUS", matches = ".+")
@@ -107,6 +110,32 @@ class RealPlayingTest {
     assertThat(List.of(2.5, 4.8, 9.3, 11.0, 15.5, 17.6, 19.2))
         .map(time -> lesson.at(time).at("/view/playing/name").asText())
         .containsExactly("G", "C", "G", "C", "G", "C", "G");
+  }
+
+  /** Real notes, put together so that each rings on under the next. */
+  @Test
+  void theStringCheckFindsADeadStringAndAWrongFret(@TempDir Path folder) throws IOException {
+    List<String> picked =
+        List.of(
+            "notes/steel-iowa/48-normal-1",
+            "notes/steel-iowa/52-normal-1",
+            "clips/epiphone-di/dead-note-1",
+            "notes/steel-iowa/61-normal-1",
+            "notes/steel-iowa/64-normal-1");
+    int rate = AudioFile.readAll(corpus.resolve(picked.get(0) + ".flac")).sampleRate();
+    float[] audio = new float[7 * rate];
+    for (int i = 0; i < picked.size(); i++) {
+      float[] note = AudioFile.readAll(corpus.resolve(picked.get(i) + ".flac")).samples();
+      for (int at = 0; at < Math.min(note.length, 2 * rate); at++) {
+        audio[(i + 1) * rate + at] += 0.25f * note[at] * Math.min(1, 4 * (2 - (float) at / rate));
+      }
+    }
+    Path take = Wav.write(folder.resolve("picked.wav"), audio, rate);
+
+    Rehearsed check = Rehearsed.of(take, "drill=string-check", "target=x32010");
+
+    assertThat(check.last().at("/view/marks").findValuesAsText("kind"))
+        .containsExactly("ringing", "ringing", "dead", "wrong-fret", "ringing");
   }
 
   private Path take(String name) {

@@ -43,8 +43,9 @@ public final class ChordCheckScreen implements Screen<ChordCheckView> {
     }
     Advice advice = view.advice() == null ? view.tip() : view.advice();
     if (advice != null) {
-      // The string's number says enough without its letter.
-      return advice.brief().replaceFirst(" \\(.*\\)", "");
+      // There is room for the string's number or its letter. "2nd fret 3" would name two frets.
+      String dropped = advice.brief().contains(" fret ") ? "^\\w+ \\(|\\)" : " \\(.*\\)";
+      return advice.brief().replaceAll(dropped, "");
     }
     Verdict verdict = Objects.requireNonNullElse(view.verdict(), Verdict.UNSURE);
     if (verdict == Verdict.WRONG && view.heard() != null) {
