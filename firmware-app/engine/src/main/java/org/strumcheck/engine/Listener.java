@@ -222,6 +222,11 @@ public final class Listener {
     return (double) (resampler.inputs() + skipped) / sampleRate;
   }
 
+  /** The time of position 0, which moves when lost samples are skipped. */
+  private double origin() {
+    return (double) skipped / sampleRate;
+  }
+
   private void analyse(float sample) {
     history.add(dcBlocker.next(sample));
     long position = history.end();
@@ -232,9 +237,9 @@ public final class Listener {
       if (onlyStrokes) {
         notes.rest();
       } else {
-        notes.advance((double) skipped / sampleRate);
+        notes.advance(origin());
       }
-      focused.advance(notes.frame(), (double) skipped / sampleRate);
+      focused.advance(notes.frame(), origin());
     }
     if (position % Thuds.HOP == 0) {
       thuds.advance(history, analysers.settings().instrument() == Instrument.BASS);
@@ -250,14 +255,14 @@ public final class Listener {
       }
     }
     if (position % ModeTracker.STEP == 0 && !onlyStrokes) {
-      double now = Analysis.seconds(position) + (double) skipped / sampleRate;
+      double now = Analysis.seconds(position) + origin();
       modes.advance(history, notes.frame(), now);
     }
   }
 
   private void begin(Gesture gesture) {
     close(gesture.start());
-    double time = Analysis.seconds(gesture.start()) + (double) skipped / sampleRate;
+    double time = Analysis.seconds(gesture.start()) + origin();
     Target meant = time >= targetSetAt ? target : earlierTarget;
     StrokeReport report = new StrokeReport(gesture, time, meant, analysers, events);
     pending = new PendingStroke(gesture, analysers, report);
@@ -272,7 +277,7 @@ public final class Listener {
     if (ToneAnalyser.isFretted(analysers.settings().instrument())
         && flaws.between(start, history.end()).isEmpty()
         && tones.isDead(features)) {
-      events.plucked(Analysis.seconds(start) + (double) skipped / sampleRate);
+      events.plucked(Analysis.seconds(start) + origin());
     }
   }
 

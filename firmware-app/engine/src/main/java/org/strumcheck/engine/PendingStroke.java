@@ -78,8 +78,7 @@ final class PendingStroke {
   void tryMotion(double now) {
     boolean plainlyAStroke = gesture.strumOdds() > 0 && gesture.startOdds() > 0;
     if (plainlyAStroke && history.end() >= motionDue()) {
-      boolean sure = gesture.strumOdds() > SURE_STRUM && gesture.startOdds() > Gesture.CLEAR_START;
-      promised |= report.tryMotion(now) && sure;
+      promised |= report.tryMotion(now) && isSurelyAStrum();
     }
   }
 
@@ -117,9 +116,11 @@ final class PendingStroke {
   }
 
   private boolean isPlainlyAWholeStroke() {
-    return gesture.startOdds() > Gesture.CLEAR_START
-        && gesture.strumOdds() > SURE_STRUM
-        && gesture.sweepingOdds() < SURE_SWEEP_OVER;
+    return isSurelyAStrum() && gesture.sweepingOdds() < SURE_SWEEP_OVER;
+  }
+
+  private boolean isSurelyAStrum() {
+    return gesture.startOdds() > Gesture.CLEAR_START && gesture.strumOdds() > SURE_STRUM;
   }
 
   private PitchReader.Pitches read(Span span) {

@@ -22,6 +22,8 @@ import org.strumcheck.lab.corpus.Signals;
 
 /** Gathers trials from the trainable recordings that a set of models never heard. */
 final class JudgeTrials {
+  private static final int MISTAKES_A_STRUM = 2;
+
   private static final int OTHER_SHAPES = 25;
 
   /** With fewer notes a stroke need not spell its chord. */
@@ -93,18 +95,10 @@ final class JudgeTrials {
       if (stroke != null && !label.is("frets", "")) {
         Shape played = Shape.parse(label.text("frets"));
         add(JudgeTrial.Kind.REAL_RIGHT, part, stroke, played, played);
-        add(
-            JudgeTrial.Kind.REAL_MISTAKE,
-            part,
-            stroke,
-            RealShapes.meantInstead(played, random),
-            played);
-        add(
-            JudgeTrial.Kind.REAL_MISTAKE,
-            part,
-            stroke,
-            RealShapes.meantInstead(played, random),
-            played);
+        for (int i = 0; i < MISTAKES_A_STRUM; i++) {
+          Shape meant = RealShapes.meantInstead(played, random);
+          add(JudgeTrial.Kind.REAL_MISTAKE, part, stroke, meant, played);
+        }
       }
     }
     // A take with its notes listed is labelled with a lead sheet, which its player embellishes.
