@@ -74,8 +74,9 @@ join_hotspot() {
   printf 'network={\nssid="%s"\npsk="%s"\nproto=RSN\nscan_freq=2437\n}\n' \
     "$(hotspot 802-11-wireless.ssid)" "$1" >"$phone/wpa.conf"
   # shellcheck disable=SC2016 # udhcpc sets these.
-  printf '#!/bin/sh\n[ "$1" != bound ] || ip address replace "$ip/$mask" dev "$interface"\n' \
-    >/tmp/lease
+  printf '%s\n' '#!/bin/sh' '[ "$1" = bound ] || exit 0' \
+    'ip address replace "$ip/$mask" dev "$interface"' \
+    'ip route replace default via "$router"' >/tmp/lease
   chmod +x /tmp/lease
   on_phone wpa_supplicant -B -i wlan1 -c "$phone/wpa.conf"
   on_phone busybox udhcpc --now --quit --retries 20 --interface wlan1 --script /tmp/lease

@@ -17,7 +17,9 @@ join_home() {
 the_hotspot_comes_up_and_answers_every_name() {
   pause=5 eventually 300 guest hotspot GENERAL.STATE
   guest join_hotspot "$hotspot_password"
-  guest on_phone busybox nslookup -type=a probe.invalid 10.42.0.1 | grep -x 'Address: 10.42.0.1'
+  guest on_phone busybox nslookup -type=a probe.invalid 10.42.0.1 | grep -x 'Address: 192.0.2.1'
+  [[ $(guest on_phone curl --silent --max-time 60 --output /dev/null --write-out '%{redirect_url}' \
+    --resolve probe.invalid:80:192.0.2.1 http://probe.invalid/generate_204) == http://10.42.0.1/ ]]
 }
 
 a_phone_is_shut_out_until_it_pairs() {
