@@ -2,7 +2,7 @@
 # Builds the page into web-ui/dist. Source it after tools.sh, from the project's root.
 
 page_stamp=web-ui/dist/.built
-page_sources=(web-ui/src web-ui/static web-ui/build.js web-ui/*.json)
+page_sources=(web-ui/src web-ui/static web-ui/build.ts web-ui/*.json)
 
 page_is_stale() {
   changed_since "$page_stamp" "${page_sources[@]}"

@@ -1,4 +1,4 @@
-/** Written by build.js as it bundles. */
+/** Written by build.ts as it bundles. */
 declare module "drill-cards" {
   export const CARDS: import("./card").Card[];
 }

@@ -1,14 +1,14 @@
-import { readdirSync } from "node:fs";
-import { resolve } from "node:path";
-import { build } from "esbuild";
-
-const DRILLS = resolve("src/drills");
+import { build, type Plugin } from "esbuild";
 
 /** Sorted, because the order of imports is also the order of the style sheets. */
-function cardIndex() {
-  const files = readdirSync(DRILLS)
-    .filter((file) => file.endsWith(".card.tsx"))
-    .sort();
+async function cardIndex(): Promise<string> {
+  const { metafile } = await build({
+    entryPoints: ["src/drills/*.card.tsx"],
+    outdir: "dist",
+    write: false,
+    metafile: true,
+  });
+  const files = Object.keys(metafile.inputs).sort();
   return [
     ...files.map((file, at) => `import { card as card${at} } from "./${file}";`),
     `export const CARDS = [${files.map((_, at) => `card${at}`).join(", ")}];`,
@@ -16,13 +16,13 @@ function cardIndex() {
 }
 
 /** Supplies the module "drill-cards". esbuild's own glob imports cannot list what they match. */
-const drillCards = {
+const drillCards: Plugin = {
   name: "drill-cards",
   setup({ onResolve, onLoad }) {
     onResolve({ filter: /^drill-cards$/ }, ({ path }) => ({ path, namespace: "cards" }));
-    onLoad({ filter: /.*/, namespace: "cards" }, () => ({
-      contents: cardIndex(),
-      resolveDir: DRILLS,
+    onLoad({ filter: /.*/, namespace: "cards" }, async () => ({
+      contents: await cardIndex(),
+      resolveDir: ".",
     }));
   },
 };
