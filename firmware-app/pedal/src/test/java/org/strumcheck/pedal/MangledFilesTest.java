@@ -89,10 +89,10 @@ class MangledFilesTest {
   @Property(seed = "19", tries = 400)
   void songSheets(@ForAll long seed) {
     byte[] bytes = Mangled.copyOf(oneOf(SHEETS, seed).getBytes(UTF_8), 10_000, seed);
-    // The reader leaves much garbage for each line. This catches any that grows faster than that.
+    // The shortest lines cost the reader 17 kB of garbage a byte.
     endsInResultOrRefusal(
         IllegalArgumentException.class,
-        32 + bytes.length / 10,
+        32 + bytes.length / 50,
         () -> {
           Song song = SongSheet.read(bytes, Set.of()).song();
           assertThatCode(() -> assertThat(Song.parse(song.toString())).isEqualTo(song))

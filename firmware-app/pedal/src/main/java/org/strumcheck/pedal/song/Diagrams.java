@@ -31,6 +31,9 @@ final class Diagrams {
       Pattern.compile(
           " *[A-H][^ :=]{0,11}(?: *[-:=] *| +)[\\[(]?(?:[xX0-9]{6}|(?:[xX0-9]{1,2}[-. ]){5}[xX0-9]{1,2})"
               + "(?![0-9]).*");
+  private static final Pattern NO_DASH = Pattern.compile("[^-–—]");
+  private static final Pattern NAMES_THE_STRINGS =
+      Pattern.compile("(?i) *(standard|open|guitar *:|strings *:).*");
 
   private Diagrams() {}
 
@@ -42,7 +45,7 @@ final class Diagrams {
       return true;
     }
     Matcher staff = STAFF.matcher(line);
-    if (!staff.lookingAt() || staff.group(1).replaceAll("[^-–—]", "").length() < 3) {
+    if (!staff.lookingAt() || NO_DASH.matcher(staff.group(1)).replaceAll("").length() < 3) {
       return false;
     }
     boolean fretted = staff.group(1).matches(".*[-–—][0-9].*");
@@ -59,7 +62,7 @@ final class Diagrams {
     // "Tuning: standard" has said it all, so what follows is the song.
     boolean announced =
         (TUNING.matcher(above).find() && !above.matches("(?i).*: *standard\\W*"))
-            || line.matches("(?i) *(standard|open|guitar *:|strings *:).*");
+            || NAMES_THE_STRINGS.matcher(line).matches();
     boolean headed = above.isBlank() || !line.contains("  ");
     return TUNING.matcher(line).find()
         || (OPEN_STRINGS.matcher(line).matches() && headed && !line.contains("|"))

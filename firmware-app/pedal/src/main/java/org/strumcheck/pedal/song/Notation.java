@@ -1,6 +1,7 @@
 package org.strumcheck.pedal.song;
 
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.strumcheck.engine.music.ChordName;
 import org.strumcheck.engine.music.PitchClass;
 import org.strumcheck.engine.music.Quality;
@@ -15,12 +16,13 @@ record Notation(Set<Reading> readings, boolean continental) {
   static final Notation UNKNOWN = new Notation(Set.of(), false);
 
   private static final PitchClass B = new PitchClass(11);
+  private static final Pattern ENGLISH_ALL_THE_SAME = Pattern.compile("[AE]m|Do");
 
   /** Whether it counts as a chord outside brackets, where it could be a word. */
   boolean admits(Written chord) {
     return !chord.isAlsoWord()
         || !readings.contains(chord.isSyllable() ? Reading.LETTERS : Reading.DO_RE_MI)
-        || chord.text().matches("[AE]m|Do");
+        || ENGLISH_ALL_THE_SAME.matcher(chord.text()).matches();
   }
 
   /** The English name of the chord, or of the nearest that the pedal can judge. */

@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.strumcheck.engine.music.ChordName;
 
 /** Tells a sheet's notation from all its chords, and says where it had to assume. */
@@ -14,6 +15,7 @@ final class NotationGuess {
   private static final int[] MAJOR_FIT = {2, 0, 1, 0, 1, 2, 0, 2, 0, 0, 0, 0};
 
   private static final int[] MINOR_FIT = {0, 0, 2, 0, 2, 0, 0, 0, 0, 2, 0, 0};
+  private static final Pattern CONTINENTAL = Pattern.compile(".*(7M|[0-9]\\([0-9]|7/9|º).*");
 
   private final Set<Reading> chosen;
   private final Notes notes;
@@ -29,7 +31,7 @@ final class NotationGuess {
     this.notes = notes;
     chords = found;
     tellSyllables();
-    chords = found.stream().filter(notation()::admits).distinct().toList();
+    chords = found.stream().distinct().filter(notation()::admits).toList();
     tellLowerCase();
     tellB();
   }
@@ -39,7 +41,7 @@ final class NotationGuess {
         readings.contains(Reading.DO_RE_MI)
             || readings.contains(Reading.LOWER_MINOR)
             || anyRoot(root -> root.letter() == 'H')
-            || any(chord -> chord.text().matches(".*(7M|[0-9]\\([0-9]|7/9|º).*"));
+            || any(chord -> CONTINENTAL.matcher(chord.text()).matches());
     return new Notation(Set.copyOf(readings), continental);
   }
 

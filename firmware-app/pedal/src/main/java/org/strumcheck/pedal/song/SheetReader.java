@@ -1,6 +1,7 @@
 package org.strumcheck.pedal.song;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,12 +27,16 @@ final class SheetReader {
       Pattern.compile(
           "(?<![^ ])((?:(?i:do|r[eé]|mi|fa|sol|la|si)|[A-H])[#b]?) (m7?|7|maj7|min|sus[24]|dim)(?![^ ])");
 
+  private static final Pattern LETTERED_PART = Pattern.compile(" *\\[[A-E]\\]");
+  private static final Pattern BRACKETED_CAPO = Pattern.compile("(?i).*[\\[(]capo.*");
+
   private final Notation notation;
   private final Notes notes;
   private final SheetFacts facts;
   private final Definitions definitions = new Definitions();
   private final Arrangement song = new Arrangement();
   private final List<Written> written = new ArrayList<>();
+  private final Map<Written, Step> steps = new HashMap<>();
   private final Tokeniser inBrackets;
   private final Tokeniser inTheOpen;
 
@@ -87,7 +92,7 @@ final class SheetReader {
 
   /** "[B]" over a row of chords without brackets names a part. */
   private boolean isLetteredPart(String line, String next) {
-    return line.matches(" *\\[[A-E]\\]")
+    return LETTERED_PART.matcher(line).matches()
         && next.length() <= LONGEST_LINE
         && !next.contains("[")
         && isMusic(next);
@@ -252,7 +257,7 @@ final class SheetReader {
   private void readMusic(String whole, String before) {
     boolean bracketed = InlineRow.read(whole, inBrackets, new Notes()).isPresent();
     String line =
-        bracketed && !whole.matches("(?i).*[\\[(]capo.*") ? whole : facts.withoutCapo(whole);
+        bracketed && !BRACKETED_CAPO.matcher(whole).matches() ? whole : facts.withoutCapo(whole);
     if (!bracketed && Diagrams.isLegend(whole, before)) {
       if (Diagrams.couldBeChords(whole, before)) {
         notes.onLine("it was read as a tuning. If it has chords to play, put them in [brackets]");
@@ -345,7 +350,7 @@ final class SheetReader {
     }
     written.add(chord);
     if (shape.isEmpty()) {
-      return notation.step(chord, notes);
+      return steps.computeIfAbsent(chord, first -> notation.step(first, notes));
     }
     // A shape is judged exactly, so its name needs no simplifying, only English.
     Notes unsaid = new Notes();

@@ -29,6 +29,8 @@ record Suffix(Quality quality, boolean exact) {
               + "|(?<verb>(?i:add|sus|no|omit))?(?<before>[-+#b])?(?<degree>1[13]|[2-79])"
               + "(?<after>[-+#b](?![0-9]))?|(?<sus>(?i:sus))|(?<aug>(?i:aug)|\\+)|(?<alt>alt)"
               + "|dom|[(),/]");
+  private static final Pattern MAJOR_AFTER_NUMBER = Pattern.compile("(7|9)(?:M|maj)(?![a-z0-9])");
+  private static final Pattern BARE_TRIANGLE = Pattern.compile("Δ(?![0-9])");
 
   /** Semitones above the root, by degree. */
   private static final int[] SCALE = {0, 0, 2, 4, 5, 7, 9, 10, 0, 2, 4, 5, 7, 9};
@@ -53,11 +55,9 @@ record Suffix(Quality quality, boolean exact) {
     }
     Matcher minor = MINOR.matcher(text);
     Tones tones = new Tones(minor.lookingAt());
-    String rest =
-        text.substring(tones.minor ? minor.end() : 0)
-            .replaceAll("(7|9)(?:M|maj)(?![a-z0-9])", "M$1")
-            .replaceAll("Δ(?![0-9])", "M7")
-            .replace('Δ', 'M');
+    String rest = text.substring(tones.minor ? minor.end() : 0);
+    rest = MAJOR_AFTER_NUMBER.matcher(rest).replaceAll("M$1");
+    rest = BARE_TRIANGLE.matcher(rest).replaceAll("M7").replace('Δ', 'M');
     Matcher part = PART.matcher(rest);
     for (int at = 0; at < rest.length(); at = part.end()) {
       if (!part.find(at) || part.start() != at) {

@@ -1,8 +1,11 @@
 package org.strumcheck.pedal.song;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +25,8 @@ final class Tokeniser {
   private static final Pattern MARK =
       Pattern.compile("(?i)\\(?(?:n[./]?c\\.?|tacet)\\)?|[-–—:~>*→↓↑_=+()!?'\"\uFFFD]+|[12]\\.");
   private static final Pattern DECORATED = Pattern.compile("[(*\"]*+(.+?)[*~!?^'\"’↓↑:_)]*");
+  private static final Pattern COUNT = Pattern.compile("\\(?[x×][1-9]\\)?");
+  private static final Pattern BEATS = Pattern.compile("[./]+|[b-h][./]+|[a-h]/+");
   private static final int LONGEST_RUN = 80;
 
   /** Where chords that are written without spaces may part, the likeliest first. */
@@ -37,6 +42,9 @@ final class Tokeniser {
 
   private final Predicate<String> defined;
   private final Predicate<Written> admitted;
+
+  /** Each line is split several times over, and a sheet repeats its words. */
+  private final Map<String, Optional<Written>> chords = new HashMap<>();
 
   Tokeniser(Predicate<String> defined, Predicate<Written> admitted) {
     this.defined = defined;
@@ -97,8 +105,8 @@ final class Tokeniser {
       parts = parts.stream().flatMap(part -> parted(part, joint).stream()).toList();
     }
     // Otherwise it is a word with its punctuation, or a drawn-out "a-a-a".
-    boolean chords = parts.stream().anyMatch(Token::isPlainChord);
-    if (!hasWords(parts) && (chords || word.matches("[./]+|[b-h][./]+|[a-h]/+"))) {
+    boolean chorded = parts.stream().anyMatch(Token::isPlainChord);
+    if (!hasWords(parts) && (chorded || BEATS.matcher(word).matches())) {
       return parts;
     }
     return List.of(
@@ -131,13 +139,14 @@ final class Tokeniser {
     if (MARK.matcher(word).matches()) {
       return Token.of(Token.Kind.MARK, word, column);
     }
-    if (word.matches("\\(?[x×][1-9]\\)?")) {
+    if (COUNT.matcher(word).matches()) {
       return Token.of(Token.Kind.TIMES, word, column);
     }
     Matcher decorated = DECORATED.matcher(word);
     String bare = word.length() <= LONGEST_RUN && decorated.matches() ? decorated.group(1) : word;
     for (String name : List.of(word, bare)) {
-      Written chord = Written.read(name).filter(admitted).orElse(null);
+      Written chord =
+          chords.computeIfAbsent(name, any -> Written.read(name).filter(admitted)).orElse(null);
       if (chord != null || defined.test(name)) {
         return new Token(Token.Kind.CHORD, name, column, chord);
       }

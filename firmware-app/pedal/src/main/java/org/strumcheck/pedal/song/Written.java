@@ -30,6 +30,15 @@ record Written(String text, Root root, String suffix, @Nullable Root bass, boole
           "(?iu)[aeh]|[a-h]o|am|em|ami|amin|ab|[ae]s|[deh]is|[dg]es|bes|adim|[авсен]"
               + "|d[oó]m?|r[eé]m?|mim?|f[aá]m?|sol|solo|l[aá]m?|sim?|(?:do|re|mi|fa|la|si)(?:o|mi|b)");
 
+  private static final Pattern CHORD_LIKE =
+      Pattern.compile("[A-H](?:[#b]?(?:m|maj|dim|sus|add)?[0-9]|#|[#b]?(?:maj|sus|add))\\S*");
+  private static final Pattern DUR = Pattern.compile("-?(?i:dur)");
+  private static final Pattern MOLL = Pattern.compile("-?(?i:moll)");
+  private static final Pattern MORE_CHORD_THAN_WORD = Pattern.compile("[AE]m?|H|Ami|Ab");
+  private static final Pattern NUMBERED_OR_SHARP = Pattern.compile(".*[0-9#].*");
+  private static final Pattern SILENT_ON_THE_THIRD =
+      Pattern.compile("|(?:[679]|1[13]|add|maj7)(?!.*sus).*");
+
   /**
    * @param letter from A to H
    * @param accidental empty, {@code #} or {@code b}
@@ -75,9 +84,7 @@ record Written(String text, Root root, String suffix, @Nullable Root bass, boole
         if (!suffix.endsWith("/") && Suffix.read(suffix).isPresent()) {
           return Optional.of(new Written(word, root(root, style), suffix, bass, true));
         }
-        boolean chordLike =
-            chord.matches("[A-H](?:[#b]?(?:m|maj|dim|sus|add)?[0-9]|#|[#b]?(?:maj|sus|add))\\S*");
-        if (style == Style.LETTER && chordLike) {
+        if (style == Style.LETTER && CHORD_LIKE.matcher(chord).matches()) {
           loose = new Written(word, root(root, style), suffix, bass, false);
         }
       }
@@ -91,10 +98,8 @@ record Written(String text, Root root, String suffix, @Nullable Root bass, boole
       int alike = LOOK_ALIKES.indexOf(text.charAt(i));
       text.setCharAt(i, alike < 0 ? text.charAt(i) : MEANT.charAt(alike));
     }
-    return Normalizer.normalize(text, Normalizer.Form.NFKC)
-        .replace("♮", "")
-        .replaceFirst("-?(?i:dur)", "dur")
-        .replaceFirst("-?(?i:moll)", "moll");
+    String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).replace("♮", "");
+    return MOLL.matcher(DUR.matcher(plain).replaceFirst("dur")).replaceFirst("moll");
   }
 
   private static @Nullable Root bass(String text) {
@@ -113,7 +118,7 @@ record Written(String text, Root root, String suffix, @Nullable Root bass, boole
         style == Style.SYLLABLE
             ? "CDEFGAB".charAt(SYLLABLES.indexOf(name.toLowerCase(Locale.ROOT)))
             : Character.toUpperCase(name.charAt(0));
-    String accidental = found.group(2).replace("is", "#").replaceFirst("e?s", "b");
+    String accidental = found.group(2).replace("is", "#").replace("es", "b").replace("s", "b");
     return new Root(letter, accidental, style, Character.isLowerCase(name.charAt(0)));
   }
 
@@ -127,7 +132,7 @@ record Written(String text, Root root, String suffix, @Nullable Root bass, boole
 
   /** Do and Do7 are also D diminished. */
   boolean isDo() {
-    return text.matches("Do7?");
+    return text.equals("Do") || text.equals("Do7");
   }
 
   /** Whether it could be a word of the lyrics, as A, Am and La could. */
@@ -138,12 +143,12 @@ record Written(String text, Root root, String suffix, @Nullable Root bass, boole
   /** Whether it shows by itself that its line holds chords. */
   boolean isPlain() {
     return understood
-        && (text.matches("[AE]m?|H|Ami|Ab")
-            || (!isAlsoWord() && (!root.lowerCase() || text.matches(".*[0-9#].*"))));
+        && (MORE_CHORD_THAN_WORD.matcher(text).matches()
+            || (!isAlsoWord() && (!root.lowerCase() || NUMBERED_OR_SHARP.matcher(text).matches())));
   }
 
   /** Whether lower case is all that could make it minor. */
   boolean isBareLowerCase() {
-    return root.lowerCase() && suffix.matches("|(?:[679]|1[13]|add|maj7)(?!.*sus).*");
+    return root.lowerCase() && SILENT_ON_THE_THIRD.matcher(suffix).matches();
   }
 }
