@@ -104,7 +104,8 @@ final class Batch {
     for (String name : files) {
       try {
         boolean isFolder = !name.isEmpty() && Files.isDirectory(Path.of(name));
-        for (String file : isFolder ? Folders.recordingsIn(Path.of(name)) : List.of(name)) {
+        for (String file :
+            isFolder ? Folders.recordingsIn(Path.of(name), this::fail) : List.of(name)) {
           jobs.add(format.job(file, Path.of(file), column -> "", Path::of));
         }
       } catch (IOException e) {

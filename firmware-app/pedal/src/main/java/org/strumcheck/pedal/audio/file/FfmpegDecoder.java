@@ -19,6 +19,9 @@ final class FfmpegDecoder implements Decoder {
 
   private static final int MOST_TRACKS = 16;
 
+  /** Not the lossy ones, which overshoot full scale just where a recording was clipped. */
+  private static final String FLOAT_CODECS = "pcm_f.*|wavpack";
+
   /** A kind of file, by the name that players know and ffmpeg's readers for it, with commas. */
   record Container(String name, String demuxers) {}
 
@@ -126,7 +129,7 @@ final class FfmpegDecoder implements Decoder {
 
   @Override
   public boolean hasHeadroom() {
-    return track < codecs.size() && codecs.get(track).startsWith("pcm_f");
+    return track < codecs.size() && codecs.get(track).matches(FLOAT_CODECS);
   }
 
   @Override

@@ -24,6 +24,10 @@ final class FileFormats {
   /** Layer III alone: the start of layer I is also the mark of UTF-16 text. */
   private static final Pattern MP3 = signature("\\xFF[\\xE2\\xE3\\xF2\\xF3\\xFA\\xFB]");
 
+  /** MPEG layers I and II, and formats that open with their name, are tagged as MP3 is. */
+  private static final Pattern OTHER_AFTER_TAG =
+      signature("\\xFF[\\xF4-\\xF7\\xFC-\\xFF]|MAC |TTA1|wvpk|MPCK|MP\\+|tBaK|\\x0B\\x77");
+
   private static final List<Map.Entry<Pattern, Container>> THROUGH_FFMPEG =
       List.of(
           Map.entry(signature("....ftyp"), new Container("M4A or MP4", "mov")),
@@ -93,7 +97,7 @@ final class FileFormats {
       }
       OptionalInt firstFrame = Mp3Frames.first(peek(in, Mp3Frames.SEARCH_BYTES));
       // Taggers may leave any amount of padding between their tag and the first block.
-      if (firstFrame.isPresent() || tagBytes > 0) {
+      if (firstFrame.isPresent() || (tagBytes > 0 && !OTHER_AFTER_TAG.matcher(start).lookingAt())) {
         in.skipNBytes(firstFrame.orElse(0));
         return new Mp3Decoder(in);
       }

@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -46,6 +47,8 @@ class EveryFormTest {
   private static final String M4A = "-f ipod -b:a 128k";
   private static final String AIFF = "-f aiff";
   private static final String AIFC = "-f aiff -c:a pcm_s16le";
+  private static final String WAVPACK = "-f wv";
+  private static final String MP2 = "-f mp2";
   private static final String ADPCM = "-f wav -c:a adpcm_ima_wav";
 
   /** Each form is ffmpeg's options for it; above 16 bits its WAV is extensible. */
@@ -84,9 +87,11 @@ class EveryFormTest {
           "-f w64",
           "-f avi -c:a pcm_s16le",
           "-f mpegts -c:a ac3 -mpegts_m2ts_mode 1",
-          "-f wv",
+          WAVPACK,
+          MP2,
           "-f wav -c:a pcm_f32le -af volume=30dB",
           "-f caf -c:a pcm_f32le -af volume=30dB",
+          "-f wv -sample_fmt fltp -af volume=30dB",
           "-f ogg -c:a libvorbis -q:a 5",
           "-f webm -c:a libopus -b:a 128k");
 
@@ -155,6 +160,16 @@ class EveryFormTest {
     assertThat(strokes(cut))
         .extracting(stroke -> stroke.path("verdict").asText())
         .containsExactly("correct", "wrong", "wrong");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {WAVPACK, MP2})
+  void anId3TagDoesNotMakeAnMp3(String form) throws IOException {
+    Path tagged =
+        Files.writeString(folder.resolve("tagged"), "ID3\3\0\0\0\0\0\12" + "\0".repeat(10));
+
+    assertSoundsTheSame(
+        Files.write(tagged, Files.readAllBytes(file(form)), StandardOpenOption.APPEND));
   }
 
   @Test
