@@ -27,6 +27,10 @@ public final class BootFile {
   private static final String SSH = "ssh.key";
   private static final Set<String> OWN_KEYS =
       Set.of(NAME, PASSWORD, HOTSPOT, HOST, SSH, "country", "version");
+
+  /** In these a # may be part of the value. */
+  private static final Set<String> FREE_TEXT = Set.of(NAME, PASSWORD, HOTSPOT, SSH);
+
   private static final Map<String, String> ALIASES =
       Map.of("hostname", HOST, "ssid", NAME, "wifi.ssid", NAME, "wifi.country", "country");
   private static final Pattern PASSWORD_ALIASES =
@@ -42,6 +46,7 @@ public final class BootFile {
   private final Map<String, String> pins = new LinkedHashMap<>();
   private final SortedMap<Integer, String> mistakes = new TreeMap<>();
   private boolean hasStrangeLine;
+  private boolean hasSecondNetwork;
 
   /**
    * Reads decoded text, in which U+FFFD stands for bytes that were not Unicode.
@@ -103,13 +108,30 @@ public final class BootFile {
         !OWN_KEYS.contains(key)
             && wiring.settings().stream().noneMatch(setting -> setting.key().equals(key));
     Integer earlier = lineOf.putIfAbsent(key, number);
+    hasSecondNetwork |= earlier != null && key.equals(NAME);
+    if (key.equals(PASSWORD)) {
+      refuseDoubtfulPassword(value, earlier);
+    }
     if (earlier != null && !key.equals(SSH)) {
       throw new IllegalArgumentException("Line " + earlier + " has already set this");
     }
     if (value.contains("\uFFFD")) {
       throw new IllegalArgumentException("This is not Unicode text; save the file as UTF-8");
     }
-    take(key, value);
+    take(key, FREE_TEXT.contains(key) ? value : BootValues.withoutComment(value));
+  }
+
+  /** A second network's password leaves the first network's alone, and never stands in for it. */
+  private void refuseDoubtfulPassword(String value, @Nullable Integer earlier) {
+    if (hasSecondNetwork && earlier == null) {
+      throw new IllegalArgumentException(
+          "The pedal keeps one network. Neither is saved, since this may be the password of either");
+    }
+    if (!hasSecondNetwork && earlier != null && !value.equals(values.get(PASSWORD))) {
+      values.remove(PASSWORD);
+      throw new IllegalArgumentException(
+          "Line " + earlier + " gives another Wi-Fi password, so the network is not saved");
+    }
   }
 
   private void take(String key, String value) {

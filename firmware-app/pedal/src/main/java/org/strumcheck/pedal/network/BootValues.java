@@ -30,6 +30,11 @@ final class BootValues {
     return text;
   }
 
+  static String withoutComment(String text) {
+    int comment = text.indexOf('#');
+    return comment < 0 ? text : unquoted(trimmed(text.substring(0, comment)));
+  }
+
   /** WPA passphrases are ASCII, so curls and long dashes in one are the editor's doing. */
   static String password(String text) {
     return Credentials.checkPassword(

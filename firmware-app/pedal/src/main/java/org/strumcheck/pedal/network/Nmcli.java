@@ -107,12 +107,20 @@ record Nmcli(Commands commands) {
     }
     Commands.Result result = activate(HOME, device, network, settings);
     if (!result.succeeded()) {
-      throw new NetworkException(
-          // A Pi's own radio cannot, and NetworkManager then says that the network was not found.
-          wpa3 && cause(result).contains("could not be found")
-              ? network.name() + " takes only WPA3, which a Pi lacks. Allow WPA2 on the router."
-              : whyNot(network.name(), result));
+      String name = network.name();
+      throw new NetworkException(wpa3 ? whyNotWpa3(name, result) : whyNot(name, result));
     }
+  }
+
+  /** A Pi's radio fails at WPA3 as if the network were missing, or else the password wrong. */
+  private static String whyNotWpa3(String name, Commands.Result result) {
+    String cause = cause(result);
+    if (cause.contains("could not be found")) {
+      return name + " takes only WPA3, which a Pi lacks. Allow WPA2 on the router.";
+    }
+    return WRONG_PASSWORD.stream().anyMatch(cause::contains)
+        ? whyNot(name, result) + " If not, allow WPA2 on the router."
+        : whyNot(name, result);
   }
 
   private static String whyNot(String name, Commands.Result result) {

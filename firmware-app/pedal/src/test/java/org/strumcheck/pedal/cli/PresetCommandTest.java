@@ -99,10 +99,34 @@ class PresetCommandTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"psk = short", "wifi_pasword = hunter22", "wifi_password hunter22", "pw=é"})
+      strings = {
+        "psk = short",
+        "wifi_pasword = hunter22",
+        "wifi_password hunter22",
+        "pw=é",
+        "password = raspberry\nwifi_password = hunter22",
+        "wifi_name = Cellar\nwifi_password = hunter22"
+      })
   void aNetworkWhosePasswordWasRefusedIsNotSavedAsAnOpenOne(String line) throws IOException {
     assertThat(run(("wifi_name = Attic\n" + line).getBytes(ISO_8859_1))).isOne();
     assertThat(preset().has("wifi")).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"password = hunter22", "ssid = Cellar\npsk = raspberry"})
+  void aLineThatCastsNoDoubtOnThePasswordCostsOnlyItself(String lines) throws IOException {
+    assertThat(run(("ssid = Attic\npsk = hunter22\n" + lines).getBytes(UTF_8))).isOne();
+    assertThat(preset().at("/wifi/name").asText()).isEqualTo("Attic");
+    assertThat(preset().at("/wifi/password").asText()).isEqualTo("hunter22");
+  }
+
+  @Test
+  void aCommentMayFollowAValueThatCannotHoldOne() throws IOException {
+    String text = "version = 1 # keep\ncountry = \"DE\" # home\nssid = No #1\npsk = hunter #22";
+    assertThat(run(text.getBytes(UTF_8))).isZero();
+    assertThat(out.resolve("country")).hasContent("DE");
+    assertThat(preset().at("/wifi/name").asText()).isEqualTo("No #1");
+    assertThat(preset().at("/wifi/password").asText()).isEqualTo("hunter #22");
   }
 
   @Test

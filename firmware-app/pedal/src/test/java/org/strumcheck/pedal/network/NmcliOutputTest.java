@@ -9,6 +9,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.assertj.core.api.AbstractThrowableAssert;
 import org.strumcheck.pedal.system.Commands;
 import org.strumcheck.pedal.testing.Jumble;
 
@@ -41,21 +42,29 @@ class NmcliOutputTest {
 
   @Example
   void aWpa3NetworkInPlainSightIsNotCalledMissing() {
-    Commands.Result missing =
-        new Commands.Result(4, "", "Error: The Wi-Fi network could not be found");
+    joiningByWpa3("The Wi-Fi network could not be found")
+        .hasMessageContainingAll("only WPA3", "Allow WPA2");
+  }
+
+  @Example
+  void aRefusalUnderWpa3MayBeTheRadiosFault() {
+    joiningByWpa3("Secrets were required").hasMessageContainingAll("Wrong password", "allow WPA2");
+  }
+
+  private static AbstractThrowableAssert<?, ?> joiningByWpa3(String error) {
+    Commands.Result failure = new Commands.Result(4, "", "Error: " + error);
     Nmcli nmcli =
         new Nmcli(
             (command, input, limit) ->
-                command.contains("up") ? missing : new Commands.Result(0, "", ""));
+                command.contains("up") ? failure : new Commands.Result(0, "", ""));
     Optional<Nearby> seen = Optional.of(new Nearby("Attic", 70, Nearby.Security.WPA3_ONLY));
 
-    assertThatThrownBy(
-            () ->
-                nmcli.join(
-                    new Device("wlan0", "wifi", 30, "", ""),
-                    new Credentials("Attic", "hunter22"),
-                    seen))
-        .hasMessageContainingAll("only WPA3", "Allow WPA2");
+    return assertThatThrownBy(
+        () ->
+            nmcli.join(
+                new Device("wlan0", "wifi", 30, "", ""),
+                new Credentials("Attic", "hunter22"),
+                seen));
   }
 
   @Provide
