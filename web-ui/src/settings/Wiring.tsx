@@ -15,6 +15,10 @@ const PINS: [string, string][] = [
 
 const BRIGHTNESS = ["Dimmest", "Dim", "Medium", "Bright", "Brightest"];
 
+function pinName(pin: string): string {
+  return pin === "14" || pin === "15" ? `GPIO ${pin} (avoid: serial console)` : `GPIO ${pin}`;
+}
+
 async function startTest(): Promise<void> {
   await changeSettings({ drill: "wiring" });
   await call("POST", "drill/resume", {});
@@ -94,7 +98,7 @@ export function Wiring({ state, catalogue }: SectionProps): JSX.Element {
             state={state}
             setting={setting}
             label={label}
-            options={options(setting, (pin) => `GPIO ${pin}`)}
+            options={options(setting, pinName)}
           />
         ))}
       </div>

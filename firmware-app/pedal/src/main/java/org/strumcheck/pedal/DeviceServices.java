@@ -11,6 +11,7 @@ import org.strumcheck.pedal.drill.framework.Stomp;
 import org.strumcheck.pedal.pairing.OwnNames;
 import org.strumcheck.pedal.pairing.Pairing;
 import org.strumcheck.pedal.panel.BothFeet;
+import org.strumcheck.pedal.panel.ConsolePins;
 import org.strumcheck.pedal.panel.Panel;
 import org.strumcheck.pedal.panel.screen.Notice;
 import org.strumcheck.pedal.store.Database;
@@ -36,6 +37,7 @@ final class DeviceServices implements AutoCloseable {
   private final Pairing pairing;
   private final Announcer announcer;
   private final Health health;
+  private final ConsolePins consolePins;
   private final @Nullable Maintenance maintenance;
   private final BothFeet bothFeet = new BothFeet();
 
@@ -54,7 +56,9 @@ final class DeviceServices implements AutoCloseable {
     pairing = new Pairing(session::now);
     announcer = new Announcer(pairing, problems, session::now);
     health = new Health(Sensors.OWN, options.data(), problems);
-    sensing = new Worker("health", Health.INTERVAL, health::look, () -> {});
+    consolePins =
+        new ConsolePins(options.hardware() != null && Sensors.OWN.hasConsoleOnHeader(), problems);
+    sensing = new Worker("health", Health.INTERVAL, this::sense, () -> {});
     Commands commands = options.appliance();
     maintenance =
         commands == null
@@ -106,6 +110,11 @@ final class DeviceServices implements AutoCloseable {
     if (bothFeet.completedBy(stomp)) {
       confirmed.set(true);
     }
+  }
+
+  private void sense() {
+    health.look();
+    consolePins.look(session.view().settings());
   }
 
   private void step() {

@@ -200,7 +200,6 @@ public final class Pedal implements AutoCloseable {
         () ->
             Fittings.check(
                 options.hardware() != null,
-                store.current(),
                 wifi == null ? null : wifi.status().mode(),
                 problems.current()));
   }

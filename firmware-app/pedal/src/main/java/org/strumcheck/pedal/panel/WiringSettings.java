@@ -72,8 +72,7 @@ public final class WiringSettings {
 
   private WiringSettings() {}
 
-  /** Whether a part is on GPIO 14 or 15, which the image keeps for its serial console. */
-  public static boolean usesConsolePins(Settings settings) {
+  static boolean usesConsolePins(Settings settings) {
     return ALL_PINS.stream().map(settings::get).anyMatch(pin -> pin == 14 || pin == 15);
   }
 

@@ -7,8 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.pedal.network.NetworkStatus.Mode;
-import org.strumcheck.pedal.panel.WiringSettings;
-import org.strumcheck.pedal.store.Settings;
+import org.strumcheck.pedal.panel.ConsolePins;
 
 /** The parts that a running pedal holds, judged by what it has found of them. */
 public final class Fittings {
@@ -28,7 +27,7 @@ public final class Fittings {
    * @param radio null unless the pedal manages it
    */
   public static List<Finding> check(
-      boolean wired, Settings settings, @Nullable Mode radio, Map<String, String> problems) {
+      boolean wired, @Nullable Mode radio, Map<String, String> problems) {
     return List.of(
         wired
             ? part(
@@ -36,9 +35,9 @@ public final class Fittings {
                     "Claimed; the wiring test shows each LED and switch",
                     problems.get("gpio"))
                 .unless(
-                    !problems.containsKey("gpio") && WiringSettings.usesConsolePins(settings),
+                    !problems.containsKey("gpio") && problems.containsKey(ConsolePins.PROBLEM),
                     WARN,
-                    "Move off GPIO 14 and 15. They are the serial console, and a switch shorts 14.")
+                    problems.getOrDefault(ConsolePins.PROBLEM, ""))
             : Finding.skip("Pins", NOT_DRIVEN),
         wired
             ? part("Display", "It answers", problems.get("display"))

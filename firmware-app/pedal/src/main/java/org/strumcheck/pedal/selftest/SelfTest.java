@@ -6,7 +6,6 @@ import static org.strumcheck.pedal.selftest.Finding.Grade.WARN;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -40,6 +39,7 @@ public record SelfTest(
     findings.addAll(fittings.get());
     health.look();
     Health.Report computer = health.report();
+    findings.add(ComputerChecks.board(computer.model()));
     findings.addAll(ComputerChecks.of(computer, data));
     findings.add(SpeedCheck.measure());
     String heading =
@@ -48,7 +48,6 @@ public record SelfTest(
             "Strumcheck " + computer.version(),
             "Java " + computer.java(),
             computer.system(),
-            Objects.requireNonNullElse(computer.model(), "no board name"),
             computer.cores() + " cores");
     return new Report(
         findings,
@@ -64,12 +63,7 @@ public record SelfTest(
     Optional<float[]> sound = live ? input.record(LISTENING_SECONDS) : Optional.empty();
     InputStatus after = input.status();
     if (sound.isEmpty()) {
-      return List.of(
-          new Finding(
-              "Input",
-              FAIL,
-              after.message(),
-              "Plug in a USB interface, close other audio programs, and choose the input auto."));
+      return List.of(new Finding("Input", FAIL, after.message(), adviceOnMissingInput(after)));
     }
     long lost = after.lostSamples() - before.lostSamples();
     List<Finding> findings = new ArrayList<>();
@@ -90,6 +84,14 @@ public record SelfTest(
                 lost > 0, FAIL, "Stop other programs, and check the supply and the speed below."));
     findings.addAll(SoundChecks.of(sound.get(), before.sampleRate()));
     return findings;
+  }
+
+  private static String adviceOnMissingInput(InputStatus status) {
+    if (status.state() == InputStatus.State.ENDED) {
+      return "Choose the input auto, or a recording of over " + LISTENING_SECONDS + " seconds.";
+    }
+    return "Plug in a USB interface and choose the input auto. Close other audio programs; if a pedal"
+        + " holds the interface, test through it with doctor --port 80.";
   }
 
   static Finding outputFinding(OptionalDouble granted) {

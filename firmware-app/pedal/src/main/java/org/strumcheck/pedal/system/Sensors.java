@@ -41,6 +41,14 @@ public record Sensors(Path root) {
     }
   }
 
+  /** Whether a Pi's console is on GPIO 14 and 15. A Pi 5's ttyAMA10 has a socket of its own. */
+  public boolean hasConsoleOnHeader() {
+    return model().isPresent()
+        && read(root.resolve("sys/class/tty/console/active"))
+            .filter(consoles -> consoles.matches(".*\\btty(S\\d|AMA0)\\b.*"))
+            .isPresent();
+  }
+
   private static Optional<String> read(Path file) {
     try {
       // trim, unlike strip, also drops the zero that ends a device tree's strings.

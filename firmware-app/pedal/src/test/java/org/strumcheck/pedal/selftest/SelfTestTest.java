@@ -5,18 +5,23 @@ import static org.strumcheck.pedal.selftest.Finding.Grade.FAIL;
 import static org.strumcheck.pedal.selftest.Finding.Grade.PASS;
 import static org.strumcheck.pedal.selftest.Finding.Grade.WARN;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
+import javax.sound.sampled.AudioFileFormat;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.AudioSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.strumcheck.pedal.Pedal;
 import org.strumcheck.pedal.audio.live.PlayedSoundcard;
 import org.strumcheck.pedal.cli.Invocation;
 import org.strumcheck.pedal.network.NetworkStatus.Mode;
-import org.strumcheck.pedal.store.Settings;
 import org.strumcheck.pedal.system.Health;
 import org.strumcheck.pedal.testing.Api;
 
@@ -61,10 +66,10 @@ class SelfTestTest {
     Health.Report computer =
         new Health.Report("1", "17", "Linux", "Pi", 1, 4, null, 1, 10, 85.0, true, 1);
 
-    assertThat(Fittings.check(true, Settings.DEFAULTS, Mode.JOINED, problems))
+    assertThat(Fittings.check(true, Mode.JOINED, problems))
         .allMatch(finding -> finding.grade() == FAIL && finding.advice() != null)
         .noneMatch(finding -> finding.text().contains("Attic"));
-    assertThat(Fittings.check(true, Settings.DEFAULTS, Mode.JOINED, Map.of()))
+    assertThat(Fittings.check(true, Mode.JOINED, Map.of()))
         .allMatch(finding -> finding.grade() == PASS);
     assertThat(ComputerChecks.of(computer, folder))
         .extracting(Finding::grade)
@@ -72,6 +77,32 @@ class SelfTestTest {
     assertThat(folder).isEmptyDirectory();
     assertThat(SpeedCheck.judge(0.9).grade()).isEqualTo(FAIL);
     assertThat(SelfTest.outputFinding(OptionalDouble.of(0.5)).detail()).endsWith("granted 500");
+  }
+
+  @Test
+  void boardsWithKnownFaultsAreNamed() {
+    assertThat(ComputerChecks.board("Raspberry Pi 3 Model B Plus Rev 1.3").advice())
+        .contains("crackles")
+        .doesNotContain("hotspot");
+    assertThat(ComputerChecks.board("Raspberry Pi Zero 2 W Rev 1.0").advice())
+        .contains("crackles", "hotspot");
+    assertThat(ComputerChecks.board("Raspberry Pi 4 Model B Rev 1.2").grade()).isEqualTo(PASS);
+  }
+
+  @Test
+  void doctorSaysThatARecordingWasTooShort() throws IOException {
+    Path take = folder.resolve("short.wav");
+    AudioSystem.write(
+        new AudioInputStream(
+            new ByteArrayInputStream(new byte[RATE / 5]),
+            new AudioFormat(RATE, 16, 1, true, false),
+            RATE / 10),
+        AudioFileFormat.Type.WAVE,
+        take.toFile());
+    assertThat(
+            Invocation.of("doctor", "--input", take.toString(), "--data", folder.toString()).out())
+        .contains("a recording of over 5 seconds")
+        .doesNotContain("Plug in");
   }
 
   @Test

@@ -62,7 +62,13 @@ public final class LiveInput implements AutoCloseable {
     Excerpt excerpt = new Excerpt(seconds * status().sampleRate());
     loop.copyTo(excerpt);
     try {
-      return excerpt.await(3L * seconds);
+      for (int left = 3 * seconds; left > 0; left--) {
+        Optional<float[]> sound = excerpt.await(1);
+        if (sound.isPresent() || status().state() != InputStatus.State.LISTENING) {
+          return sound;
+        }
+      }
+      return Optional.empty();
     } finally {
       loop.copyTo(null);
     }
