@@ -61,7 +61,14 @@ record JobList<J>(List<J> jobs, List<String> badRows, List<String> unknownColumn
   private static Spreadsheet bestReading(Path list) throws IOException {
     List<Spreadsheet> sheets = new ArrayList<>();
     for (String text : TextFile.readings(list)) {
-      sheets.add(Spreadsheet.parse(text, "file"));
+      try {
+        sheets.add(Spreadsheet.parse(text, "file"));
+      } catch (IOException e) {
+        // The first code page keeps every quote and comma. A wrong two-byte one may swallow some.
+        if (sheets.isEmpty()) {
+          throw e;
+        }
+      }
     }
     return Collections.max(sheets, Comparator.comparingLong(sheet -> filesFound(sheet, list)));
   }
@@ -91,11 +98,13 @@ record JobList<J>(List<J> jobs, List<String> badRows, List<String> unknownColumn
 
   /**
    * Beside the list, so that a folder of takes can be moved; else from the current folder. A Mac
-   * may store an accent apart from its letter, in the list or on the disk.
+   * may store an accent apart from its letter, in the list or on the disk, and Windows parts
+   * folders with a backslash.
    */
   private static Path locate(String name, Path list) {
     return Stream.of(
             name, Normalizer.normalize(name, Form.NFC), Normalizer.normalize(name, Form.NFD))
+        .flatMap(spelling -> Stream.of(spelling, spelling.replace('\\', '/')))
         .distinct()
         .flatMap(spelling -> Stream.of(list.resolveSibling(spelling), Path.of(spelling)))
         .filter(Files::exists)

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.strumcheck.pedal.base.Encodings;
 
 /** Reads text as editors and spreadsheets save it: Unicode or a code page, with any line ending. */
@@ -18,7 +19,7 @@ final class TextFile {
   private static final int MOST_MEGABYTES = 32;
   private static final int MOST_BYTES = MOST_MEGABYTES << 20;
 
-  /** What Excel for Windows saves text in, by region. The Western one comes first. */
+  /** What Excel saves text in: by region, then as MS-DOS and Macintosh. Ties go to the first. */
   private static final List<String> CODE_PAGES =
       List.of(
           "windows-1252",
@@ -26,10 +27,22 @@ final class TextFile {
           "windows-1251",
           "windows-1253",
           "windows-1254",
-          "windows-1257");
+          "windows-1257",
+          "windows-1255",
+          "windows-1256",
+          "x-windows-874",
+          "windows-31j",
+          "GBK",
+          "x-windows-949",
+          "x-windows-950",
+          "IBM850",
+          "x-MacRoman");
 
   /** All the readings are in memory at once. */
   private static final int MOST_CODE_PAGE_BYTES = 1 << 20;
+
+  /** A zip, as XLSX, ODS and Numbers files are, and the older XLS. */
+  private static final Set<String> WORKBOOK_SIGNATURES = Set.of("PK\3\4", "\320\317\21\340");
 
   private TextFile() {}
 
@@ -57,6 +70,7 @@ final class TextFile {
   /** The text, if it is Unicode. A code page does not name itself, so each gives a reading. */
   static List<String> readings(Path file) throws IOException {
     byte[] bytes = bytesOf(file);
+    refuseWorkbook(bytes);
     Charset charset = Encodings.of(bytes);
     ByteBuffer input = ByteBuffer.wrap(bytes);
     try {
@@ -73,6 +87,13 @@ final class TextFile {
       }
       throw new IOException(
           "line " + before.lines().count() + " is not Unicode text; save the file as UTF-8", e);
+    }
+  }
+
+  private static void refuseWorkbook(byte[] bytes) throws IOException {
+    String start = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
+    if (WORKBOOK_SIGNATURES.contains(start)) {
+      throw new IOException("this is a workbook, not text; save it as CSV UTF-8");
     }
   }
 

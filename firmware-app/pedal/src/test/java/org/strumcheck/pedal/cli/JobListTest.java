@@ -15,6 +15,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.strumcheck.engine.ListenerSettings;
 import org.strumcheck.engine.music.Instrument;
@@ -65,8 +66,26 @@ class JobListTest {
         .isEqualTo(polish);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "windows-31j, 練習ソロ",
+    "GBK, 练习",
+    "x-windows-949, 연습",
+    "IBM850, café",
+    "x-MacRoman, café"
+  })
+  void readsExcelsOtherCodePagesAndWindowsFolders(String codePage, String name) throws IOException {
+    assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")));
+    Path take = Files.createFile(Files.createDirectory(folder.resolve("week")).resolve(name));
+
+    assertThat(read("file\r\n\"week\\" + name + "\"\r\n", Charset.forName(codePage)).jobs())
+        .extracting(Job::file)
+        .containsExactly(take);
+  }
+
   @Test
   void refusesWhatItWouldHaveToGuess() {
+    assertThatThrownBy(() -> read("PK\3\4", ISO_8859_1)).hasMessageContaining("save it as CSV");
     assertThatThrownBy(() -> read("a.wav\tC", UTF_8)).hasMessageContaining("header row");
     assertThatThrownBy(() -> read("file,capo,capo", UTF_8)).hasMessageContaining("two columns");
     assertThatThrownBy(() -> read("file\n\"a.wav\n", UTF_8)).hasMessageContaining("never closed");
