@@ -26,6 +26,7 @@ import org.strumcheck.engine.net.Models;
 import org.strumcheck.engine.note.NoteSettings;
 import org.strumcheck.engine.note.NoteTracker;
 import org.strumcheck.engine.note.Played;
+import org.strumcheck.engine.note.StrikeJudge;
 import org.strumcheck.engine.stroke.DirectionVotes;
 import org.strumcheck.engine.stroke.FrameFeatures;
 import org.strumcheck.engine.stroke.Gesture;
@@ -194,6 +195,11 @@ public final class Listener {
   /** For the lab, which leaves instruments out of training. Not a supported interface. */
   public void classifyTouchWith(Map<Touch, Classifier> classifiers) {
     tones.use(classifiers);
+  }
+
+  /** For the lab, which trains the judge of notes. Not a supported interface. */
+  public void judgeStrikesWith(StrikeJudge judge) {
+    notes.use(judge);
   }
 
   /** Lets time pass for samples that never arrived. A stroke that they touch is unsure. */

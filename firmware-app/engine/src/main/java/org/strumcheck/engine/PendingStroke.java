@@ -1,6 +1,5 @@
 package org.strumcheck.engine;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.chord.ChordReading;
 import org.strumcheck.engine.chord.PitchFeatures;
@@ -10,7 +9,6 @@ import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.event.Judgement;
 import org.strumcheck.engine.event.Verdict;
-import org.strumcheck.engine.music.Pitch;
 import org.strumcheck.engine.note.Played;
 import org.strumcheck.engine.stroke.FrameFeatures;
 import org.strumcheck.engine.stroke.Gesture;
@@ -112,7 +110,7 @@ final class PendingStroke {
       return null;
     }
     report.sendStroke(sound, reading, true, now);
-    return new Played(true, null, pitches.plainest());
+    return new Played(true, pitches.plainest());
   }
 
   private boolean isPlainlyAWholeStroke() {
@@ -146,12 +144,11 @@ final class PendingStroke {
     double secondNote = pitches.plainest().oddsOfNote(2);
     boolean scratched = gesture.scratchOdds() > 0 && secondNote < 0;
     if (!promised && !isStroke(scratched, secondNote)) {
-      List<Pitch> notes = pitches.plainest().notes();
-      return new Played(false, notes.size() == 1 ? notes.get(0) : null, pitches.plainest());
+      return new Played(false, pitches.plainest());
     }
     StrokeSound sound = new StrokeSound(history, span, limit, pitches);
     report.sendStroke(sound, report.read(sound), !scratched && secondNote > -1, now);
-    return new Played(true, null, pitches.plainest());
+    return new Played(true, pitches.plainest());
   }
 
   private boolean isStroke(boolean scratched, double secondNote) {

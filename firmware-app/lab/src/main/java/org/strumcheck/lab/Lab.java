@@ -8,6 +8,7 @@ import org.strumcheck.lab.bench.SpeedBench;
 import org.strumcheck.lab.measure.FitJudgeCommand;
 import org.strumcheck.lab.measure.MeasureCommand;
 import org.strumcheck.lab.mode.TrainModes;
+import org.strumcheck.lab.note.TrainNotes;
 import org.strumcheck.lab.paper.PaperChords;
 import org.strumcheck.lab.paper.PaperStrokes;
 import org.strumcheck.lab.paper.TeachCommand;
@@ -30,6 +31,7 @@ import picocli.CommandLine.ScopeType;
       FitJudgeCommand.class,
       TrainPaper.class,
       TrainModes.class,
+      TrainNotes.class,
       TrainTouch.class,
       PaperChords.class,
       PaperStrokes.class,

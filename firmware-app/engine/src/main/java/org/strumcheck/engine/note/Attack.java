@@ -24,12 +24,6 @@ final class Attack {
   /** Only a pick adds this much. */
   private static final double HARD_DB = 12;
 
-  /** How much softer than the last a picked note may be, when the string had plainly stopped. */
-  private static final double WEAKER_PICK_DB = 3;
-
-  /** Levels this near to each other are the same. */
-  private static final double EVEN_DB = 1;
-
   private final SampleHistory history;
   private final float[] samples = new float[CELLS * CELL + 1];
   private final Envelope whole = new Envelope();
@@ -69,19 +63,24 @@ final class Attack {
     return whole.fall < SOFT_DB / 2 && !isHard() && treble.rise - whole.rise < SOFT_DB / 2;
   }
 
-  /** Whether only the treble rose, as when a metronome clicks over a ringing string. */
-  boolean isClick() {
-    return whole.rise < SOFT_DB * 2 / 3;
-  }
-
   boolean isHard() {
     return whole.rise > HARD_DB;
   }
 
-  /** Whether the sound ended up weaker than it was: a hand coming down on the string. */
-  boolean isDamping() {
-    double lost = whole.fall - whole.rise;
-    return isHard() ? lost > WEAKER_PICK_DB : lost > EVEN_DB && treble.rise - treble.fall < EVEN_DB;
+  double fallDb() {
+    return whole.fall;
+  }
+
+  double riseDb() {
+    return whole.rise;
+  }
+
+  double trebleFallDb() {
+    return treble.fall;
+  }
+
+  double trebleRiseDb() {
+    return treble.rise;
   }
 
   /** Levels in decibels, relative to the lowest point near the onset. */

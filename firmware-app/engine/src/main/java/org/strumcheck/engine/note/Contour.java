@@ -13,7 +13,17 @@ final class Contour {
   /** Above this aperiodicity a frame's pitch is not that of one string. */
   static final double PITCHED = 0.2;
 
-  private static final double PURE = 0.03;
+  /** Up to this aperiodicity the pitch is still worth weighing. */
+  static final double ROUGH = 0.45;
+
+  /** Semitones. Nearer pitches are the same note. */
+  static final double SAME_NOTE = 0.6;
+
+  /** The share of the playing's level that is remembered a frame later: it sinks 2 dB a second. */
+  private static final double LEVEL_KEPT = 0.9977;
+
+  /** 2 dB. Beating strings do as much, so a leap is only a place to look. */
+  private static final double LEAP = 1.26;
 
   /** The aperiodicity that the frets' jolts reach in a slide. */
   private static final double SLIDING = 0.33;
@@ -29,6 +39,7 @@ final class Contour {
   private final double[] level = new double[KEPT];
   private final double[] sorted = new double[KEPT];
   private long end;
+  private double playingLevel;
 
   Contour() {
     Arrays.fill(aperiodicity, 1);
@@ -43,6 +54,7 @@ final class Contour {
     midi[slot] = frame.hertz() > 0 ? Pitch.midiOf(frame.hertz(), a4) : 0;
     aperiodicity[slot] = frame.aperiodicity();
     level[slot] = frame.level();
+    playingLevel = Math.max(frame.level(), LEVEL_KEPT * playingLevel);
   }
 
   void addSilence() {
@@ -67,6 +79,20 @@ final class Contour {
 
   double level(long frame) {
     return frame < end ? level[slot(frame)] : 0;
+  }
+
+  /** The level of the loudest recent frames. */
+  double playingLevel() {
+    return playingLevel;
+  }
+
+  /** The share of these frames in which YIN has this note. */
+  double shareAt(double note, long from, long to) {
+    double count = 0;
+    for (long frame = from; frame < to; frame++) {
+      count += aperiodicity(frame) < ROUGH && Math.abs(midi(frame) - note) < SAME_NOTE ? 1 : 0;
+    }
+    return count / (to - from);
   }
 
   boolean isPitched(long frame) {
@@ -98,26 +124,24 @@ final class Contour {
     return true;
   }
 
-  /** Whether the level leaps at this frame, into a pitch purer and steadier than a voice's. */
-  boolean swells(long frame, boolean fretted) {
+  /** Whether the level rises more steeply at this frame than around it, and into some pitch. */
+  boolean leapsAt(long frame) {
     // What was sounding before the input began, such as hum, has not been played.
     return frame > PER_SECOND / 10
-        && level(frame + 1) > 2 * level(frame - 3)
-        && level(frame + 8) > 4 * level(frame - 3)
-        && isFlat(frame + 5, 15, fretted ? 0.2 : 0.8)
-        && medianAperiodicity(frame + 5, frame + 20) < PURE;
+        && rise(frame) > LEAP
+        && steepestRise(frame - 3, frame + 3) == frame
+        && medianAperiodicity(frame + 3, frame + 11) < ROUGH;
   }
 
-  /** What the level gains across a frame, over the time that a frame's window takes to fill. */
-  double riseDb(long frame) {
-    return 20
-        * Math.log10((level(frame + 2) + Float.MIN_NORMAL) / (level(frame - 2) + Float.MIN_NORMAL));
+  /** The level's factor across a frame, over the time that a frame's window takes to fill. */
+  double rise(long frame) {
+    return (level(frame + 2) + Float.MIN_NORMAL) / (level(frame - 2) + Float.MIN_NORMAL);
   }
 
   long steepestRise(long from, long last) {
     long steepest = from;
     for (long frame = from + 1; frame <= last; frame++) {
-      steepest = riseDb(frame) > riseDb(steepest) ? frame : steepest;
+      steepest = rise(frame) > rise(steepest) ? frame : steepest;
     }
     return steepest;
   }

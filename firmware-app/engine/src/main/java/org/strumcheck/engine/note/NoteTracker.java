@@ -35,7 +35,7 @@ public final class NoteTracker {
     this.history = history;
     this.settings = settings;
     yin = yinFor(settings);
-    segmenter = new Segmenter(history, contour, settings, tones, events);
+    segmenter = new Segmenter(history, contour, tones, events);
     meter = new PitchMeter(history, contour, events);
   }
 
@@ -44,7 +44,10 @@ public final class NoteTracker {
       yin = yinFor(changed);
     }
     settings = changed;
-    segmenter.configure(changed);
+  }
+
+  public void use(StrikeJudge judge) {
+    segmenter.use(judge);
   }
 
   public void sendPitchReadings(boolean on) {
@@ -100,9 +103,9 @@ public final class NoteTracker {
   private void segment(long until) {
     for (; cursor < until; cursor++) {
       while (!onsets.isEmpty() && onsets.element().frame() <= cursor) {
-        segmenter.onset(onsets.remove(), nextOnset());
+        segmenter.onset(onsets.remove(), nextOnset(), settings);
       }
-      segmenter.frame(cursor, Contour.frameAt(nextOnset()));
+      segmenter.frame(cursor, nextOnset(), settings);
     }
   }
 

@@ -24,12 +24,9 @@ final class StruckPitch {
   /** A string that is picked again is no louder than it was, so some of the old always counts. */
   private static final double ALWAYS_NEW = 0.1;
 
-  /** Against the second partial, on a scale of root magnitudes: 24 dB below it. */
-  private static final double LEAST_FUNDAMENTAL = 0.25;
-
   private static final int PARTIALS = 10;
   private static final int STEPS_PER_SEMITONE = 5;
-  private static final int HIGHEST_MIDI = 96;
+  static final int HIGHEST_MIDI = 96;
 
   /** Partial n weighs n to the minus this, so the octave below gains less than it loses. */
   private static final double FALLING = 0.5;
@@ -66,8 +63,9 @@ final class StruckPitch {
   }
 
   /** Weighs the sound between two positions, the first of which is the onset. */
-  void measure(long onset, long limit, double lowestMidi, double a4) {
-    this.a4 = a4;
+  void measure(long onset, long limit, NoteSettings settings) {
+    a4 = settings.a4();
+    double lowestMidi = Range.lowestMidi(settings.instrument());
     float[] window = limit - onset >= LONG.length + CLICK ? LONG : SHORT;
     magnitudes(onset - CLICK - window.length, window, before);
     magnitudes(Math.min(onset + CLICK, history.end() - window.length), window, after);
@@ -119,10 +117,10 @@ final class StruckPitch {
     return gainedOn(candidate) / newPower;
   }
 
-  /** Whether the best pitch is there itself. Two strings a fifth apart mimic the octave below. */
-  boolean hasFundamental() {
-    double spacing = Pitch.hertz(midi, a4) / BIN_HERTZ;
-    return freshAt(spacing) > LEAST_FUNDAMENTAL * freshAt(2 * spacing);
+  /** A pitch's first partial as a share of its first two. A fifth mimics the octave below. */
+  double fundamental(double candidate) {
+    double spacing = Pitch.hertz(candidate, a4) / BIN_HERTZ;
+    return freshAt(spacing) / (freshAt(spacing) + freshAt(2 * spacing) + Float.MIN_NORMAL);
   }
 
   private double gainedOn(double candidate) {
@@ -141,16 +139,14 @@ final class StruckPitch {
     return Math.max(0, after[bin] * after[bin] - before[bin] * before[bin]);
   }
 
-  /**
-   * How far the best pitch's partials stand above the valleys between them: 0 in noise, at most 1.
-   */
-  double contrast() {
-    double spacing = Pitch.hertz(midi, a4) / BIN_HERTZ;
+  /** How far a pitch's partials stand above the valleys between them: 0 in noise, at most 1. */
+  double contrast(double candidate) {
+    double spacing = Pitch.hertz(candidate, a4) / BIN_HERTZ;
     double peaks = Float.MIN_NORMAL;
     for (int number = 1; number <= PARTIALS; number++) {
       peaks += WEIGHTS[number] * freshAt(number * spacing);
     }
-    return best / peaks;
+    return salienceAt(spacing) / peaks;
   }
 
   private double salienceAt(double spacing) {

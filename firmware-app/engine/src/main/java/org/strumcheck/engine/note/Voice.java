@@ -9,7 +9,6 @@ import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.event.Event;
 import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.Technique;
-import org.strumcheck.engine.music.Instrument;
 import org.strumcheck.engine.music.Pitch;
 import org.strumcheck.engine.tone.Tone;
 import org.strumcheck.engine.tone.ToneAnalyser;
@@ -45,9 +44,6 @@ final class Voice {
   /** Frames by which a finger may be ahead of the pick. */
   private static final int EARLY_FINGER = 15;
 
-  /** A brief note that keeps only this share of the level before it is the old one being let go. */
-  private static final double DYING = 0.7;
-
   /** 20 dB below the picked note. */
   private static final double FAINT = 0.1;
 
@@ -57,7 +53,7 @@ final class Voice {
   private final PartialTracker partial;
   private final Ornaments ornaments = new Ornaments();
   private final Consumer<Event> events;
-  private NoteSettings settings = new NoteSettings(Instrument.GUITAR, Pitch.STANDARD_A4);
+  private NoteSettings settings = NoteSettings.USUAL;
   private @Nullable Technique reachedBy;
   private @Nullable Tone tone;
   private boolean sounding;
@@ -163,10 +159,7 @@ final class Voice {
   void dropIfPreparing(long frame, double picked) {
     long age = frame - startFrame();
     boolean fretted = reachedBy != null && age < EARLY_FINGER && Math.abs(picked - pitch) < 1;
-    boolean dying =
-        age < EARLY_FINGER
-            && contour.level(startFrame() + 4) < DYING * contour.level(startFrame() - 4);
-    if (fretted || dying || (age < 2 * EARLY_FINGER && peak < FAINT * contour.level(frame + 4))) {
+    if (fretted || (age < 2 * EARLY_FINGER && peak < FAINT * contour.level(frame + 4))) {
       sounding = false;
     }
   }
@@ -200,7 +193,7 @@ final class Voice {
 
   /** Sends the note, if one is sounding, as having ended at this position. */
   void end(long position) {
-    boolean worthSending = sounding && position - start >= shortest() * Contour.HOP;
+    boolean worthSending = sounding && Contour.frameAt(position) - startFrame() >= shortest();
     sounding = false;
     if (!worthSending) {
       return;

@@ -1,18 +1,20 @@
 package org.strumcheck.lab.measure;
 
+import static org.strumcheck.lab.scene.Replay.ease;
+
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.strumcheck.engine.dsp.Analysis;
-import org.strumcheck.engine.dsp.Resampler;
 import org.strumcheck.engine.event.Note;
 import org.strumcheck.engine.event.Technique;
 import org.strumcheck.engine.music.Instrument;
 import org.strumcheck.lab.corpus.NoteBank;
 import org.strumcheck.lab.corpus.Row;
 import org.strumcheck.lab.corpus.Signals;
+import org.strumcheck.lab.scene.Replay;
 import org.strumcheck.pedal.base.Words;
 
 /**
@@ -21,7 +23,6 @@ import org.strumcheck.pedal.base.Words;
  */
 final class ImposedContours {
   private static final List<Technique> KINDS = Notes.OF_PITCH.stream().sorted().toList();
-  private static final int OVERSAMPLING = 4;
   private static final int LENGTH = Analysis.samples(1.1);
 
   private ImposedContours() {}
@@ -53,7 +54,10 @@ final class ImposedContours {
           case HAMMER_ON -> t -> frets;
           default -> t -> -frets;
         };
-    float[] audio = replayed(subject.corpus().audio(row), at, semitones);
+    float[] audio =
+        Replay.of(
+            subject.corpus().audio(row), LENGTH, t -> t > at ? semitones.applyAsDouble(t - at) : 0);
+    Signals.fadeOut(audio, Analysis.samples(0.03));
     List<Note> notes = Notes.heard(subject, audio, Signals.LEAD, Instrument.GUITAR);
     Set<Technique> said =
         notes.stream()
@@ -75,24 +79,5 @@ final class ImposedContours {
       figures.mean(name + "rate error, Hz", Math.abs(vibrato.hertz() - rate));
       figures.mean(name + "depth error, cents", Math.abs(vibrato.cents() - 100 * depth));
     }
-  }
-
-  private static double ease(double progress) {
-    return (1 - Math.cos(Math.PI * Math.max(0, Math.min(1, progress)))) / 2;
-  }
-
-  /** The note, moved by so many semitones at each time after {@code at}. */
-  private static float[] replayed(float[] note, double at, DoubleUnaryOperator semitones) {
-    float[] fine = Resampler.convert(note, Analysis.RATE, OVERSAMPLING * Analysis.RATE);
-    float[] audio = new float[LENGTH];
-    double position = 0;
-    for (int i = 0; i < LENGTH && position < fine.length - 1; i++) {
-      int whole = (int) position;
-      audio[i] = (float) (fine[whole] + (position - whole) * (fine[whole + 1] - fine[whole]));
-      double since = Analysis.seconds(i) - at;
-      position += OVERSAMPLING * (since > 0 ? Math.pow(2, semitones.applyAsDouble(since) / 12) : 1);
-    }
-    Signals.fadeOut(audio, Analysis.samples(0.03));
-    return audio;
   }
 }

@@ -19,14 +19,8 @@ import org.strumcheck.pedal.base.Words;
 
 /** Notes and pitch techniques in real lines, licks and single notes, and none in noise. */
 final class Notes {
-  private static final double EARLY = 0.09;
-  private static final double LATE = 0.07;
-
   /** A technique's label may mark the pick or the move. */
   private static final double NEAR_TECHNIQUE = 0.15;
-
-  /** Labels this near to each other are a double stop or a chord. */
-  private static final double TOGETHER = 0.05;
 
   private static final int EVERY_NTH_CHORD = 5;
 
@@ -82,34 +76,11 @@ final class Notes {
       if (!labelled) {
         CycfiLegato.measure(take, audio, notes, figures);
       } else if (take.is("content", "techniques")) {
-        line("licks", take, labels, notes, figures);
+        LeadLines.score("licks", take, labels, notes, figures);
         LABELLED.forEach(technique -> lick(technique, take, labels, notes, figures));
       } else {
-        line("lines", take, labels, notes, figures);
+        LeadLines.score("lines", take, labels, notes, figures);
       }
-    }
-  }
-
-  /** F1 is the share of all labels and all answers that have a partner. */
-  private static void line(
-      String group, Row take, List<Row> labels, List<Note> notes, Figures figures) {
-    List<Note> unmatched = new ArrayList<>(notes);
-    int hits = 0;
-    for (Row label : labels) {
-      Optional<Note> note = claim(unmatched, label.number("time"), EARLY, LATE);
-      boolean hit = note.isPresent() && note.get().midi() == label.integer("midi");
-      String story = story(take, label) + describe(note.stream().toList());
-      figures.count(group + ": labelled notes found", hit, story);
-      figures.share(group + ": note F1", hit ? 1 : 0);
-      double time = label.number("time");
-      if (labels.stream().filter(l -> Math.abs(l.number("time") - time) < TOGETHER).count() == 1) {
-        figures.share(group + ": labelled notes found, of those struck alone", hit ? 1 : 0);
-      }
-      hits += hit ? 1 : 0;
-    }
-    for (int i = 0; i < notes.size(); i++) {
-      figures.share(group + ": found notes that are labelled", i < hits ? 1 : 0);
-      figures.share(group + ": note F1", i < hits ? 1 : 0);
     }
   }
 
@@ -158,8 +129,7 @@ final class Notes {
     }
   }
 
-  private static Optional<Note> claim(
-      List<Note> unmatched, double time, double early, double late) {
+  static Optional<Note> claim(List<Note> unmatched, double time, double early, double late) {
     Optional<Note> note =
         unmatched.stream()
             .filter(n -> n.time() >= time - early && n.time() <= time + late)
@@ -168,7 +138,7 @@ final class Notes {
     return note;
   }
 
-  private static String story(Row take, Row label) {
+  static String story(Row take, Row label) {
     return take.text("file") + " " + label.text("time") + " " + label.text("midi") + " ";
   }
 }

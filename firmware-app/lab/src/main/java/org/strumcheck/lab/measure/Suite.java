@@ -18,6 +18,7 @@ public enum Suite {
   STRUMMING(Strumming::measure),
   LEAKS(Leaks::measure),
   NOTES(Notes::measure),
+  NOTES_LEFT_OUT(LeadLines::measureLeftOut),
   TUNER(Tunings::measure),
   STRINGS(StringChecks::measure),
   HANDS(TaughtHands::measure),
