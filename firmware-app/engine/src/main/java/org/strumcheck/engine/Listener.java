@@ -19,7 +19,6 @@ import org.strumcheck.engine.event.PitchReading;
 import org.strumcheck.engine.event.Stroke;
 import org.strumcheck.engine.mode.FrameClassifier;
 import org.strumcheck.engine.mode.ModeTracker;
-import org.strumcheck.engine.music.Instrument;
 import org.strumcheck.engine.music.Target;
 import org.strumcheck.engine.net.Classifier;
 import org.strumcheck.engine.net.Models;
@@ -248,7 +247,7 @@ public final class Listener {
       focused.advance(notes.frame(), origin());
     }
     if (position % Thuds.HOP == 0) {
-      thuds.advance(history, analysers.settings().instrument() == Instrument.BASS);
+      thuds.advance(history, analysers.settings().instrument());
       events.advance(seconds());
     }
     PendingStroke stroke = pending;
@@ -280,9 +279,7 @@ public final class Listener {
 
   /** Either edge of a gap in the input is a thud of its own making. */
   private void thud(long start, double[] features) {
-    if (ToneAnalyser.isFretted(analysers.settings().instrument())
-        && flaws.between(start, history.end()).isEmpty()
-        && tones.isDead(features)) {
+    if (flaws.between(start, history.end()).isEmpty() && tones.isDead(features)) {
       events.plucked(Analysis.seconds(start) + origin());
     }
   }

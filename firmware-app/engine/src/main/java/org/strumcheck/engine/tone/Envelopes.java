@@ -48,12 +48,14 @@ final class Envelopes {
   private double floor;
 
   /** The names of what {@link #describe} gives. */
-  static List<String> names(int stages) {
+  static List<String> names(int stages, boolean shares) {
     List<String> names = new ArrayList<>();
     for (String band : BANDS) {
       names.add(band + "-before");
       for (int stage = 0; stage < stages; stage++) {
-        names.add(band + (stage == EARLY ? "-share" : "-at-" + STAGES[stage]));
+        if (stage != EARLY || shares) {
+          names.add(band + (stage == EARLY ? "-share" : "-at-" + STAGES[stage]));
+        }
       }
     }
     return names;
@@ -82,13 +84,18 @@ final class Envelopes {
     return frames - attack;
   }
 
-  /** Adds each band's early share of the whole, and its level at other times against that. */
-  void describe(int stages, Values into) {
+  /**
+   * Adds each band's levels against its own early one, which no pickup or tone control changes. If
+   * asked, it also adds each band's early share of the whole, which they do.
+   */
+  void describe(int stages, boolean shares, Values into) {
     for (int band = 0; band < BANDS.size(); band++) {
       double early = level(band, EARLY);
       into.add(decibels(before[band]) - early);
       for (int stage = 0; stage < stages; stage++) {
-        into.add(stage == EARLY ? share(band) : level(band, stage) - early);
+        if (stage != EARLY || shares) {
+          into.add(stage == EARLY ? share(band) : level(band, stage) - early);
+        }
       }
     }
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.dsp.Spectrum;
+import org.strumcheck.engine.music.Instrument;
 
 /**
  * Finds sounds that leap up and are gone again, and describes each, so that a classifier can tell a
@@ -65,15 +66,19 @@ public final class Thuds {
   }
 
   private static List<String> names() {
-    List<String> names = new ArrayList<>(Envelopes.names(STAGES));
+    List<String> names = new ArrayList<>(Envelopes.names(STAGES, true));
     for (int slice = 0; slice + 1 < SLICES.length; slice++) {
       names.addAll(List.of("power-from-" + SLICES[slice], "slope-from-" + SLICES[slice]));
     }
     return Values.named(names, "level", "over-playing", "left-ringing", "left", "bass");
   }
 
-  /** Call after every {@link #HOP} samples. */
-  public void advance(SampleHistory history, boolean bass) {
+  /** Call after every {@link #HOP} samples. Only a fretted instrument has dead strings. */
+  public void advance(SampleHistory history, Instrument played) {
+    if (!ToneAnalyser.isFretted(played)) {
+      leaptAt = -1;
+      return;
+    }
     long hop = history.end() / HOP - 1;
     history.copy(hop * HOP - 2, samples, HOP + 2);
     float power = 0;
@@ -92,7 +97,7 @@ public final class Thuds {
       playingBefore = leaptAt < 0 ? playing : playingBefore;
       leaptAt = hop;
     } else if (leaptAt >= 0 && hop - leaptAt >= LISTENED_HOPS) {
-      weigh(history, hop, bass);
+      weigh(history, hop, played == Instrument.BASS);
       leaptAt = -1;
     }
     playing = Math.max(KEPT_EACH_HOP * playing, Math.max(LEAST_POWER, powers[slot(hop - 1)]));
@@ -115,7 +120,7 @@ public final class Thuds {
       return;
     }
     Values values = new Values(FEATURES);
-    envelopes.describe(STAGES, values);
+    envelopes.describe(STAGES, true, values);
     history.copy(start + SLICES[0] - 1, attack, attack.length);
     for (int slice = 0; slice + 1 < SLICES.length; slice++) {
       int from = SLICES[slice] - SLICES[0] + 1;

@@ -39,6 +39,9 @@ public final class ToneAnalyser {
   /** The string hits the frets. Fingers on a mellow bass stay 15 dB below this. */
   private static final double SLAP_TREBLE_DB = -25;
 
+  /** The fingered notes of one bright bass seldom differ by this much. */
+  private static final double SLAP_OVER_USUAL_DB = 10;
+
   private static final double NO_SLAP = 0.02;
 
   private final Decomposition decomposition = new Decomposition();
@@ -125,6 +128,10 @@ public final class ToneAnalyser {
     }
     Technique word = word(Touch.NOTE, features);
     if (bass && word != Technique.PALM_MUTE && isSlapped(features)) {
+      if (!plucked.knowsUsual()) {
+        // Or else a bright bass would never have a plain note to be held against.
+        plucked.takeAsUsual();
+      }
       return Set.of(Technique.SLAP);
     }
     if (word == null || word == Technique.SLAP) {
@@ -137,6 +144,8 @@ public final class ToneAnalyser {
   /** The classifier has heard only made slaps, and misses most real ones. So it has only a veto. */
   private boolean isSlapped(double[] features) {
     return plucked.attackTrebleDb() > SLAP_TREBLE_DB
+        && (!plucked.knowsUsual()
+            || plucked.attackTrebleDb() > plucked.usualAttackTrebleDb() + SLAP_OVER_USUAL_DB)
         && classifier(Touch.NOTE).chance(Technique.SLAP.name(), features) > NO_SLAP;
   }
 

@@ -14,29 +14,30 @@ import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.dsp.SampleHistory;
 
 /**
- * How the bands of a plucked note or a stroke decay, and for a note how those of the instrument's
- * recent plain notes did. Positions count analysis samples.
+ * How the bands of a plucked note or a stroke decay, and for a note how it differs from the
+ * instrument's recent plain notes. Brightness alone is left out, since it says more of the
+ * instrument than of the touch. Positions count analysis samples.
  */
 public final class TouchFeatures {
   /** A stroke is decided 220 ms after its last string. */
   private static final int STROKE_STAGES = 6;
 
   public static final List<String> OF_STROKE =
-      Values.named(Envelopes.names(STROKE_STAGES), "frames");
+      Values.named(Envelopes.names(STROKE_STAGES, false), "frames");
   public static final List<String> OF_NOTE =
       Values.named(
-          Envelopes.names(Envelopes.STAGE_COUNT),
+          Envelopes.names(Envelopes.STAGE_COUNT, false),
           "frames",
           "octave",
           "bass",
           "tone",
           "usual-known",
-          "usual-octave",
-          "usual-treble",
-          "usual-air",
-          "usual-click",
-          "usual-fall",
-          "usual-darkening");
+          "octave-over-usual",
+          "treble-over-usual",
+          "air-over-usual",
+          "attack-over-usual",
+          "fall-over-usual",
+          "darkening-over-usual");
 
   /** In less than 80 ms nothing can be told. */
   private static final int LEAST_FRAMES = 5;
@@ -51,11 +52,12 @@ public final class TouchFeatures {
   private static final double FRESHNESS = 0.3;
 
   private static final int TRAITS = 6;
+  private static final int ATTACK_TREBLE = 3;
   private static final int SETTLED = 3;
 
   private final Envelopes envelopes = new Envelopes();
   private final double[] usual = new double[TRAITS];
-  private double[] latest = usual;
+  private final double[] latest = new double[TRAITS];
 
   public TouchFeatures() {
     forgetUsual();
@@ -70,26 +72,34 @@ public final class TouchFeatures {
     }
     double octave = Math.log(hertz) / Math.log(2);
     Values values = new Values(OF_NOTE);
-    envelopes.describe(Envelopes.STAGE_COUNT, values);
-    values.add(envelopes.frames(), octave, bass ? 1 : 0, toneDb, Double.isNaN(usual[0]) ? 0 : 1);
-    values.add(usual);
-    latest =
-        new double[] {
-          octave,
-          envelopes.share(TREBLE),
-          envelopes.share(AIR),
-          envelopes.level(TREBLE, 0) - envelopes.level(WHOLE, EARLY),
-          envelopes.level(WHOLE, SETTLED) - envelopes.level(WHOLE, EARLY),
-          envelopes.level(OVERTONES, SETTLED) - envelopes.level(OVERTONES, EARLY)
-        };
+    envelopes.describe(Envelopes.STAGE_COUNT, false, values);
+    values.add(envelopes.frames(), octave, bass ? 1 : 0, toneDb, knowsUsual() ? 1 : 0);
+    double attack =
+        Math.pow(10, envelopes.level(TREBLE, 0) / 10) + Math.pow(10, envelopes.level(AIR, 0) / 10);
+    latest[0] = octave;
+    latest[1] = envelopes.share(TREBLE);
+    latest[2] = envelopes.share(AIR);
+    latest[ATTACK_TREBLE] = 10 * Math.log10(attack) - envelopes.level(WHOLE, 0);
+    latest[4] = envelopes.level(WHOLE, SETTLED) - envelopes.level(WHOLE, EARLY);
+    latest[5] = envelopes.level(OVERTONES, SETTLED) - envelopes.level(OVERTONES, EARLY);
+    for (int trait = 0; trait < TRAITS; trait++) {
+      values.add(latest[trait] - usual[trait]);
+    }
     return values.all();
   }
 
   /** The last note's share above 2 kHz during its attack, in decibels. */
   double attackTrebleDb() {
-    double power =
-        Math.pow(10, envelopes.level(TREBLE, 0) / 10) + Math.pow(10, envelopes.level(AIR, 0) / 10);
-    return 10 * Math.log10(power) - envelopes.level(WHOLE, 0);
+    return latest[ATTACK_TREBLE];
+  }
+
+  /** The same of recent plain notes, if any are {@linkplain #knowsUsual known}. */
+  double usualAttackTrebleDb() {
+    return usual[ATTACK_TREBLE];
+  }
+
+  boolean knowsUsual() {
+    return !Double.isNaN(usual[0]);
   }
 
   /** Takes the last note that had features as a plain one, to hold later notes against. */
@@ -111,7 +121,7 @@ public final class TouchFeatures {
       return null;
     }
     Values values = new Values(OF_STROKE);
-    envelopes.describe(STROKE_STAGES, values);
+    envelopes.describe(STROKE_STAGES, false, values);
     values.add(envelopes.frames());
     return values.all();
   }

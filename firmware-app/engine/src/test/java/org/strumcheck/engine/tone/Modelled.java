@@ -75,12 +75,16 @@ final class Modelled {
   }
 
   Tone on(Instrument instrument) {
-    return new ToneAnalyser().note(history(), START, audio.length, hertz, instrument);
+    return heardBy(new ToneAnalyser(), instrument);
+  }
+
+  Tone heardBy(ToneAnalyser analyser, Instrument instrument) {
+    return analyser.note(history(), START, audio.length, hertz, instrument);
   }
 
   Tone byThePaperOn(Instrument instrument) {
     ToneAnalyser analyser = new ToneAnalyser();
     analyser.followPaper(true);
-    return analyser.note(history(), START, audio.length, hertz, instrument);
+    return heardBy(analyser, instrument);
   }
 }

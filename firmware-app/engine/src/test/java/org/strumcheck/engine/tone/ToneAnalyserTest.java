@@ -89,6 +89,20 @@ class ToneAnalyserTest {
         .containsExactly(Technique.SLAP);
   }
 
+  @Test
+  void aSlapIsHeldAgainstTheBasssOwnNotes() {
+    Modelled bright = plucked(55, 10).noise(6, START, START + 300);
+    ToneAnalyser alwaysBright = new ToneAnalyser();
+    bright.heardBy(alwaysBright, BASS);
+    assertThat(bright.heardBy(alwaysBright, BASS).techniques()).isEmpty();
+
+    ToneAnalyser mellowAtFirst = new ToneAnalyser();
+    plucked(55, 10).heardBy(mellowAtFirst, BASS);
+    for (int slap = 0; slap < 8; slap++) {
+      assertThat(bright.heardBy(mellowAtFirst, BASS).techniques()).containsExactly(Technique.SLAP);
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"22, GOOD", "13, FAIR", "5, POOR"})
   void bowingIsGradedByThePapersLimits(double decibels, Bowing grade) {

@@ -36,6 +36,7 @@ final class Tones {
   /** Touch is read from a note's start, so the rest of a recording need not be heard. */
   private static final int OF_A_NOTE = Analysis.RATE;
 
+  private static final int EARLIER_NOTES = 4;
   private static final int OF_A_TAKE = 12 * Analysis.RATE;
   private static final Set<Technique> TIMBRES =
       Set.of(
@@ -155,6 +156,9 @@ final class Tones {
 
   private void note(Row note) {
     ListenerSettings bass = ListenerSettings.DEFAULTS.withInstrument(Instrument.BASS);
+    if (note.is("kind", "bass")) {
+      afterPlainNotes(note, bass);
+    }
     if (note.is("technique", "slap")) {
       found("slapped bass notes", note, bass, Technique.SLAP);
     } else if (note.is("technique", "muted")) {
@@ -167,6 +171,34 @@ final class Tones {
       held(note, note.text("instrument") + ", ", ToneEngine.LEARNT);
       held(note, note.text("instrument") + ", paper, ", ToneEngine.PAPER);
     }
+  }
+
+  /** As in practice: the listener has just heard other, plain notes of the same bass. */
+  private void afterPlainNotes(Row note, ListenerSettings settings) {
+    List<Row> plain =
+        subject.corpus().rows("notes").stream()
+            .filter(row -> row.is("instrument", note.text("instrument")) && !row.equals(note))
+            .filter(row -> row.is("technique", "normal"))
+            .toList();
+    Random order = new Random(note.text("file").hashCode());
+    float[] audio = new float[(EARLIER_NOTES + 1) * OF_A_NOTE];
+    for (int i = 0; i <= EARLIER_NOTES; i++) {
+      Row row = i == EARLIER_NOTES ? note : plain.get(order.nextInt(plain.size()));
+      float[] sound = Arrays.copyOf(subject.corpus().audio(row), OF_A_NOTE - GAP / 4);
+      Signals.fadeOut(sound, GAP / 8);
+      Signals.add(audio, sound, i * OF_A_NOTE, 1 / Signals.peak(sound));
+    }
+    List<Event> events = heard(Signals.staged(audio, Signals.LEAD, order), settings);
+    events.removeIf(event -> event.time() < Analysis.seconds(EARLIER_NOTES * OF_A_NOTE));
+    Set<Technique> heard = timbres(events);
+    boolean right =
+        switch (note.text("technique")) {
+          case "slap" -> heard.contains(Technique.SLAP);
+          case "muted" -> heard.contains(Technique.PALM_MUTE) || heard.contains(Technique.DEAD);
+          default -> heard.isEmpty();
+        };
+    String name = note.text("technique") + " bass notes right, after plain ones";
+    figures.count(prefix + name, right, note.text("file") + heard);
   }
 
   private void held(Row note, String name, ToneEngine engine) {

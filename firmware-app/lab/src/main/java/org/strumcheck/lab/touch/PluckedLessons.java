@@ -17,7 +17,10 @@ import org.strumcheck.lab.corpus.Row;
 import org.strumcheck.lab.corpus.Signals;
 import org.strumcheck.lab.scene.SeededRandom;
 
-/** Notes and strokes of guitars and basses: plain, muted, buzzing and slapped. */
+/**
+ * Notes and strokes of guitars and basses: plain, muted, buzzing and slapped. The corpus's lightly
+ * muted bass notes are not used: they decay like a mellow bass's plain ones, and would teach that.
+ */
 final class PluckedLessons {
   private static final String MUTED = Technique.PALM_MUTE.name();
   private static final String DEAD = Technique.DEAD.name();
@@ -50,7 +53,6 @@ final class PluckedLessons {
       }
     }
     shop.banks(bank -> bank.kind().equals("electric")).forEach(this::slapsOnBrightStrings);
-    shop.rows("notes", row -> row.is("technique", "muted")).forEach(this::mutedNote);
     shop.rows("clips", row -> row.text("label").matches("open|palm-mute"))
         .forEach(this::powerChord);
     shop.rows("clips", row -> row.is("label", "dead-note")).forEach(this::scratch);
@@ -160,17 +162,6 @@ final class PluckedLessons {
         shop.onset(),
         Analysis.RATE,
         dead ? DEAD : muted ? MUTED : PLAIN);
-  }
-
-  private void mutedNote(Row row) {
-    for (int i = 0; i < 2; i++) {
-      double shift = random.between(-2, 2);
-      SampleHistory history = recorded(shop.played(row, shift));
-      double midi = row.number("midi") + shift;
-      features.forgetUsual();
-      boolean bass = row.is("kind", "bass");
-      note(row.text("instrument"), history, shop.onset(), ToneAnalyser.SPAN, midi, bass, MUTED);
-    }
   }
 
   /** The listener may take a power chord for a stroke, or for its root alone. */

@@ -8,6 +8,7 @@ import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.dsp.DcBlocker;
 import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.event.Technique;
+import org.strumcheck.engine.music.Instrument;
 import org.strumcheck.engine.tone.Thuds;
 import org.strumcheck.engine.tone.Touch;
 import org.strumcheck.lab.corpus.NoteBank;
@@ -118,7 +119,7 @@ final class ThudLessons {
     for (float sample : audio) {
       history.add(blocker.next(sample));
       if (history.end() % Thuds.HOP == 0) {
-        thuds.advance(history, bass);
+        thuds.advance(history, bass ? Instrument.BASS : Instrument.GUITAR);
       }
     }
   }
