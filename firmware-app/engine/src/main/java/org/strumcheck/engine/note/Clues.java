@@ -8,7 +8,8 @@ import org.strumcheck.engine.music.Pitch;
 
 /**
  * What speaks for and against one pitch as the note that an onset began. To add a clue, add a line
- * and train again. Times are in frames from the onset; an unknown clue is not a number.
+ * and train again. Times are in frames from the onset; an unknown clue is not a number. Each is
+ * capped where more would tell nothing.
  */
 final class Clues {
   private record Clue(String name, ToDoubleFunction<Clues> value) {}
@@ -61,17 +62,9 @@ final class Clues {
           new Clue("in-line", c -> flag(c.voice.isSounding())),
           new Clue("same", c -> flag(c.step() < Contour.SAME_NOTE)),
           new Clue("step", c -> Math.min(c.step(), 5)),
-          new Clue(
-              "age", c -> c.voice.isSounding() ? Math.min(25, c.at - c.voice.startFrame()) : 25),
+          new Clue("age", c -> Math.min(25, c.age())),
           new Clue("unbroken", c -> flag(c.contour.isUnbroken(c.at - 2, c.at + 7))),
-          new Clue(
-              "drift",
-              c ->
-                  Math.min(
-                      1,
-                      Math.abs(
-                          c.contour.midi(c.at + c.settled - 1)
-                              - c.contour.midi(c.at + Onset.CLICK)))));
+          new Clue("drift", c -> Math.min(1, c.drift())));
 
   static final List<String> NAMES = ALL.stream().map(Clue::name).toList();
 
@@ -143,6 +136,14 @@ final class Clues {
 
   private double step() {
     return voice.isSounding() ? Math.abs(midi - voice.pitch()) : Double.POSITIVE_INFINITY;
+  }
+
+  private double age() {
+    return voice.isSounding() ? at - voice.startFrame() : Double.POSITIVE_INFINITY;
+  }
+
+  private double drift() {
+    return Math.abs(contour.midi(at + settled - 1) - contour.midi(at + Onset.CLICK));
   }
 
   /** The level of the pitch's lowest partials, whatever else is ringing. */

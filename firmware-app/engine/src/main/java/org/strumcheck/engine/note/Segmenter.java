@@ -2,7 +2,6 @@ package org.strumcheck.engine.note;
 
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.event.Event;
@@ -10,9 +9,9 @@ import org.strumcheck.engine.event.Technique;
 import org.strumcheck.engine.tone.ToneAnalyser;
 
 /**
- * Cuts the sound into notes. One begins at an onset in which {@link Strike} hears it, at a change
- * of fret that {@link Legato} finds, or where the level swells. {@link Hands} says which hand began
- * it, and {@link Voice} follows it to its end.
+ * Cuts the sound into notes. One begins at an onset in which {@link Strike} hears it, or at a
+ * change of fret that {@link Legato} finds. {@link Hands} says which hand began it, and {@link
+ * Voice} follows it to its end.
  */
 final class Segmenter {
   /** Frames. A rise in level this near to an onset is that onset's own. */
@@ -56,27 +55,32 @@ final class Segmenter {
   private void weigh(Onset onset, long limit, NoteSettings settings) {
     latest = onset;
     OptionalDouble struck = strike.pitch(onset, limit, settings);
-    double midi =
-        struck.orElseGet(
-            () -> contour.medianMidi(onset.frame() + Onset.CLICK, onset.settledBy(limit)));
-    hands.watch(onset.position(), midi, settings);
-    if (hands.letRingOn() && !(struck.isPresent() && hands.mayHavePickedAgain())) {
-      return; // If its pitch moves, the legato will follow it.
-    }
     if (struck.isPresent()) {
-      Technique step = hands.stepped() ? Legato.stepping(midi - voice.pitch()) : null;
-      if (step == null && !hands.wereGentle()) {
-        voice.dropIfPreparing(onset.frame(), midi);
-      }
-      begin(onset.position(), midi, step, settings);
+      strike(onset, struck.getAsDouble(), settings);
     } else if (onset.played().stroke() && onset.isFlagged()) {
-      voice.end(onset.position());
+      double midi = contour.medianMidi(onset.frame() + Onset.CLICK, onset.settledBy(limit));
+      hands.watch(onset.position(), midi, settings);
+      if (!hands.letRingOn()) {
+        voice.end(onset.position());
+      }
     }
   }
 
-  /**
-   * Takes a frame. The next onset, or the present if none is known, is at position {@code limit}.
-   */
+  private void strike(Onset onset, double midi, NoteSettings settings) {
+    hands.watch(onset.position(), midi, settings);
+    if (hands.letRingOn() && !hands.mayHavePickedAgain()) {
+      return; // The legato will follow the string, and tell a slur from a bend.
+    }
+    Technique step = hands.stepped() ? Legato.stepping(midi - voice.pitch()) : null;
+    if (step == null && !hands.wereGentle()) {
+      voice.dropIfPreparing(onset.frame(), midi);
+    }
+    voice.end(onset.position());
+    voice.begin(onset.position(), time(onset.position()), midi, step, settings);
+    legato.begin(onset.frame(), midi);
+  }
+
+  /** Takes a frame. A leap in level that the tracker passed over is an onset too. */
   void frame(long frame, long limit, NoteSettings settings) {
     boolean apart = frame - latest.frame() >= APART && Contour.frameAt(limit) - frame >= APART;
     if (apart && contour.leapsAt(frame)) {
@@ -99,12 +103,6 @@ final class Segmenter {
       Technique by = hands.fingered(change) ? change.technique() : null;
       voice.begin(position, time(position), change.midi(), by, settings);
     }
-  }
-
-  private void begin(long position, double midi, @Nullable Technique by, NoteSettings settings) {
-    voice.end(position);
-    voice.begin(position, time(position), midi, by, settings);
-    legato.begin(Contour.frameAt(position), midi);
   }
 
   private double time(long position) {

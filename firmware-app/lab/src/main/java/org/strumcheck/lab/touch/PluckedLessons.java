@@ -115,7 +115,8 @@ final class PluckedLessons {
   }
 
   /**
-   * How long the note is heard: to the end, to the next note, or until just after it is stopped.
+   * How long the note is heard: to the end, to the next note, or until some time after it is
+   * stopped.
    */
   private int lengthOf(float[] note, String label) {
     if (random.chance(0.55)) {
@@ -124,7 +125,7 @@ final class PluckedLessons {
     int length = Analysis.samples(random.ratio(label.equals(PLAIN) ? 0.08 : 0.13, 0.5));
     if (random.chance(0.5)) {
       shop.alter.stop(note, length);
-      length += Analysis.samples(random.between(0, 0.16));
+      length += Analysis.samples(random.ratio(0.02, 0.5));
     }
     return length;
   }
