@@ -10,7 +10,6 @@ import io.javalin.http.Context;
 import io.javalin.http.Header;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
-import io.javalin.http.staticfiles.Location;
 import io.javalin.json.JavalinJackson;
 import io.javalin.util.JavalinException;
 import java.io.IOException;
@@ -81,12 +80,7 @@ public final class WebServer implements AutoCloseable {
         });
     config.jsonMapper(new JavalinJackson(Json.MAPPER, false));
     RoutesConfig routes = config.routes;
-    if (WebServer.class.getResource("/web/index.html") != null) {
-      config.staticFiles.add("/web", Location.CLASSPATH);
-    } else {
-      routes.get(
-          "/", request -> request.result("The page was not built. Start with bin/strumcheck."));
-    }
+    new PageFiles().addTo(routes);
     // A portal probe names another host, so it must be answered before any check of names.
     api.stream().filter(CaptivePortal.class::isInstance).forEach(part -> part.addTo(routes));
     new SameOrigin().addTo(routes);
