@@ -38,11 +38,12 @@ final class ChordNamer {
 
   static Optional<ChordName> name(Evidence evidence, Fretboard fretboard) {
     boolean partial = evidence.notes().size() <= PARTIAL_STROKE;
-    double[] support = new double[12];
-    double[] likeliest = new double[12];
+    float[] support = new float[12];
+    float[] likeliest = new float[12];
     Arrays.fill(likeliest, -MOST_PER_NOTE);
     int bass = -1;
     int aboveStrays = -1;
+    int heardNotes = 0;
     for (int midi = 0; midi < Evidence.PITCHES; midi++) {
       float odds = evidence.struck(midi);
       odds = partial ? Math.max(odds, evidence.ringing(midi) - (float) ONLY_RINGING) : odds;
@@ -50,11 +51,12 @@ final class ChordNamer {
       likeliest[midi % 12] = Math.max(likeliest[midi % 12], odds);
       if (odds > 0) {
         support[midi % 12] += Math.min(odds, mayBeStray ? MOST_PER_STRAY_BASS : MOST_PER_NOTE);
+        heardNotes |= 1 << midi % 12;
         bass = bass < 0 ? midi : bass;
         aboveStrays = aboveStrays < 0 && !mayBeStray ? midi : aboveStrays;
       }
     }
-    if (Arrays.stream(support).filter(odds -> odds > 0).count() < 2) {
+    if (Integer.bitCount(heardNotes) < 2) {
       return Optional.empty();
     }
     Candidate best = CANDIDATES.get(0);
@@ -78,7 +80,7 @@ final class ChordNamer {
         || midi == fretboard.pitch(Shape.STRINGS - 1, 0).midi();
   }
 
-  private static double fit(Candidate candidate, double[] support, double[] likeliest) {
+  private static double fit(Candidate candidate, float[] support, float[] likeliest) {
     double fit = 0;
     for (int note = 0; note < 12; note++) {
       if ((candidate.tones >> note & 1) != 0) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.music.Pitch;
+import org.strumcheck.engine.music.Shape;
 
 /** What the pitch network made of one stroke, by MIDI number. Immutable. */
 public final class Evidence {
@@ -16,9 +17,11 @@ public final class Evidence {
   /** The network is never trusted beyond these log-odds: real playing has surprises. */
   static final float MOST_ODDS = 9;
 
-  private final float[] struck = new float[PITCHES];
-  private final float[] sounding = new float[PITCHES];
-  private final double[] onsets = new double[PITCHES];
+  private final int firstPitch;
+  private final float[] struck;
+  private final float[] sounding;
+  private final float[] onsets;
+  private final List<Pitch> notes;
   private final double offset;
 
   /**
@@ -28,24 +31,41 @@ public final class Evidence {
    * @param offset by how many semitones the whole guitar is taken to be sharp
    */
   Evidence(float[][] rows, int firstPitch, double sweepSeconds, double offset) {
+    this.firstPitch = firstPitch;
     this.offset = offset;
-    Arrays.fill(struck, -MOST_ODDS);
-    Arrays.fill(sounding, -MOST_ODDS);
+    struck = new float[rows.length];
+    sounding = new float[rows.length];
+    onsets = new float[rows.length];
     for (int row = 0; row < rows.length; row++) {
-      struck[firstPitch + row] = bounded(rows[row][PitchOutput.STRUCK]);
-      sounding[firstPitch + row] = bounded(rows[row][PitchOutput.SOUNDING]);
-      onsets[firstPitch + row] = rows[row][PitchOutput.ONSET] * sweepSeconds;
+      struck[row] = bounded(rows[row][PitchOutput.STRUCK]);
+      sounding[row] = bounded(rows[row][PitchOutput.SOUNDING]);
+      onsets[row] = (float) (rows[row][PitchOutput.ONSET] * sweepSeconds);
     }
+    notes = likelyNotes();
   }
 
   /** A copy with log-odds added to each pitch. One that was ruled out stays so. */
   Evidence(Evidence heard, IntToDoubleFunction added) {
+    firstPitch = heard.firstPitch;
     offset = heard.offset;
-    for (int midi = 0; midi < PITCHES; midi++) {
-      struck[midi] = shifted(heard.struck[midi], added.applyAsDouble(midi));
-      sounding[midi] = shifted(heard.sounding[midi], added.applyAsDouble(midi));
-      onsets[midi] = heard.onsets[midi];
+    onsets = heard.onsets;
+    struck = new float[onsets.length];
+    sounding = new float[onsets.length];
+    for (int row = 0; row < onsets.length; row++) {
+      struck[row] = shifted(heard.struck[row], added.applyAsDouble(firstPitch + row));
+      sounding[row] = shifted(heard.sounding[row], added.applyAsDouble(firstPitch + row));
     }
+    notes = likelyNotes();
+  }
+
+  private List<Pitch> likelyNotes() {
+    List<Pitch> likely = new ArrayList<>(Shape.STRINGS);
+    for (int row = 0; row < struck.length; row++) {
+      if (struck[row] > 0) {
+        likely.add(Pitch.of(firstPitch + row));
+      }
+    }
+    return Collections.unmodifiableList(likely);
   }
 
   private static float shifted(float odds, double added) {
@@ -58,16 +78,16 @@ public final class Evidence {
 
   /** The log-odds that the stroke played a pitch. */
   public float struck(int midi) {
-    return isKnown(midi) ? struck[midi] : -MOST_ODDS;
+    return isKnown(midi) ? struck[midi - firstPitch] : -MOST_ODDS;
   }
 
   /** The log-odds that a pitch rings, even if from an earlier stroke. */
   public float ringing(int midi) {
-    return isKnown(midi) ? Math.max(struck[midi], sounding[midi]) : -MOST_ODDS;
+    return isKnown(midi) ? Math.max(struck(midi), sounding[midi - firstPitch]) : -MOST_ODDS;
   }
 
-  private static boolean isKnown(int midi) {
-    return midi >= 0 && midi < PITCHES;
+  private boolean isKnown(int midi) {
+    return midi >= firstPitch && midi < firstPitch + struck.length;
   }
 
   double offset() {
@@ -76,25 +96,29 @@ public final class Evidence {
 
   /** The pitches that were more likely struck than not, lowest first. */
   public List<Pitch> notes() {
-    List<Pitch> notes = new ArrayList<>();
-    for (int midi = 0; midi < PITCHES; midi++) {
-      if (struck[midi] > 0) {
-        notes.add(new Pitch(midi));
-      }
-    }
-    return Collections.unmodifiableList(notes);
+    return notes;
   }
 
   /** When a struck pitch started, in seconds after the stroke did. */
   public double onset(Pitch pitch) {
-    return onsets[pitch.midi()];
+    return isKnown(pitch.midi()) ? onsets[pitch.midi() - firstPitch] : 0;
   }
 
   /** The log-odds of the nth likeliest pitch, counted from 1. */
   public double oddsOfNote(int n) {
-    float[] sorted = struck.clone();
-    Arrays.sort(sorted);
-    return sorted[PITCHES - n];
+    float nth = -MOST_ODDS;
+    for (float odds : struck) {
+      nth = odds > nth && countAtLeast(odds) >= n ? odds : nth;
+    }
+    return nth;
+  }
+
+  private int countAtLeast(float least) {
+    int count = 0;
+    for (float odds : struck) {
+      count += odds >= least ? 1 : 0;
+    }
+    return count;
   }
 
   /** The log-odds of the pitch that is most in doubt, for or against. */
@@ -114,6 +138,7 @@ public final class Evidence {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Evidence that
+        && firstPitch == that.firstPitch
         && Arrays.equals(struck, that.struck)
         && Arrays.equals(sounding, that.sounding)
         && Arrays.equals(onsets, that.onsets)

@@ -41,6 +41,15 @@ final class Faults {
     return distance;
   }
 
+  static boolean hasWrongFret(Shape meant, Shape heard) {
+    for (int string = 1; string <= Shape.STRINGS; string++) {
+      if (kind(string, meant, heard, Leniency.NONE) == Fault.Kind.WRONG_FRET) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static Fault.@Nullable Kind kind(
       int string, Shape meant, Shape heard, Leniency leniency) {
     if (meant.agreesOn(string, heard)) {

@@ -21,10 +21,6 @@ final class FretArray {
   }
 
   static Shape toShape(int[] frets) {
-    Shape shape = Shape.SILENCE;
-    for (int string = 1; string <= Shape.STRINGS; string++) {
-      shape = frets[string] == SILENT ? shape : shape.withFret(string, frets[string]);
-    }
-    return shape;
+    return Shape.of(string -> frets[string]);
   }
 }

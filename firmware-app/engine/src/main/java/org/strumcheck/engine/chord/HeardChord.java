@@ -1,6 +1,5 @@
 package org.strumcheck.engine.chord;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -29,7 +28,7 @@ public record HeardChord(
   /** What the player was going for: no shapes without a target. */
   private record Aim(List<Shape> shapes, double benefitOfDoubt) {}
 
-  private record Explanation(Evidence evidence, Found found) {
+  private record Explanation(Evidence evidence, Found found, ShapeSearch search) {
     double score() {
       return found.score() - PER_SEMITONE_OFF * Math.abs(evidence.offset());
     }
@@ -44,11 +43,11 @@ public record HeardChord(
         new Aim(
             target == null ? List.of() : Verdicts.aims(target, fretboard),
             target instanceof Shape ? 0 : costs.of(Cost.BENEFIT_OF_A_NAME));
-    Explanation best =
-        pitches.readings().stream()
-            .map(evidence -> new Explanation(evidence, explain(evidence, aim)))
-            .max(Comparator.comparingDouble(Explanation::score))
-            .orElseThrow();
+    Explanation best = explain(pitches.plainest(), aim);
+    for (int i = 1; i < pitches.readings().size(); i++) {
+      Explanation other = explain(pitches.readings().get(i), aim);
+      best = other.score() > best.score() ? other : best;
+    }
     ChordName named = ChordNamer.name(best.evidence, fretboard).orElse(null);
     Judgement judgement = target == null ? null : judge(target, aim, best, named);
     return new ChordReading(best.evidence, best.found.shape(), named, judgement, this);
@@ -59,9 +58,10 @@ public record HeardChord(
     return Objects.requireNonNull(read(target).judgement());
   }
 
-  private Found explain(Evidence evidence, Aim aim) {
+  private Explanation explain(Evidence evidence, Aim aim) {
     ShapeSearch search = new ShapeSearch(fretboard, odds(evidence, aim), costs, aim.benefitOfDoubt);
-    return search.near(aim.shapes).or(search.anywhere().less(costs.of(Cost.ANOTHER_CHORD)));
+    Found another = search.anywhere().less(costs.of(Cost.ANOTHER_CHORD));
+    return new Explanation(evidence, search.near(aim.shapes).or(another), search);
   }
 
   /** A string still ringing from before counts for the target, and never against it. */
@@ -134,12 +134,8 @@ public record HeardChord(
   /** Asks how well the stroke is explained if no foreign note was played after all. */
   private Judgement secondThoughts(Judgement wrong, Aim aim, Explanation heard) {
     Target target = wrong.target();
-    float[] odds = odds(heard.evidence, aim);
-    ChordName chord = ChordLibrary.nameOf(target, fretboard).orElse(null);
-    for (int midi = 0; midi < odds.length && chord != null; midi++) {
-      odds[midi] = chord.contains(PitchClass.of(midi)) ? odds[midi] : -Evidence.MOST_ODDS;
-    }
-    Found innocent = new ShapeSearch(fretboard, odds, costs, aim.benefitOfDoubt).near(aim.shapes);
+    ChordLibrary.nameOf(target, fretboard).ifPresent(heard.search::keepTo);
+    Found innocent = heard.search.near(aim.shapes);
     Judgement milder = Verdicts.judge(target, aim.shapes, innocent.shape(), fretboard, leniency);
     double margin = heard.found.score() - innocent.score();
     return margin >= costs.of(Cost.MARGIN_FOR_WRONG) || milder.verdict() == Verdict.WRONG

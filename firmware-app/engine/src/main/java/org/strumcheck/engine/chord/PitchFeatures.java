@@ -36,7 +36,7 @@ public final class PitchFeatures {
   /** The tracker's start may be this late, and the last string's attack lasts about as long. */
   private static final int MARGIN = Analysis.samples(0.01);
 
-  private static final int FINE = 8192;
+  static final int FINE = 8192;
   private static final int COARSE = 4096;
   private static final int QUICK = 1024;
   private static final int THIRDS = 3;

@@ -1,9 +1,9 @@
 package org.strumcheck.engine.chord;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.strumcheck.engine.dsp.Analysis;
+import org.strumcheck.engine.dsp.PackedList;
 import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.net.Network;
 import org.strumcheck.engine.net.RowRunner;
@@ -19,7 +19,7 @@ public final class PitchReader {
    * @param readings one, or two a semitone apart if the guitar is far out of tune
    * @param partials the peaks of the ringing chord, as fractional MIDI numbers
    */
-  public record Pitches(List<Evidence> readings, List<Double> partials) {
+  public record Pitches(List<Evidence> readings, PackedList partials) {
     /** The reading that takes the guitar to be least out of tune. */
     public Evidence plainest() {
       return readings.get(0);
@@ -32,6 +32,7 @@ public final class PitchReader {
   }
 
   private final PitchFeatures features = new PitchFeatures();
+  private final float[] peaks = new float[PitchFeatures.FINE / 4];
   private final RowRunner network;
 
   public PitchReader(Network pitches) {
@@ -42,12 +43,14 @@ public final class PitchReader {
     float[][] rows = network.run(features.of(history, span, a4));
     double sweep = Analysis.seconds(PitchFeatures.sweepLength(span));
     double offset = features.offset();
-    List<Evidence> readings = new ArrayList<>();
-    readings.add(new Evidence(rows, PitchFeatures.LOWEST_PITCH, sweep, offset));
-    if (Math.abs(offset) > AMBIGUOUS_OFFSET) {
-      int shift = offset > 0 ? 1 : -1;
-      readings.add(new Evidence(rows, PitchFeatures.LOWEST_PITCH + shift, sweep, offset - shift));
-    }
-    return new Pitches(List.copyOf(readings), StringTuning.partials(features.ringing(), a4));
+    Evidence plainest = new Evidence(rows, PitchFeatures.LOWEST_PITCH, sweep, offset);
+    int shift = offset > 0 ? 1 : -1;
+    List<Evidence> readings =
+        Math.abs(offset) > AMBIGUOUS_OFFSET
+            ? List.of(
+                plainest,
+                new Evidence(rows, PitchFeatures.LOWEST_PITCH + shift, sweep, offset - shift))
+            : List.of(plainest);
+    return new Pitches(readings, StringTuning.partials(features.ringing(), a4, peaks));
   }
 }

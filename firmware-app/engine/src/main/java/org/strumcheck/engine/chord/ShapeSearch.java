@@ -3,7 +3,9 @@ package org.strumcheck.engine.chord;
 import java.util.Arrays;
 import java.util.List;
 import org.strumcheck.engine.music.ChordLibrary;
+import org.strumcheck.engine.music.ChordName;
 import org.strumcheck.engine.music.Fretboard;
+import org.strumcheck.engine.music.PitchClass;
 import org.strumcheck.engine.music.Shape;
 import org.strumcheck.engine.music.TypicalMistakes;
 
@@ -52,7 +54,7 @@ final class ShapeSearch {
   private double topScore;
 
   /**
-   * Searches with the given log-odds by MIDI number.
+   * Searches with the given log-odds by MIDI number, which it takes over.
    *
    * @param benefitOfDoubt added to the cost of every dead or stray string
    */
@@ -66,6 +68,13 @@ final class ShapeSearch {
     anyFret = costs.of(Cost.ANY_FRET);
     for (int string = 1; string <= Shape.STRINGS; string++) {
       open[string] = fretboard.pitch(string, 0).midi();
+    }
+  }
+
+  /** Rules out, from now on, the notes that are foreign to a chord. */
+  void keepTo(ChordName chord) {
+    for (int midi = 0; midi < odds.length; midi++) {
+      odds[midi] = chord.contains(PitchClass.of(midi)) ? odds[midi] : -Evidence.MOST_ODDS;
     }
   }
 
@@ -130,7 +139,7 @@ final class ShapeSearch {
         for (int fret = FretArray.SILENT; fret <= reach; fret++) {
           frets[string] = fret;
           boolean worthTrying = fret == FretArray.SILENT || odds[open[string] + fret] > 0;
-          if (worthTrying && fit(frets) - cost(aim, frets) > score) {
+          if (worthTrying && fit(frets) > score && fit(frets) - cost(aim, frets) > score) {
             score = fit(frets) - cost(aim, frets);
             bestString = string;
             bestFret = fret;

@@ -1,11 +1,10 @@
 package org.strumcheck.engine.chord;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.strumcheck.engine.dsp.Analysis;
+import org.strumcheck.engine.dsp.PackedList;
 import org.strumcheck.engine.dsp.Peaks;
 import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.Pitch;
@@ -49,25 +48,24 @@ final class StringTuning {
    *
    * @param offset by how many semitones the whole guitar is sharp
    */
-  static OptionalInt oddOneOut(
-      List<Double> peaks, double offset, Shape meant, Fretboard fretboard) {
-    double[] unexplained = new double[peaks.size()];
+  static OptionalInt oddOneOut(PackedList peaks, double offset, Shape meant, Fretboard fretboard) {
+    float[] unexplained = new float[peaks.size()];
     int odd = 0;
     int mostPartials = LEAST_PARTIALS - 1;
-    for (int string : meant.soundingStrings()) {
-      List<Pitch> others = fretboard.pitches(meant.withSilent(string));
+    List<Pitch> strings = fretboard.pitches(meant);
+    for (int own = 0; own < strings.size(); own++) {
       int count = 0;
       for (int i = 0; i < peaks.size(); i++) {
-        unexplained[count] = peaks.get(i) - offset;
-        count += explains(others, unexplained[count]) ? 0 : 1;
+        unexplained[count] = peaks.at(i) - (float) offset;
+        count += isAnothers(strings, own, unexplained[count]) ? 0 : 1;
       }
-      int midi = fretboard.pitch(string, meant.fret(string)).midi();
+      int midi = strings.get(own).midi();
       for (double off = LEAST_OFF; off <= 1 - LEAST_OFF; off += STEP) {
         int partials =
             Math.max(
                 series(unexplained, count, midi + off), series(unexplained, count, midi - off));
         if (partials > mostPartials) {
-          odd = string;
+          odd = meant.soundingStrings().get(own);
           mostPartials = partials;
         }
       }
@@ -75,22 +73,22 @@ final class StringTuning {
     return odd == 0 ? OptionalInt.empty() : OptionalInt.of(odd);
   }
 
-  /** The peaks of a ringing chord's power spectrum. */
-  static List<Double> partials(float[] power, double a4) {
+  /** The peaks of a ringing chord's power spectrum. They are gathered in {@code peaks}. */
+  static PackedList partials(float[] power, double a4, float[] peaks) {
     double binHertz = Analysis.RATE / 2.0 / power.length;
     float strongest = 0;
     for (float bin : power) {
       strongest = Math.max(strongest, bin);
     }
-    List<Double> peaks = new ArrayList<>();
+    int count = 0;
     for (int bin = (int) (60 / binHertz); bin < power.length / 2; bin++) {
       if (power[bin] > LEAST_SHARE * strongest
           && Peaks.isPeak(power, bin)
           && standsOut(power, bin)) {
-        peaks.add(Pitch.midiOf(Peaks.bin(power, bin) * binHertz, a4));
+        peaks[count++] = (float) Pitch.midiOf(Peaks.bin(power, bin) * binHertz, a4);
       }
     }
-    return Collections.unmodifiableList(peaks);
+    return new PackedList(peaks, count);
   }
 
   /** A partial stands 10 dB above the bins around it; noise and side lobes do not. */
@@ -102,11 +100,12 @@ final class StringTuning {
     return weaker >= 16;
   }
 
-  private static boolean explains(List<Pitch> strings, double peak) {
+  private static boolean isAnothers(List<Pitch> strings, int own, double peak) {
     for (int i = 0; i < strings.size(); i++) {
       Pitch string = strings.get(i);
       long partial = Math.round(Math.pow(2, (peak - string.midi()) / 12));
-      if (partial >= 1
+      if (i != own
+          && partial >= 1
           && partial <= OTHERS_PARTIALS
           && Math.abs(peak - string.midi() - INTERVALS[(int) partial]) < SAME_PARTIAL) {
         return true;
@@ -115,7 +114,7 @@ final class StringTuning {
     return false;
   }
 
-  private static int series(double[] peaks, int count, double midi) {
+  private static int series(float[] peaks, int count, double midi) {
     int found = 0;
     for (int partial = 1; partial <= PARTIALS; partial++) {
       double expected = midi + INTERVALS[partial];

@@ -1,7 +1,7 @@
 package org.strumcheck.engine.chord;
 
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -40,11 +40,13 @@ public final class Verdicts {
 
   /** The shapes that play a target, easiest first. */
   static List<Shape> aims(Target target, Fretboard fretboard) {
-    return target instanceof Shape shape
-        ? List.of(shape)
-        : ChordLibrary.voicings((ChordName) target, fretboard).stream()
-            .map(Voicing::shape)
-            .toList();
+    if (target instanceof Shape shape) {
+      return List.of(shape);
+    }
+    List<Voicing> voicings = ChordLibrary.voicings((ChordName) target, fretboard);
+    List<Shape> shapes = new ArrayList<>(voicings.size());
+    voicings.forEach(voicing -> shapes.add(voicing.shape()));
+    return shapes;
   }
 
   /** For a judge that has the target's {@link #aims}, and will call {@link #lenient} itself. */
@@ -115,8 +117,7 @@ public final class Verdicts {
     List<Pitch> pitches = fretboard.pitches(heard);
     boolean spelt = chord.isSpeltBy(pitches);
     boolean onItsBass = Collections.min(pitches).pitchClass().equals(chord.bass());
-    boolean ownShape =
-        meant == null || faults.stream().anyMatch(f -> f.kind() == Fault.Kind.WRONG_FRET);
+    boolean ownShape = meant == null || Faults.hasWrongFret(meant, heard);
     if ((meant != null && faults.isEmpty()) || (spelt && onItsBass && ownShape)) {
       return correct(chord, meant);
     }
@@ -138,7 +139,9 @@ public final class Verdicts {
   }
 
   static List<PitchClass> notesOf(Shape shape, Fretboard fretboard) {
-    return fretboard.pitches(shape).stream().map(Pitch::pitchClass).toList();
+    List<PitchClass> notes = new ArrayList<>(Shape.STRINGS);
+    fretboard.pitches(shape).forEach(pitch -> notes.add(pitch.pitchClass()));
+    return notes;
   }
 
   private static String advice(List<Fault> faults, Shape meant, Fretboard fretboard) {
@@ -147,11 +150,17 @@ public final class Verdicts {
 
   /** Of equally near voicings the library's first, which is the easiest. */
   private static @Nullable Shape nearest(List<Shape> voicings, Shape heard, Leniency leniency) {
-    return voicings.stream()
-        .min(
-            Comparator.comparingInt((Shape shape) -> Faults.distance(shape, heard, leniency))
-                .thenComparingInt(shape -> Faults.distance(shape, heard, Leniency.NONE)))
-        .orElse(null);
+    Shape nearest = null;
+    for (Shape shape : voicings) {
+      nearest = nearest == null || isNearer(shape, nearest, heard, leniency) ? shape : nearest;
+    }
+    return nearest;
+  }
+
+  private static boolean isNearer(Shape one, Shape other, Shape heard, Leniency leniency) {
+    int lead = Faults.distance(other, heard, leniency) - Faults.distance(one, heard, leniency);
+    return lead > 0
+        || (lead == 0 && leniency != Leniency.NONE && isNearer(one, other, heard, Leniency.NONE));
   }
 
   /** The same pitches on other strings: no listener can blame that. */

@@ -1,5 +1,6 @@
 package org.strumcheck.engine.mode;
 
+import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.event.Mode;
 
 /** The classified frames that no chunk has taken yet, oldest first. They are reused. */
@@ -20,6 +21,7 @@ final class Frames {
     double aperiodicity;
     Mode mode = Mode.SILENCE;
     double probability;
+    RecentGestures.@Nullable Attack attack;
 
     boolean isPeriodic() {
       return steady && aperiodicity < PERIODIC;

@@ -42,6 +42,7 @@ public final class ModeTracker {
   private final Features features = new Features();
   private final Frames frames = new Frames(Analysis.samples(LONGEST_CHUNK + 1) / Features.HOP);
   private final RecentGestures attacks = new RecentGestures();
+  private final Passage passage = new Passage();
   private final Consumer<Event> events;
   private FrameClassifier classifier = FrameClassifier.shipped();
   private UnaryOperator<double[]> passages = values -> shipped().chances(values);
@@ -132,7 +133,7 @@ public final class ModeTracker {
     if (byThePaper) {
       return new Vote(PaperVote.of(frames, count), ContextVote.FRESH);
     }
-    Passage passage = new Passage(frames, count, attacks, Range.sustains(instrument));
+    passage.hear(frames, count, attacks, Range.sustains(instrument));
     if (!passage.isPlayed()) {
       return new Vote(Mode.SILENCE, ContextVote.FRESH);
     }

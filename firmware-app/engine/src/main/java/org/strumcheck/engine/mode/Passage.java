@@ -1,15 +1,14 @@
 package org.strumcheck.engine.mode;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.strumcheck.engine.mode.Frames.Frame;
 import org.strumcheck.engine.mode.RecentGestures.Attack;
 
-/** One chunk's playing: its frames, each with the attack that it rings from. */
+/** One chunk's playing: its frames, each with the attack that it rings from. It is reused. */
 public final class Passage {
   /** No string rings for longer, in seconds. What goes on after that is not the instrument. */
   static final double LONGEST_RING = 10;
@@ -29,26 +28,16 @@ public final class Passage {
   /** Bass, chord, bass, or the reverse. One change is just the end of a part. */
   private static final int BOSSA_TURNS = 2;
 
-  private record Heard(Frames.Frame frame, @Nullable Attack attack) {
-    boolean isChord() {
-      return attack != null && attack.strokeNotes > 2;
-    }
-
-    boolean isBass() {
-      return !isChord() && frame.hasNote() && frame.midi < BASS_TOP;
-    }
-  }
-
   private record Clue(String name, ToDoubleFunction<Passage> value) {}
 
   private static final List<Clue> CLUES =
       List.of(
-          new Clue("periodic", p -> p.share(h -> h.frame.isPeriodic())),
-          new Clue("one note", p -> p.share(h -> h.frame.hasNote())),
-          new Clue("low pitch", p -> quantile(p.pitches(), 0.15)),
-          new Clue("middle pitch", p -> quantile(p.pitches(), 0.5)),
-          new Clue("high pitch", p -> quantile(p.pitches(), 0.9)),
-          new Clue("from chords", p -> p.share(Heard::isChord)),
+          new Clue("periodic", p -> p.share(Frame::isPeriodic)),
+          new Clue("one note", p -> p.share(Frame::hasNote)),
+          new Clue("low pitch", p -> p.pitches().quantile(0.15)),
+          new Clue("middle pitch", p -> p.pitches().quantile(0.5)),
+          new Clue("high pitch", p -> p.pitches().quantile(0.9)),
+          new Clue("from chords", p -> p.share(Passage::isChord)),
           new Clue("from double stops", p -> p.ringing(a -> a.strokeNotes == 2 ? 1 : 0)),
           new Clue("strum odds", p -> p.ringing(Attack::strumOdds)),
           new Clue("second note", p -> p.ringing(a -> a.oddsOfNote(2))),
@@ -56,31 +45,37 @@ public final class Passage {
           new Clue("fourth note", p -> p.ringing(a -> a.oddsOfNote(4))),
           new Clue("lowest struck", p -> p.ringing(a -> Math.min(HIGH, a.lowest))),
           new Clue("highest struck", p -> p.ringing(a -> Math.min(HIGH, a.highest))),
-          new Clue("top", p -> quantile(p.struck().map(m -> Math.min(HIGH, m)), 1)),
-          new Clue("usual gap", p -> quantile(p.gaps(), 0.5)),
-          new Clue("shortest gap", p -> quantile(p.gaps(), 0)),
-          new Clue("unevenness", p -> mean(changes(p.gaps()))),
-          new Clue("repeats", p -> mean(changes(p.struck()).map(step -> step == 0 ? 1 : 0))),
-          new Clue("steps", p -> mean(changes(p.struck()).map(s -> s > 0 && s < 3 ? 1 : 0))),
+          new Clue("top", p -> p.struck().map(m -> Math.min(HIGH, m)).quantile(1)),
+          new Clue("usual gap", p -> p.gaps().quantile(0.5)),
+          new Clue("shortest gap", p -> p.gaps().quantile(0)),
+          new Clue("unevenness", p -> p.gaps().changes().mean()),
+          new Clue("repeats", p -> p.struck().changes().map(step -> step == 0 ? 1 : 0).mean()),
+          new Clue("steps", p -> p.struck().changes().map(s -> s > 0 && s < 3 ? 1 : 0).mean()),
           new Clue("attacks", p -> Math.log(1 + p.attacks.size())));
 
   public static final List<String> FEATURES = CLUES.stream().map(Clue::name).toList();
 
-  private final List<Heard> steady = new ArrayList<>();
+  private final List<Frame> steady = new ArrayList<>();
   private final List<Attack> attacks = new ArrayList<>();
-  private final boolean played;
+  private final Series series = new Series();
+  private boolean played;
 
-  /** Of the first {@code count} frames. An instrument that {@code sustains} needs no attack. */
-  Passage(Frames frames, int count, RecentGestures gestures, boolean sustains) {
+  /**
+   * Becomes the first {@code count} frames. An instrument that {@code sustains} needs no attack.
+   */
+  void hear(Frames frames, int count, RecentGestures gestures, boolean sustains) {
+    steady.clear();
+    attacks.clear();
     int sounding = 0;
     for (int i = 0; i < count; i++) {
-      Frames.Frame frame = frames.get(i);
+      Frame frame = frames.get(i);
       Attack attack = gestures.at(frame.time);
       boolean rings = attack != null && (ringsFrom(attack, frame) || sustains);
       if (frame.audible && (rings || (sustains && frame.isPeriodic()))) {
         sounding++;
         if (frame.steady) {
-          steady.add(new Heard(frame, attack));
+          frame.attack = attack;
+          steady.add(frame);
         }
         if (attack != null && !attacks.contains(attack)) {
           attacks.add(attack);
@@ -90,7 +85,7 @@ public final class Passage {
     played = sounding > LEAST_PLAYED_SHARE * count;
   }
 
-  private static boolean ringsFrom(Attack attack, Frames.Frame frame) {
+  private static boolean ringsFrom(Attack attack, Frame frame) {
     attack.loudestDb = Math.max(attack.loudestDb, frame.levelDb);
     double age = frame.time - attack.time;
     boolean decayed = frame.levelDb < attack.loudestDb - DECAYED_DB;
@@ -108,55 +103,52 @@ public final class Passage {
 
   /** The values of {@link #FEATURES}. Those that cannot be had are not a number. */
   double[] features() {
-    return CLUES.stream().mapToDouble(clue -> clue.value.applyAsDouble(this)).toArray();
+    double[] values = new double[CLUES.size()];
+    Arrays.setAll(values, clue -> CLUES.get(clue).value.applyAsDouble(this));
+    return values;
   }
 
   boolean isBossa() {
-    DoubleStream parts =
-        steady.stream()
-            .filter(h -> h.isChord() || h.isBass())
-            .mapToDouble(h -> h.isChord() ? 1 : 0);
-    return changes(parts).sum() >= BOSSA_TURNS
-        && Math.min(share(Heard::isBass), share(Heard::isChord)) > PaperVote.BOSSA_SHARE;
+    Series parts = each(steady, frame -> isChord(frame) ? 1 : isBass(frame) ? 0 : Double.NaN);
+    return parts.changes().sum() >= BOSSA_TURNS
+        && Math.min(share(Passage::isBass), share(Passage::isChord)) > PaperVote.BOSSA_SHARE;
   }
 
-  private double share(Predicate<Heard> test) {
-    return mean(steady.stream().mapToDouble(heard -> test.test(heard) ? 1 : 0));
+  private static boolean isChord(Frame frame) {
+    return frame.attack != null && frame.attack.strokeNotes > 2;
+  }
+
+  private static boolean isBass(Frame frame) {
+    return !isChord(frame) && frame.hasNote() && frame.midi < BASS_TOP;
+  }
+
+  private double share(Predicate<Frame> test) {
+    return each(steady, frame -> test.test(frame) ? 1 : 0).mean();
   }
 
   /** A mean over the attacks, each weighed by how long it rings. */
   private double ringing(ToDoubleFunction<Attack> value) {
-    return mean(
-        steady.stream()
-            .mapToDouble(h -> h.attack == null ? Double.NaN : value.applyAsDouble(h.attack)));
+    return each(steady, f -> f.attack == null ? Double.NaN : value.applyAsDouble(f.attack)).mean();
   }
 
-  private DoubleStream pitches() {
-    return steady.stream()
-        .filter(heard -> heard.frame.hasNote())
-        .mapToDouble(heard -> Math.min(HIGH, heard.frame.midi));
+  private Series pitches() {
+    return each(steady, frame -> frame.hasNote() ? Math.min(HIGH, frame.midi) : Double.NaN);
   }
 
-  private DoubleStream struck() {
-    return attacks.stream().mapToDouble(attack -> attack.highest).filter(Double::isFinite);
+  private Series struck() {
+    return each(attacks, attack -> attack.highest);
   }
 
   /** The logarithms of the seconds between attacks. */
-  private DoubleStream gaps() {
-    return changes(attacks.stream().mapToDouble(attack -> attack.time)).map(Math::log);
+  private Series gaps() {
+    return each(attacks, attack -> attack.time).changes().map(Math::log);
   }
 
-  private static DoubleStream changes(DoubleStream values) {
-    double[] all = values.toArray();
-    return IntStream.range(1, all.length).mapToDouble(i -> Math.abs(all[i] - all[i - 1]));
-  }
-
-  private static double mean(DoubleStream values) {
-    return values.filter(Double::isFinite).average().orElse(Double.NaN);
-  }
-
-  private static double quantile(DoubleStream values, double share) {
-    double[] sorted = values.sorted().toArray();
-    return sorted.length == 0 ? Double.NaN : sorted[(int) Math.round(share * (sorted.length - 1))];
+  private <T> Series each(List<T> items, ToDoubleFunction<T> value) {
+    series.clear();
+    for (int i = 0; i < items.size(); i++) {
+      series.add(value.applyAsDouble(items.get(i)));
+    }
+    return series;
   }
 }

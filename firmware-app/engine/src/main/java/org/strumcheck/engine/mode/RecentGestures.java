@@ -1,8 +1,8 @@
 package org.strumcheck.engine.mode;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.chord.Evidence;
 import org.strumcheck.engine.event.Event;
@@ -64,7 +64,8 @@ final class RecentGestures {
       return;
     }
     Attack attack = attacks.get(attacks.size() - 1);
-    attack.noteOdds = IntStream.rangeClosed(1, 4).mapToDouble(pitches::oddsOfNote).toArray();
+    attack.noteOdds = new double[4];
+    Arrays.setAll(attack.noteOdds, i -> pitches.oddsOfNote(i + 1));
     List<Pitch> notes = pitches.notes();
     if (!notes.isEmpty()) {
       attack.lowest = notes.get(0).midi();

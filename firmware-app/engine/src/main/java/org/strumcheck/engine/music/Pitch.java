@@ -19,6 +19,11 @@ public record Pitch(int midi) implements Comparable<Pitch> {
     }
   }
 
+  /** As the constructor, but shared. */
+  public static Pitch of(int midi) {
+    return midi >= 0 && midi < ALL.length ? ALL[midi] : new Pitch(midi);
+  }
+
   public static Pitch parse(String text) {
     Matcher written = WRITTEN.matcher(text.strip());
     if (!written.matches()) {
@@ -43,8 +48,7 @@ public record Pitch(int midi) implements Comparable<Pitch> {
   }
 
   public Pitch plus(int semitones) {
-    int sum = midi + semitones;
-    return sum >= 0 && sum < ALL.length ? ALL[sum] : new Pitch(sum);
+    return of(midi + semitones);
   }
 
   public PitchClass pitchClass() {

@@ -3,6 +3,7 @@ package org.strumcheck.engine.music;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A fingering: for each string a fret counted from the capo, or silence. 6 is the low E. */
@@ -31,6 +32,16 @@ public final class Shape implements Target {
 
   private Shape(int[] frets) {
     this.frets = frets;
+  }
+
+  /** The shape with each string on the fret given for its number; below 0 it is silent. */
+  public static Shape of(IntUnaryOperator fretOfString) {
+    int[] frets = new int[STRINGS];
+    for (int string = 1; string <= STRINGS; string++) {
+      int fret = fretOfString.applyAsInt(string);
+      frets[STRINGS - string] = fret < 0 ? SILENT : onTheNeck(fret);
+    }
+    return new Shape(frets);
   }
 
   /** Reads {@code x32010}, {@code X 3 2 0 1 0} or {@code x-10-12-12-12-x}. */
@@ -98,10 +109,14 @@ public final class Shape implements Target {
   }
 
   public Shape withFret(int string, int fret) {
+    return with(string, onTheNeck(fret));
+  }
+
+  private static int onTheNeck(int fret) {
     if (fret < 0 || fret > HIGHEST_FRET) {
       throw new IllegalArgumentException("There is no fret " + fret);
     }
-    return with(string, fret);
+    return fret;
   }
 
   public Shape withSilent(int string) {

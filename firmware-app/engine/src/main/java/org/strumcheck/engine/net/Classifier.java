@@ -78,8 +78,16 @@ public final class Classifier {
     if (values.length != features.size()) {
       throw new IllegalArgumentException(values.length + " values for the features " + features);
     }
-    double[] units = layer(hidden, standardised(values, centres, spreads));
-    Arrays.setAll(units, unit -> Math.max(0, units[unit]));
+    double[] units = new double[hidden.length];
+    for (int i = 0; i < values.length; i++) {
+      double score = standardised(values[i], centres[i], spreads[i]);
+      for (int unit = 0; unit < units.length; unit++) {
+        units[unit] += hidden[unit][i + 1] * score;
+      }
+    }
+    for (int unit = 0; unit < units.length; unit++) {
+      units[unit] = Math.max(0, hidden[unit][0] + units[unit]);
+    }
     return softmax(layer(outputs, units));
   }
 
@@ -98,11 +106,13 @@ public final class Classifier {
 
   public static double[] standardised(double[] values, double[] centres, double[] spreads) {
     double[] scores = new double[values.length];
-    for (int i = 0; i < scores.length; i++) {
-      double score = (values[i] - centres[i]) / spreads[i];
-      scores[i] = Double.isNaN(score) ? 0 : Math.max(-FURTHEST, Math.min(FURTHEST, score));
-    }
+    Arrays.setAll(scores, i -> standardised(values[i], centres[i], spreads[i]));
     return scores;
+  }
+
+  private static double standardised(double value, double centre, double spread) {
+    double score = (value - centre) / spread;
+    return Double.isNaN(score) ? 0 : Math.max(-FURTHEST, Math.min(FURTHEST, score));
   }
 
   public static double[] layer(double[][] rows, double[] inputs) {

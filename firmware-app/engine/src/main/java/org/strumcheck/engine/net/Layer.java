@@ -97,6 +97,16 @@ public final class Layer {
     addProducts(row, byInput, shares, from, to, active);
   }
 
+  /** Whether each output row sees only the input row beside it. */
+  boolean isPointwise() {
+    return taps.length == 1 && taps[0] == 0 && rows == 0;
+  }
+
+  /** Adds what a row gives through a layer that {@link #isPointwise}. */
+  void addOwn(float[] row, float[] sums, int[] active) {
+    addProducts(row, byInput, sums, 0, outputs, active);
+  }
+
   /** Adds what the channels' maxima give to every output row. */
   void addPooled(float[] maxima, float[] sums, int[] active) {
     addProducts(maxima, pooledByInput, sums, 0, outputs, active);

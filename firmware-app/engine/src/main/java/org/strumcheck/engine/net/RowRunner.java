@@ -51,19 +51,27 @@ public final class RowRunner {
       System.arraycopy(out[0], 0, out[row], 0, out[0].length);
     }
     for (int row = 0; row < in.length; row++) {
-      // Taps are in order, so those that reach an output row lie together.
-      int first = 0;
-      int last = layer.tapCount() - 1;
-      while (first <= last && !isRow(row - layer.tap(first), out)) {
-        first++;
+      if (layer.isPointwise()) {
+        layer.addOwn(in[row], out[row], active);
+      } else {
+        spread(layer, in[row], row, out, shares);
       }
-      while (first <= last && !isRow(row - layer.tap(last), out)) {
-        last--;
-      }
-      layer.spread(in[row], first, last, shares, active);
-      for (int tap = first; tap <= last; tap++) {
-        Layer.addShare(shares, tap, out[row - layer.tap(tap)], scratch);
-      }
+    }
+  }
+
+  private void spread(Layer layer, float[] values, int row, float[][] out, float[] shares) {
+    // Taps are in order, so those that reach an output row lie together.
+    int first = 0;
+    int last = layer.tapCount() - 1;
+    while (first <= last && !isRow(row - layer.tap(first), out)) {
+      first++;
+    }
+    while (first <= last && !isRow(row - layer.tap(last), out)) {
+      last--;
+    }
+    layer.spread(values, first, last, shares, active);
+    for (int tap = first; tap <= last; tap++) {
+      Layer.addShare(shares, tap, out[row - layer.tap(tap)], scratch);
     }
   }
 

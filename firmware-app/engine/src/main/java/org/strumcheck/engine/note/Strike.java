@@ -1,6 +1,7 @@
 package org.strumcheck.engine.note;
 
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.strumcheck.engine.chord.Evidence;
 import org.strumcheck.engine.net.Classifier;
 
@@ -14,6 +15,11 @@ final class Strike {
   private static final double LEAST_CHANCE = 0.3;
 
   private static final int MOST_CANDIDATES = 6;
+
+  /** Distortion can make three notes of one, but not four that have these log-odds. */
+  private static final int CHORD_NOTES = 4;
+
+  private static final double SURE = 1;
 
   private final Contour contour;
   private final StruckPitch spectrum;
@@ -36,6 +42,9 @@ final class Strike {
   /** Weighs the sound from an onset up to position {@code limit}, where the next one is. */
   OptionalDouble pitch(Onset onset, long limit, NoteSettings settings) {
     spectrum.measure(onset.position(), limit, settings);
+    if (isPlainlyAChord(onset.pitches())) {
+      return OptionalDouble.empty();
+    }
     gather(onset, limit);
     OptionalDouble best = OptionalDouble.empty();
     double likeliest = LEAST_CHANCE;
@@ -48,6 +57,11 @@ final class Strike {
       }
     }
     return best;
+  }
+
+  /** Weighing a strum's candidates would take a twentieth of all the listening, to no end. */
+  private static boolean isPlainlyAChord(@Nullable Evidence heard) {
+    return heard != null && heard.oddsOfNote(CHORD_NOTES) > SURE;
   }
 
   /** The most exact come first, and stand for any later ones that are the same note. */

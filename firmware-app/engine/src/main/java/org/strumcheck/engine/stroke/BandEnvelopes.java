@@ -1,7 +1,7 @@
 package org.strumcheck.engine.stroke;
 
-import java.util.List;
 import org.strumcheck.engine.dsp.Analysis;
+import org.strumcheck.engine.dsp.PackedList;
 import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.dsp.Spectrum;
 
@@ -28,10 +28,10 @@ public final class BandEnvelopes {
 
   private final Spectrum spectrum = new Spectrum(FFT_SIZE);
   private final double[] levels = new double[BANDS];
+  private final float[] envelopes = new float[COUNT];
 
   /** Each band in bels above its frame's mean, so that how hard the player strums is left out. */
-  List<Double> of(SampleHistory history, long end) {
-    Double[] envelopes = new Double[COUNT];
+  PackedList of(SampleHistory history, long end) {
     for (int frame = 0; frame < FRAMES; frame++) {
       float[] power = spectrum.analyse(history, end - (FRAMES - 1L - frame) * HOP, WINDOW);
       double mean = 0;
@@ -40,10 +40,10 @@ public final class BandEnvelopes {
         mean += levels[band] / BANDS;
       }
       for (int band = 0; band < BANDS; band++) {
-        envelopes[frame * BANDS + band] = levels[band] - mean;
+        envelopes[frame * BANDS + band] = (float) (levels[band] - mean);
       }
     }
-    return List.of(envelopes);
+    return new PackedList(envelopes, COUNT);
   }
 
   private static double level(float[] power, int band) {

@@ -1,6 +1,6 @@
 package org.strumcheck.engine.teach;
 
-import java.util.List;
+import org.strumcheck.engine.dsp.PackedList;
 
 /**
  * All that a stroke's direction is told from.
@@ -8,4 +8,4 @@ import java.util.List;
  * @param downOdds the log-odds of a down stroke, by the networks alone
  * @param envelopes from {@link org.strumcheck.engine.stroke.BandEnvelopes}
  */
-public record DirectionClues(double downOdds, List<Double> envelopes) {}
+public record DirectionClues(double downOdds, PackedList envelopes) {}

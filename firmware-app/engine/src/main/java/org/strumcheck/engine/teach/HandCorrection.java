@@ -29,17 +29,16 @@ public record HandCorrection(List<Double> weights) {
     features.setEntry(CONSTANT, 1);
     features.setEntry(ODDS, clues.downOdds());
     for (int i = 0; i < BandEnvelopes.COUNT; i++) {
-      features.setEntry(FIRST_ENVELOPE + i, clues.envelopes().get(i));
+      features.setEntry(FIRST_ENVELOPE + i, clues.envelopes().at(i));
     }
     return features;
   }
 
   /** The corrected log-odds. */
   public double downOdds(DirectionClues clues) {
-    RealVector features = features(clues);
-    double odds = clues.downOdds();
-    for (int i = 0; i < COUNT; i++) {
-      odds += weights.get(i) * features.getEntry(i);
+    double odds = weights.get(CONSTANT) + (1 + weights.get(ODDS)) * clues.downOdds();
+    for (int i = 0; i < BandEnvelopes.COUNT; i++) {
+      odds += weights.get(FIRST_ENVELOPE + i) * clues.envelopes().at(i);
     }
     return odds;
   }

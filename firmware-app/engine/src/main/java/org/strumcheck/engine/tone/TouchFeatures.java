@@ -56,6 +56,7 @@ public final class TouchFeatures {
   private static final int SETTLED = 3;
 
   private final Envelopes envelopes = new Envelopes();
+  private final Values ofStroke = new Values(OF_STROKE);
   private final double[] usual = new double[TRAITS];
   private final double[] latest = new double[TRAITS];
 
@@ -113,14 +114,14 @@ public final class TouchFeatures {
     Arrays.fill(usual, Double.NaN);
   }
 
-  /** Null if too little of the stroke has been heard. */
+  /** Null if too little of the stroke has been heard. The array is reused. */
   public double @Nullable [] stroke(SampleHistory history, Span span) {
     boolean quick = span.lastString() - span.start() < QUICK_SWEEP;
     envelopes.measure(history, quick ? span.start() : span.lastString(), span.end(), CHORD_HERTZ);
     if (envelopes.frames() < LEAST_FRAMES) {
       return null;
     }
-    Values values = new Values(OF_STROKE);
+    Values values = ofStroke.clear();
     envelopes.describe(STROKE_STAGES, false, values);
     values.add(envelopes.frames());
     return values.all();

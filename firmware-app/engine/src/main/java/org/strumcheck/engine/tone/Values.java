@@ -16,6 +16,15 @@ final class Values {
     return Stream.concat(first.stream(), Stream.of(more)).toList();
   }
 
+  Values clear() {
+    count = 0;
+    return this;
+  }
+
+  void add(double value) {
+    values[count++] = value;
+  }
+
   void add(double... more) {
     System.arraycopy(more, 0, values, count, more.length);
     count += more.length;

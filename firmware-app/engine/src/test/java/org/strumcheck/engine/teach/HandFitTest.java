@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.strumcheck.engine.dsp.PackedList;
 import org.strumcheck.engine.stroke.BandEnvelopes;
 
 class HandFitTest {
@@ -17,10 +18,11 @@ class HandFitTest {
         .mapToObj(
             i -> {
               boolean down = i % 2 == 0;
-              List<Double> envelopes =
-                  IntStream.range(0, BandEnvelopes.COUNT)
-                      .mapToObj(k -> 1 + 0.3 * random.nextGaussian() + (down && k < 8 ? tell : 0))
-                      .toList();
+              float[] levels = new float[BandEnvelopes.COUNT];
+              for (int k = 0; k < levels.length; k++) {
+                levels[k] = (float) (1 + 0.3 * random.nextGaussian() + (down && k < 8 ? tell : 0));
+              }
+              PackedList envelopes = new PackedList(levels, levels.length);
               double odds = (down ? downOdds : upOdds) + random.nextGaussian();
               return new HandFit.Labelled(new DirectionClues(odds, envelopes), down);
             })

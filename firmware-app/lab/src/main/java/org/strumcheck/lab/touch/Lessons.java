@@ -46,7 +46,9 @@ public final class Lessons {
     if (features != null) {
       lessons.add(
           new Lesson(
-              question, NoteBank.instrumentOf(instrument), new Labelled(features, label, 1)));
+              question,
+              NoteBank.instrumentOf(instrument),
+              new Labelled(features.clone(), label, 1)));
     }
   }
 
