@@ -73,6 +73,17 @@ class StrokesTest {
   }
 
   @Test
+  void fullUpStrokesOutOfRhythmAreNotTakenForDownStrokes() {
+    Playing take = new Playing();
+    List<Direction> played = new ArrayList<>();
+    for (char stroke : "UUDUDDUU".toCharArray()) {
+      played.add(stroke == 'D' ? Direction.DOWN : Direction.UP);
+      take.strum("022000", played.get(played.size() - 1), 0.008, 0.8 + 0.1 * (played.size() % 3));
+    }
+    assertThat(take.heard(null)).extracting(s -> s.motion().direction()).isEqualTo(played);
+  }
+
+  @Test
   void singleNotesAreNoStrokes() {
     Playing take = new Playing();
     for (String note : List.of("x3xxxx", "x5xxxx", "x7xxxx", "x5xxxx", "x0xxxx")) {

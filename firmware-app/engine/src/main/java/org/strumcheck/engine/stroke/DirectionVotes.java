@@ -1,19 +1,21 @@
 package org.strumcheck.engine.stroke;
 
-import java.util.List;
+import org.strumcheck.engine.dsp.PackedList;
 import org.strumcheck.engine.dsp.SampleHistory;
 import org.strumcheck.engine.net.Network;
 import org.strumcheck.engine.net.RowRunner;
 
 /**
- * Tells down from up. Two networks vote: the tracker, which hears how the energy is spread and the
- * rhythm before, and the order network, which hears which pitches start first.
+ * Tells down from up. The order network hears which pitches start first. In a run of strokes the
+ * tracker votes too, by the rhythm and the spread of the energy. After a rest it has no vote, since
+ * it has learnt from real takes that such a stroke goes down, and a learner's need not.
  */
 public final class DirectionVotes {
   /** With these, the mean confidence matches the accuracy on players left out of training. */
   private static final double ORDER_WEIGHT = 0.6;
 
   private static final double TRACKER_WEIGHT = 0.4;
+  private static final double ORDER_ALONE = 0.85;
 
   /** A slow sweep is heard to its end, unless its first strings leave less doubt than this. */
   private static final double SETTLED_ODDS = 3;
@@ -25,7 +27,7 @@ public final class DirectionVotes {
    * @param settled false if the rest of the sweep is worth waiting for
    * @param envelopes from {@link BandEnvelopes}
    */
-  public record Opening(double downOdds, boolean settled, List<Double> envelopes) {}
+  public record Opening(double downOdds, boolean settled, PackedList envelopes) {}
 
   private final OrderFeatures features = new OrderFeatures();
   private final BandEnvelopes envelopes = new BandEnvelopes();
@@ -39,8 +41,11 @@ public final class DirectionVotes {
   public Opening hear(SampleHistory history, Gesture gesture, double a4) {
     long start = Math.min(gesture.start(), history.end() - OrderFeatures.SPAN);
     float[][] votes = network.run(features.of(history, start, a4));
+    double order = mean(votes, OrderOutput.DOWN);
     double odds =
-        ORDER_WEIGHT * mean(votes, OrderOutput.DOWN) + TRACKER_WEIGHT * gesture.downOdds();
+        gesture.isAfterRest()
+            ? ORDER_ALONE * order
+            : ORDER_WEIGHT * order + TRACKER_WEIGHT * gesture.downOdds();
     boolean settled = mean(votes, OrderOutput.SLOW) < 0 || Math.abs(odds) > SETTLED_ODDS;
     return new Opening(odds, settled, envelopes.of(history, start + OrderFeatures.SPAN));
   }

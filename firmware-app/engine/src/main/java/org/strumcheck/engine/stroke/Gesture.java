@@ -26,13 +26,15 @@ public final class Gesture {
 
   private final long start;
   private final double startOdds;
+  private final boolean afterRest;
   private long lastString;
   private double strumOdds;
   private double scratchOdds;
   private double downOdds;
   private double sweepingOdds;
 
-  Gesture(long start, double startOdds, float[] cues) {
+  Gesture(long start, double startOdds, boolean afterRest, float[] cues) {
+    this.afterRest = afterRest;
     this.start = start;
     this.startOdds = startOdds;
     lastString = start;
@@ -59,6 +61,11 @@ public final class Gesture {
   /** When the first string sounded. */
   public long start() {
     return start;
+  }
+
+  /** Whether half a second or more had gone by with nothing struck. */
+  boolean isAfterRest() {
+    return afterRest;
   }
 
   /** When the latest string sounded. */

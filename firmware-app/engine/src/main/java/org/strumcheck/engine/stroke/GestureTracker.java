@@ -60,7 +60,9 @@ public final class GestureTracker {
         gesture == null || at - gesture.lastString() >= REST || gesture.startOdds() < LEAST_START;
     if (mayStart && isPeak() && start(0) > (rested ? LEAST_START_AFTER_REST : LEAST_START)) {
       double offset = Peaks.offset(start(-1), start(0), start(1));
-      current = new Gesture(Math.max(0, at + (int) (offset * FrameFeatures.HOP)), start(0), newest);
+      current =
+          new Gesture(
+              Math.max(0, at + (int) (offset * FrameFeatures.HOP)), start(0), rested, newest);
       starts.accept(current);
     } else if (gesture != null && !(mayStart && isNearStart())) {
       gesture.follow(cues[PEAK_REACH], at);

@@ -9,7 +9,7 @@ import org.strumcheck.engine.dsp.Spectrum;
 /** What the order network sees: how each semitone grew during the first 100 ms of a stroke. */
 public final class OrderFeatures {
   /** Raise it with any change to the features, so that older models are refused. */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
   public static final int SPAN = Analysis.samples(0.1);
   public static final int LOWEST_MIDI = 38;
@@ -22,10 +22,10 @@ public final class OrderFeatures {
   private static final int LONG = 1024;
 
   private static final int SHORT = 512;
-  private static final int LONG_HOP = 160;
-  private static final int SHORT_HOP = 96;
-  private static final int LONG_FRAMES = 12;
-  private static final int SHORT_FRAMES = 18;
+  private static final int LONG_HOP = 256;
+  private static final int SHORT_HOP = 160;
+  private static final int LONG_FRAMES = 8;
+  private static final int SHORT_FRAMES = 11;
   public static final int COUNT = 2 * LONG_FRAMES + SHORT_FRAMES + 2;
 
   /** Nothing more than 70 dB below the strongest partial is looked at. */

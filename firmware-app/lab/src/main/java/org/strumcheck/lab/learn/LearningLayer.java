@@ -132,11 +132,16 @@ final class LearningLayer {
     }
   }
 
-  /** Adds to this layer's gradients, given the loss's gradient at its output, which it changes. */
-  void learn(float[] gradient) {
+  /**
+   * Adds to this layer's gradients, given the loss's gradient at its output, which it changes.
+   *
+   * @param charge the further loss for each unit of activation
+   */
+  void learn(float[] gradient, float charge) {
     if (!last) {
       for (int i = 0; i < gradient.length; i++) {
-        gradient[i] *= Math.min(1, output[i] * 1e20f); // The rectifier's slope, without a branch.
+        float slope = Math.min(1, output[i] * 1e20f); // The rectifier's, without a branch.
+        gradient[i] = slope * (gradient[i] + charge);
       }
     }
     Matrices.addRows(gradient, 0, examples * rows, biasGradient);

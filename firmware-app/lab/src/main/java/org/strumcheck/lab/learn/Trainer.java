@@ -105,7 +105,8 @@ public final class Trainer {
     double loss = answer(examples);
     float[] back = gradient;
     for (int i = layers.size() - 1; i >= 0; i--) {
-      layers.get(i).learn(back);
+      int work = i + 1 < layers.size() ? design.stages().get(i + 1).work() : 0;
+      layers.get(i).learn(back, (float) (design.thrift() * work));
       back = i > 0 ? layers.get(i).passBack(back) : back;
     }
     return loss;

@@ -27,7 +27,8 @@ final class Designs {
               Stage.of(80, 0, -32, -64),
               Stage.of(Cue.COUNT, 0)),
           List.of(),
-          8);
+          8,
+          0);
 
   /** Taps are semitones: first a pitch's own partials, then the other notes of its chord. */
   static final Design ORDER =
@@ -43,7 +44,8 @@ final class Designs {
               Stage.of(64, 0).withPooling(),
               Stage.of(OrderOutput.COUNT, 0)),
           List.of(OrderOutput.ONSET),
-          64);
+          64,
+          5e-7);
 
   /**
    * First a pitch's own partials, with those of the notes an octave or a twelfth below that could
@@ -66,7 +68,8 @@ final class Designs {
               Stage.of(80, 0).withPooling(),
               Stage.of(PitchOutput.COUNT, 0)),
           List.of(PitchOutput.ONSET),
-          64);
+          64,
+          0);
 
   private Designs() {}
 }

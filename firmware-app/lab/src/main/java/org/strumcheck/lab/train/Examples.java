@@ -52,9 +52,7 @@ final class Examples {
       last = Math.max(start, Math.min(last, Analysis.samples(next - 0.03)));
       int ring = random.chance(FIRST_LOOKS) ? PitchFeatures.FIRST_LOOK : PitchFeatures.RING;
       long end = Math.min(last + ring, Analysis.samples(next - 0.005));
-      if (gesture.direction() != Direction.UNSURE && start + OrderFeatures.SPAN < history.end()) {
-        order.add(orderExample(scene, gesture, history, start));
-      }
+      addOrder(scene, gesture, history, random);
       // Quick strumming yields many strokes a scene, which would crowd out the careful chords.
       double share = gesture.isStroke() ? Math.min(1, 0.1 + 1.7 * (next - gesture.start())) : 0.3;
       boolean known = scene.labels() != Scene.Labels.STROKES || gesture.chord() != null;
@@ -125,16 +123,30 @@ final class Examples {
     return history;
   }
 
+  /**
+   * Real takes are left out. Their few players strum lightly up and fully down, which the network
+   * would learn in place of the order of the strings.
+   */
+  private void addOrder(
+      Scene scene, TrueGesture gesture, SampleHistory history, SeededRandom random) {
+    // On strings that still ring, the tracker may take the pick's landing for the start.
+    long start =
+        Analysis.samples(random.around(gesture.start(), random.chance(0.4) ? 0.02 : 0.007));
+    if (scene.labels() == Scene.Labels.EXACT
+        && gesture.direction() != Direction.UNSURE
+        && start + OrderFeatures.SPAN < history.end()) {
+      order.add(orderExample(scene, gesture, history, start));
+    }
+  }
+
   private Example orderExample(
       Scene scene, TrueGesture gesture, SampleHistory history, long start) {
     float[][] features = orderFeatures.of(history, start, Pitch.STANDARD_A4);
     Example example = Example.of(features, OrderFeatures.PITCHES, OrderOutput.COUNT);
-    boolean exact = scene.labels() == Scene.Labels.EXACT;
-    double trust = exact ? 0.3 : scene.labels() == Scene.Labels.NOTES ? 0.1 : 0;
+    double trust = 0.3;
     for (int row = 0; row < OrderFeatures.PITCHES; row++) {
       example.expect(row, OrderOutput.DOWN, gesture.direction() == Direction.DOWN ? 1 : 0, 0.15);
-      example.expect(
-          row, OrderOutput.SLOW, gesture.last() - gesture.start() > SLOW ? 1 : 0, exact ? 0.05 : 0);
+      example.expect(row, OrderOutput.SLOW, gesture.last() - gesture.start() > SLOW ? 1 : 0, 0.05);
       example.expect(row, OrderOutput.STRUCK, 0, trust);
     }
     for (TrueNote note : scene.notes()) {

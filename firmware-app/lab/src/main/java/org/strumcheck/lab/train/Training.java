@@ -31,7 +31,8 @@ import org.strumcheck.lab.scene.SeededRandom;
  * One training run. It goes in rounds, each of which brings fresh scenes.
  *
  * @param effort scales the number of scenes and steps; 1 is what ships
- * @param start models to go on from, or null to start from nothing
+ * @param start models to go on from, or null to start from nothing, as does any one of them whose
+ *     features have changed
  */
 public record Training(
     long seed, double effort, @Nullable Models start, Consumer<String> progress) {
@@ -117,7 +118,7 @@ public record Training(
       Function<Models, Network> network,
       Function<Examples, List<Example>> own) {
     Trainer trainer = new Trainer(design, rows, columns, seed);
-    if (start != null) {
+    if (start != null && network.apply(start).features() == design.features()) {
       trainer.startFrom(network.apply(start));
     }
     return new Pupil(design.name(), trainer, scaled(stepsARound), own);

@@ -28,10 +28,16 @@ class TrainerTest {
               Stage.of(5, -3, 0, 4).cropped(2, 8).withPooling(),
               Stage.of(1, 0)),
           List.of(),
-          1);
+          1,
+          0);
   private static final Design CAUSAL =
       new Design(
-          "test", 1, List.of(Stage.of(8, 0, -1), Stage.of(8, 0, -2), Stage.of(1, 0)), List.of(), 8);
+          "test",
+          1,
+          List.of(Stage.of(8, 0, -1), Stage.of(8, 0, -2), Stage.of(1, 0)),
+          List.of(),
+          8,
+          0);
 
   private final Random random = new Random(1);
 
@@ -46,6 +52,10 @@ class TrainerTest {
 
   /** The answer is whether the first feature differs from what it was three rows ago. */
   private Network learnADelayedComparison() {
+    return learnADelayedComparison(CAUSAL);
+  }
+
+  private Network learnADelayedComparison(Design design) {
     List<Example> examples = new ArrayList<>();
     for (int i = 0; i < 200; i++) {
       float[][] features = features();
@@ -55,7 +65,7 @@ class TrainerTest {
       }
       examples.add(example);
     }
-    Trainer trainer = new Trainer(CAUSAL, ROWS, 2, 1);
+    Trainer trainer = new Trainer(design, ROWS, 2, 1);
     trainer.learn(examples, 2500, 2500);
     return trainer.learnt();
   }
@@ -116,6 +126,26 @@ class TrainerTest {
             (now, before) -> assertThat(now.weights()).isEqualTo(before.weights()));
     assertThatThrownBy(() -> new Trainer(CROPPED_AND_POOLED, ROWS, 2, 1).startFrom(learnt))
         .hasMessageContaining("other layers");
+  }
+
+  @Test
+  void thriftLeavesFewerUnitsActive() {
+    Design thrifty = new Design("test", 1, CAUSAL.stages(), List.of(), CAUSAL.batch(), 1e-3);
+
+    assertThat(activeInFirstLayer(learnADelayedComparison(thrifty)))
+        .isPositive()
+        .isLessThan(activeInFirstLayer(learnADelayedComparison()) * 3 / 4);
+  }
+
+  private int activeInFirstLayer(Network network) {
+    int active = 0;
+    for (float[] row :
+        new RowRunner(new Network(network.layers().subList(0, 1), 1), ROWS).run(features())) {
+      for (float value : row) {
+        active += value > 0 ? 1 : 0;
+      }
+    }
+    return active;
   }
 
   @Test

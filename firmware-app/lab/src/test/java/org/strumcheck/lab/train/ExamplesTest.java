@@ -35,6 +35,10 @@ class ExamplesTest {
   /** One down stroke of three pure tones. */
   @BeforeEach
   void hearAStroke() {
+    examples.add(aStroke(Scene.Labels.EXACT), new SeededRandom(1));
+  }
+
+  private static Scene aStroke(Scene.Labels labels) {
     float[] audio = new float[Analysis.samples(Scene.SECONDS)];
     List<TrueNote> notes = new ArrayList<>();
     for (int midi : CHORD) {
@@ -48,7 +52,7 @@ class ExamplesTest {
     }
     TrueGesture stroke =
         new TrueGesture(START, START + GAP, START + 2 * GAP, Direction.DOWN, false, null);
-    examples.add(new Scene(audio, List.of(stroke), notes, Scene.Labels.EXACT), new SeededRandom(1));
+    return new Scene(audio, List.of(stroke), notes, labels);
   }
 
   private static List<Integer> rowsWhere(int rows, IntPredicate chosen) {
@@ -91,6 +95,15 @@ class ExamplesTest {
     assertThat(
             rowsWhere(PitchFeatures.PITCHES, row -> between.answer(row, PitchOutput.STRUCK) != 0))
         .isEmpty();
+  }
+
+  @Test
+  void aRealTakeTeachesTheTrackerButNotTheOrderNetwork() {
+    Examples real = new Examples();
+    real.add(aStroke(Scene.Labels.NOTES), new SeededRandom(1));
+
+    assertThat(real.tracker).hasSize(1);
+    assertThat(real.order).isEmpty();
   }
 
   @Test
