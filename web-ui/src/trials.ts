@@ -9,7 +9,7 @@ export function trialInWords(part: Adapted["part"], trial: Trial): string {
     case "better":
       return `Learnt: ${before} before, and ${trial.rightAfter} now.`;
     case "no-better":
-      return `No change: ${before} already, and teaching did no better.`;
+      return `No change: ${before} already, and teaching did not clearly do better.`;
     case "too-few":
       return "No change: too few strokes were heard clearly. Tune up and try again.";
     case "alike":

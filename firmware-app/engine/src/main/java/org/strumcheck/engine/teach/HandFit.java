@@ -26,6 +26,9 @@ public final class HandFit {
   /** Strokes that all go one way are half right however they are labelled, give or take luck. */
   private static final double LEAST_SHARE_RIGHT = 0.75;
 
+  /** One more stroke right is as often luck as learning. */
+  private static final int LEAST_GAIN = 2;
+
   /** A stroke whose direction is known. */
   public record Labelled(DirectionClues clues, boolean down) {
     double odds(HandCorrection hand) {
@@ -49,7 +52,7 @@ public final class HandFit {
     Trial.Result result =
         Math.max(before, after) < LEAST_SHARE_RIGHT * strokes.size()
             ? Trial.Result.ALIKE
-            : after > before ? Trial.Result.BETTER : Trial.Result.NO_BETTER;
+            : after >= before + LEAST_GAIN ? Trial.Result.BETTER : Trial.Result.NO_BETTER;
     Trial trial = new Trial(result, strokes.size(), before, after);
     return new Learnt<>(trial.helped() ? bestFit(strokes) : HandCorrection.NONE, trial);
   }

@@ -33,7 +33,8 @@ public record Trial(Result result, int answers, int rightBefore, int rightAfter)
     return switch (result) {
       case BETTER -> "%s of %s right before, %s now".formatted(rightBefore, answers, rightAfter);
       case NO_BETTER ->
-          "%s of %s right already, and teaching did no better".formatted(rightBefore, answers);
+          "%s of %s right already, and teaching did not clearly do better"
+              .formatted(rightBefore, answers);
       case TOO_FEW -> "too few strokes were heard clearly";
       case ALIKE -> "the strokes sounded alike; play down, up, down, up";
     };

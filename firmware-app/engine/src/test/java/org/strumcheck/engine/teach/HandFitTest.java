@@ -48,6 +48,17 @@ class HandFitTest {
   }
 
   @Test
+  void oneMoreStrokeRightIsNotEnough() {
+    List<Trial> byOne =
+        IntStream.range(0, 30)
+            .mapToObj(lesson -> HandFit.learn(strokes(40, 4, -1.5, 0.3)).trial())
+            .filter(trial -> trial.rightAfter() == trial.rightBefore() + 1)
+            .toList();
+
+    assertThat(byOne).isNotEmpty().noneMatch(Trial::helped);
+  }
+
+  @Test
   void strokesThatAllGoDownTeachNothing() {
     for (int lesson = 0; lesson < 5; lesson++) {
       Learnt<HandCorrection> hand = HandFit.learn(strokes(40, 5, 5, 0));
