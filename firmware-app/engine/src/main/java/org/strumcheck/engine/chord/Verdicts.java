@@ -1,5 +1,6 @@
 package org.strumcheck.engine.chord;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -44,9 +45,17 @@ public final class Verdicts {
       return List.of(shape);
     }
     List<Voicing> voicings = ChordLibrary.voicings((ChordName) target, fretboard);
-    List<Shape> shapes = new ArrayList<>(voicings.size());
-    voicings.forEach(voicing -> shapes.add(voicing.shape()));
-    return shapes;
+    return new AbstractList<>() {
+      @Override
+      public Shape get(int index) {
+        return voicings.get(index).shape();
+      }
+
+      @Override
+      public int size() {
+        return voicings.size();
+      }
+    };
   }
 
   /** For a judge that has the target's {@link #aims}, and will call {@link #lenient} itself. */

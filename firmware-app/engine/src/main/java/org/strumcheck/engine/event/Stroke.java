@@ -30,7 +30,8 @@ public record Stroke(
     implements Event {
 
   public Stroke {
-    techniques = Collections.unmodifiableSet(new TreeSet<>(techniques));
+    techniques =
+        techniques.isEmpty() ? Set.of() : Collections.unmodifiableSet(new TreeSet<>(techniques));
   }
 
   /** A stroke that cannot be judged again. */

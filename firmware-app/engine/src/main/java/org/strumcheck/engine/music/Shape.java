@@ -2,6 +2,7 @@ package org.strumcheck.engine.music;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -16,9 +17,11 @@ public final class Shape implements Target {
 
   private static final int SILENT = -1;
 
+  private static final int FRET_BITS = 5;
+  private static final int FRET_MASK = (1 << FRET_BITS) - 1;
+
   /** No string sounds: the start from which a shape is built. */
-  public static final Shape SILENCE =
-      new Shape(new int[] {SILENT, SILENT, SILENT, SILENT, SILENT, SILENT});
+  public static final Shape SILENCE = new Shape(0);
 
   /**
    * By a bit for each string that sounds. Made once, since judging a stroke asks hundreds of times.
@@ -28,18 +31,31 @@ public final class Shape implements Target {
           .mapToObj(bits -> LOW_TO_HIGH.stream().filter(s -> (bits >> (s - 1) & 1) != 0).toList())
           .toList();
 
-  private final int[] frets;
+  /** Each string's fret plus one, side by side, since judging a stroke makes many shapes. */
+  private final int frets;
 
-  private Shape(int[] frets) {
+  private Shape(int frets) {
     this.frets = frets;
+  }
+
+  private static int packed(int string, int fret) {
+    return (fret + 1) << shift(string);
+  }
+
+  private static int shift(int string) {
+    return FRET_BITS * Objects.checkIndex(string - 1, STRINGS);
+  }
+
+  private int at(int string) {
+    return (frets >> shift(string) & FRET_MASK) - 1;
   }
 
   /** The shape with each string on the fret given for its number; below 0 it is silent. */
   public static Shape of(IntUnaryOperator fretOfString) {
-    int[] frets = new int[STRINGS];
+    int frets = 0;
     for (int string = 1; string <= STRINGS; string++) {
       int fret = fretOfString.applyAsInt(string);
-      frets[STRINGS - string] = fret < 0 ? SILENT : onTheNeck(fret);
+      frets |= packed(string, fret < 0 ? SILENT : onTheNeck(fret));
     }
     return new Shape(frets);
   }
@@ -58,7 +74,8 @@ public final class Shape implements Target {
     if (cells.length != STRINGS) {
       throw new NotationException(text, "does not list six strings, as x32010 does");
     }
-    Shape shape = new Shape(Arrays.stream(cells).mapToInt(cell -> parseFret(cell, text)).toArray());
+    int[] frets = Arrays.stream(cells).mapToInt(cell -> parseFret(cell, text)).toArray();
+    Shape shape = of(string -> frets[STRINGS - string]);
     if (shape.equals(SILENCE)) {
       throw new NotationException(text, "has no sounding string");
     }
@@ -76,7 +93,7 @@ public final class Shape implements Target {
   }
 
   public boolean sounds(int string) {
-    return frets[STRINGS - string] != SILENT;
+    return at(string) != SILENT;
   }
 
   /** The fret of a string that {@link #sounds}; 0 is open. */
@@ -84,7 +101,7 @@ public final class Shape implements Target {
     if (!sounds(string)) {
       throw new IllegalArgumentException("String " + string + " is silent in " + this);
     }
-    return frets[STRINGS - string];
+    return at(string);
   }
 
   /** The numbers of the strings that sound, thickest first. */
@@ -97,13 +114,13 @@ public final class Shape implements Target {
   }
 
   public boolean agreesOn(int string, Shape other) {
-    return frets[STRINGS - string] == other.frets[STRINGS - string];
+    return at(string) == other.at(string);
   }
 
   public int highestFret() {
     int highest = SILENT;
-    for (int fret : frets) {
-      highest = Math.max(highest, fret);
+    for (int string = 1; string <= STRINGS; string++) {
+      highest = Math.max(highest, at(string));
     }
     return highest;
   }
@@ -124,9 +141,7 @@ public final class Shape implements Target {
   }
 
   private Shape with(int string, int fret) {
-    int[] changed = frets.clone();
-    changed[STRINGS - string] = fret;
-    return new Shape(changed);
+    return new Shape((frets & ~(FRET_MASK << shift(string))) | packed(string, fret));
   }
 
   /** The same grip further up the neck; open strings move too, as under a barre. */
@@ -140,19 +155,19 @@ public final class Shape implements Target {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Shape shape && Arrays.equals(frets, shape.frets);
+    return other instanceof Shape shape && frets == shape.frets;
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(frets);
+    return frets;
   }
 
   @Override
   public String toString() {
     StringJoiner written = new StringJoiner(highestFret() > 9 ? "-" : "");
-    for (int fret : frets) {
-      written.add(fret == SILENT ? "x" : Integer.toString(fret));
+    for (int string : LOW_TO_HIGH) {
+      written.add(sounds(string) ? Integer.toString(at(string)) : "x");
     }
     return written.toString();
   }

@@ -35,7 +35,21 @@ public record PcmFormat(
 
   /** Decodes to interleaved samples with full scale at 1. What is not a number becomes silence. */
   public void decode(byte[] bytes, int frames, float[] interleaved) {
-    for (int i = 0; i < frames * channels; i++) {
+    if (coding == Coding.SIGNED && sampleBytes == Short.BYTES && !bigEndian) {
+      decodeCommonest(bytes, frames * channels, interleaved);
+    } else {
+      decodeAny(bytes, frames * channels, interleaved);
+    }
+  }
+
+  private static void decodeCommonest(byte[] bytes, int samples, float[] interleaved) {
+    for (int i = 0; i < samples; i++) {
+      interleaved[i] = (bytes[2 * i + 1] << 8 | (bytes[2 * i] & 0xFF)) * 0x1p-15f;
+    }
+  }
+
+  private void decodeAny(byte[] bytes, int samples, float[] interleaved) {
+    for (int i = 0; i < samples; i++) {
       long bits = topAligned(bytes, i * sampleBytes);
       float sample =
           switch (coding) {
