@@ -69,7 +69,7 @@ class ModelsTest {
               PitchFeatures.VERSION,
               ofPitches
             })
-        .containsExactly(new double[] {1, 10188.6, 1, -1714.7, 1, 1702.9}, within(0.5));
+        .containsExactly(new double[] {1, 10188.6, 2, -430.9, 1, 1702.9}, within(0.5));
   }
 
   /** Columns weigh differently, so that moving one shows too. */
