@@ -30,12 +30,14 @@ record JudgeTrial(
     REAL_RIGHT,
     REAL_MISTAKE,
     NAMED_RIGHT,
+    NAMED_DEAD_STRING,
     NAMED_NEIGHBOUR
   }
 
   /** 1 for the right answer, 0 for a harmless miss, and less for one that misleads. */
   double score(JudgeCosts costs) {
-    Leniency leniency = kind == Kind.NAMED_RIGHT ? Leniency.SLIPS : Leniency.NONE;
+    boolean coached = kind == Kind.NAMED_RIGHT || kind == Kind.NAMED_DEAD_STRING;
+    Leniency leniency = coached ? Leniency.SLIPS : Leniency.NONE;
     ChordReading reading =
         new HeardChord(pitches, Fretboard.STANDARD, leniency, costs).read(target);
     Verdict verdict = Objects.requireNonNull(reading.judgement()).verdict();
@@ -47,6 +49,7 @@ record JudgeTrial(
                   && Fingerings.soundAlike(reading.shape(), Objects.requireNonNull(played))
               ? 1
               : 0;
+      case NAMED_DEAD_STRING -> verdict == Verdict.FLAWED ? 1 : 0;
       case NAMED_NEIGHBOUR -> verdict == Verdict.WRONG ? 1 : verdict == Verdict.CORRECT ? -1 : 0;
     };
   }

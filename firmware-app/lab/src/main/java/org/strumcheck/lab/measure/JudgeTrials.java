@@ -10,6 +10,7 @@ import org.strumcheck.engine.chord.Judgeable;
 import org.strumcheck.engine.dsp.Analysis;
 import org.strumcheck.engine.event.Direction;
 import org.strumcheck.engine.event.Stroke;
+import org.strumcheck.engine.music.ChordLibrary;
 import org.strumcheck.engine.music.ChordName;
 import org.strumcheck.engine.music.Fretboard;
 import org.strumcheck.engine.music.Shape;
@@ -63,9 +64,25 @@ final class JudgeTrials {
       assemble(guitar, target, target);
       assemble(guitar, target, Fingerings.slipped(target, random));
     }
+    TypicalMistakes.targets().forEach(grip -> deadenEachInnerString(guitar, grip));
+  }
+
+  /** The drills ask for names, under which a dead string costs more than under a shape. */
+  private void deadenEachInnerString(NoteBank guitar, Shape grip) {
+    ChordName name = ChordLibrary.nameOf(grip, Fretboard.STANDARD).orElseThrow();
+    List<Integer> strings = grip.soundingStrings();
+    for (int string : strings.subList(1, strings.size() - 1)) {
+      assemble(JudgeTrial.Kind.NAMED_DEAD_STRING, guitar, name, grip.withSilent(string));
+    }
   }
 
   private void assemble(NoteBank guitar, Shape target, Shape played) {
+    JudgeTrial.Kind kind =
+        played.equals(target) ? JudgeTrial.Kind.ASSEMBLED_RIGHT : JudgeTrial.Kind.ASSEMBLED_MISTAKE;
+    assemble(kind, guitar, target, played);
+  }
+
+  private void assemble(JudgeTrial.Kind kind, NoteBank guitar, Target target, Shape played) {
     Direction way = random.nextBoolean() ? Direction.DOWN : Direction.UP;
     float[] audio =
         PlainStrums.strum(
@@ -75,8 +92,6 @@ final class JudgeTrials {
                 random.nextDouble(0.004, 0.02),
                 random)
             .audio();
-    JudgeTrial.Kind kind =
-        played.equals(target) ? JudgeTrial.Kind.ASSEMBLED_RIGHT : JudgeTrial.Kind.ASSEMBLED_MISTAKE;
     Subject.near(
             subject.strokes(
                 Signals.staged(Arrays.copyOf(audio, Analysis.samples(0.5)), Signals.LEAD, random),
