@@ -14,8 +14,13 @@ join_home() {
     --data "$(jq -n --arg name "$home_name" --arg password "$1" '{$name, $password}')"
 }
 
+# Its profile exists a moment before it is active, and nmcli then succeeds with nothing to say.
+hotspot_is_up() {
+  [[ $(guest hotspot GENERAL.STATE) == activated ]]
+}
+
 the_hotspot_comes_up_and_answers_every_name() {
-  pause=5 eventually 300 guest hotspot GENERAL.STATE
+  pause=5 eventually 300 hotspot_is_up
   guest join_hotspot "$hotspot_password"
   guest on_phone busybox nslookup -type=a probe.invalid 10.42.0.1 | grep -x 'Address: 192.0.2.1'
   [[ $(guest on_phone curl --silent --max-time 60 --output /dev/null --write-out '%{redirect_url}' \
