@@ -60,6 +60,16 @@ class JudgingTest {
     assertThat(choked.heard("022100").get(0).motion()).isEqualTo(arrow);
   }
 
+  @ParameterizedTest
+  @CsvSource({"A, x0x220, x02220", "D, xx0x32, xx0232"})
+  void anOpenChordWithADeadStringIsNotTakenForAGripUpTheNeck(
+      String name, String played, String grip) {
+    Judgement judgement = only(Playing.chord(played).heard(name));
+
+    assertThat(judgement.verdict()).isEqualTo(Verdict.FLAWED);
+    assertThat(judgement.meant()).hasToString(grip);
+  }
+
   @Test
   void aSlowSweepIsNotJudgedBetweenItsStrings() {
     assertThat(

@@ -17,7 +17,7 @@ final class ShapeSearch {
   /** No slip lands further than this many frets above the shape. */
   private static final int FINGER_REACH = 3;
 
-  /** Among the library's shapes, each fret up the neck is a little less likely. */
+  /** Each fret up the neck is a little less likely. */
   private static final double PER_FRET = 0.15;
 
   private static final List<Shape> LIBRARY = ChordLibrary.shapes();
@@ -25,9 +25,7 @@ final class ShapeSearch {
       LIBRARY.stream().map(FretArray::of).toArray(int[][]::new);
 
   private static final double[] RARITY =
-      LIBRARY.stream()
-          .mapToDouble(shape -> PER_FRET * Math.max(0, shape.highestFret() - 3))
-          .toArray();
+      LIBRARY.stream().mapToDouble(ShapeSearch::rarity).toArray();
 
   /** A shape and its score. */
   record Found(Shape shape, double score) {
@@ -78,32 +76,42 @@ final class ShapeSearch {
     }
   }
 
-  /** The likeliest outcome of trying to play any of some shapes; silence if there are none. */
+  /**
+   * The likeliest outcome of trying to play any of some shapes, easiest first; silence if there are
+   * none. An open chord with a dead string often has the pitches of a grip up the neck, so grips
+   * above the first are less likely.
+   */
   Found near(List<Shape> meant) {
     Arrays.fill(likeliest, FretArray.SILENT);
     topScore = Double.NEGATIVE_INFINITY;
-    meant.forEach(this::tryAround);
+    for (Shape shape : meant) {
+      tryAround(shape, Math.max(0, rarity(shape) - rarity(meant.get(0))));
+    }
     return new Found(FretArray.toShape(likeliest), topScore);
   }
 
-  private void tryAround(Shape meant) {
+  private static double rarity(Shape shape) {
+    return PER_FRET * Math.max(0, shape.highestFret() - 3);
+  }
+
+  private void tryAround(Shape meant, double rarity) {
     FretArray.fill(aimed, meant);
     FretArray.fill(tried, meant);
-    offer(climb(aimed, tried, meant.highestFret()));
+    offer(climb(aimed, tried, meant.highestFret()) - rarity);
     for (int missed = 2; missed < Shape.STRINGS - 1; missed++) {
-      tryMissing(Shape.STRINGS + 1 - missed, missed);
-      tryMissing(1, missed);
+      offer(missing(Shape.STRINGS + 1 - missed, missed) - rarity);
+      offer(missing(1, missed) - rarity);
     }
     for (Shape mistake : TypicalMistakes.of(meant)) {
       FretArray.fill(tried, mistake);
-      offer(fit(tried) - typicalMistake);
+      offer(fit(tried) - typicalMistake - rarity);
     }
   }
 
-  private void tryMissing(int firstString, int strings) {
+  private double missing(int firstString, int strings) {
     System.arraycopy(aimed, 0, tried, 0, aimed.length);
     Arrays.fill(tried, firstString, firstString + strings, FretArray.SILENT);
-    offer(fit(tried) - cost(aimed, tried));
+    return fit(tried) - cost(aimed, tried);
   }
 
   private void offer(double score) {
