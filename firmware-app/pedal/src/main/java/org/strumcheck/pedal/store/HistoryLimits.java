@@ -19,6 +19,8 @@ final class HistoryLimits {
   private static final String SUBJECTS = "NOT " + DETAILS;
   private static final String MEASURES =
       "SELECT kind, chord, detail FROM history_tally WHERE %s GROUP BY kind, chord, detail";
+  private static final String HOW_MANY =
+      "SELECT count(*) FROM (SELECT DISTINCT kind, chord, detail FROM history_tally WHERE %s)";
   private static final int LONGEST_NAME = 100;
 
   /** Small enough that no sum of them overflows. */
@@ -44,8 +46,7 @@ final class HistoryLimits {
   private HistoryLimits() {}
 
   private static Limit different(String which, int most, String what) {
-    return new Limit(
-        TALLY, "", "SELECT count(*) FROM (" + MEASURES.formatted(which) + ")", most, what);
+    return new Limit(TALLY, "", HOW_MANY.formatted(which), most, what);
   }
 
   /** Forgets what was practised longest ago, if the coming period might not fit otherwise. */
@@ -67,9 +68,8 @@ final class HistoryLimits {
 
   private static void keepLatest(Connection connection, String which, int most)
       throws SQLException {
-    // Counting rows is far quicker than grouping them, and this runs every day.
-    if (Sql.number(connection, "SELECT count(*) FROM history_tally WHERE " + which)
-        <= withRoom(most)) {
+    // Counting needs no sorting, as ranking does, and this runs every day.
+    if (Sql.number(connection, HOW_MANY.formatted(which)) <= withRoom(most)) {
       return;
     }
     Sql.update(
